@@ -12,16 +12,51 @@ const mayImport = {
   connection: ['support', 'card'],
   displays: ['support', 'rdc'],
   artwork: ['support', 'rdc', 'displays'],
-  preview: ['support', 'rdc', 'displays', 'artwork'],
+  preview: ['support', 'rdc', 'displays', 'artwork', 'player'],
   convert: ['support', 'rdc', 'displays'],
-  library: ['support', 'rdc', 'displays', 'convert'],
+  library: ['support', 'rdc', 'card', 'displays', 'convert'],
   link: ['support', 'card', 'connection'],
   'boot-rom': ['support', 'card', 'connection', 'link'],
-  settings: ['support', 'card', 'connection', 'displays'],
-  files: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'settings', 'transfers'],
-  recovery: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'settings'],
-  demo: ['support', 'rdc', 'card', 'connection', 'link', 'displays', 'artwork', 'settings'],
+  player: ['support', 'rdc', 'card', 'displays'],
+  rdlink: ['support', 'card', 'displays'],
+  settings: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'player'],
+  files: [
+    'support',
+    'rdc',
+    'card',
+    'connection',
+    'displays',
+    'artwork',
+    'player',
+    'settings',
+    'transfers',
+  ],
+  provisioning: [
+    'support',
+    'rdc',
+    'card',
+    'connection',
+    'displays',
+    'player',
+    'settings',
+    'files',
+    'transfers',
+  ],
+  recovery: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'player', 'settings'],
+  demo: [
+    'support',
+    'rdc',
+    'card',
+    'connection',
+    'link',
+    'displays',
+    'artwork',
+    'player',
+    'settings',
+  ],
 };
+// A display or a drawing is one file, so its name and description are worded there.
+const selfDescribing = ['displays', 'artwork'];
 const folders = [...Object.keys(mayImport), 'ui'];
 
 const importDirection = Object.entries(mayImport).map(([folder, allowed]) => {
@@ -31,7 +66,10 @@ const importDirection = Object.entries(mayImport).map(([folder, allowed]) => {
       regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
       message: `src/${folder} may import from: ${allowed.join(', ') || 'nothing'}.`,
     },
-    { regex: '^@?lit(/|$)', message: 'Elements belong in src/ui.' },
+    {
+      regex: selfDescribing.includes(folder) ? '^lit(/|$)' : '^@?lit(/|$)',
+      message: 'Elements and wording belong in src/ui.',
+    },
   ];
   return {
     files: [`src/${folder}/**`],

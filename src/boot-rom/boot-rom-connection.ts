@@ -1,5 +1,5 @@
-import type { Card } from '../card/card.ts';
-import type { Connection, WriteLock } from '../connection/connection.ts';
+import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
+import { CARD_CAPABILITIES, Connection } from '../connection/connection.ts';
 import type { ReadableStore } from '../support/store.ts';
 import { BootRomError } from './boot-rom-error.ts';
 import { leaveDownloadMode, type RomPort } from './download-mode.ts';
@@ -18,25 +18,27 @@ export interface OpenOptions {
 }
 
 /** While it exists, two names may share clusters, and changing either would damage the other. */
-const RDLINK_JOURNAL = '/.rdlink/journal';
+const RDLINK_JOURNAL = `${RDLINK_FOLDER}/journal`;
 
 /** A display's card, reached through the boot ROM of its ESP32-S3. */
-export class BootRomConnection implements Connection {
-  readonly label = 'Boot ROM';
-  readonly model = 'rd56c';
-  readonly card: Card;
-  readonly writeLock: WriteLock;
+export class BootRomConnection extends Connection {
   /** The surprise that stopped it for good, if there was one. */
   readonly failure: ReadableStore<Error | undefined>;
-  private closing?: Promise<void>;
+  private leaving?: Promise<void>;
 
   private constructor(
     private readonly port: RomPort,
     private readonly drive: Drive,
     readonly report: Report,
   ) {
-    this.card = new FatCard(drive);
-    this.writeLock = { locked: drive.locked, unlock: () => this.unlock() };
+    super({
+      way: 'boot-rom',
+      model: 'rd56c',
+      card: new FatCard(drive),
+      can: CARD_CAPABILITIES,
+      writeLock: { locked: drive.locked, unlock: () => this.unlock() },
+      release: () => this.leave(),
+    });
     this.failure = drive.failure;
     drive.failure.subscribe((error) => report.noteFailure(error));
     port.rom.gone.subscribe(() => drive.stop(new BootRomError('link-lost', 'the port is gone')));
@@ -62,8 +64,8 @@ export class BootRomConnection implements Connection {
   }
 
   /** Restarts the display into its firmware. Rejects with what to do where that did not work. */
-  close(): Promise<void> {
-    return (this.closing ??= this.drive.close().then(async () => {
+  private leave(): Promise<void> {
+    return (this.leaving ??= this.drive.close().then(async () => {
       if (!(await leaveDownloadMode(this.port))) throw new BootRomError('still-in-boot-rom');
     }));
   }

@@ -1,4 +1,4 @@
-import type { Session } from '../connection/session.ts';
+import type { ConnectionManager } from '../connection/connection-manager.ts';
 import type { ChooseOptions } from '../link/ports/port-finder.ts';
 import { serialPorts } from '../link/ports/serial-ports.ts';
 import { isCancellation } from '../support/problem.ts';
@@ -13,7 +13,7 @@ export type AttemptState =
   | { phase: 'testing' | 'connected' | 'cancelled' }
   | { phase: 'failed'; error: unknown };
 
-/** One try at taking the session from wherever it is to the card behind the boot ROM. */
+/** One try at taking the connections from wherever it is to the card behind the boot ROM. */
 export class ConnectAttempt {
   private readonly progress = new Store<AttemptState>({ phase: 'entering' });
   private readonly controller = new AbortController();
@@ -26,8 +26,12 @@ export class ConnectAttempt {
   readonly finished: Promise<void>;
 
   /** Call it from a click, which the port chooser needs. */
-  constructor(session: Session, serial: Serial | undefined, options: ChooseOptions = {}) {
-    this.finished = this.connect(session, serial, options).catch((error: unknown) => {
+  constructor(
+    connections: ConnectionManager,
+    serial: Serial | undefined,
+    options: ChooseOptions = {},
+  ) {
+    this.finished = this.connect(connections, serial, options).catch((error: unknown) => {
       this.report.noteFailure(error);
       this.progress.set(
         isCancellation(error) ? { phase: 'cancelled' } : { phase: 'failed', error },
@@ -39,10 +43,14 @@ export class ConnectAttempt {
     this.controller.abort();
   }
 
-  private async connect(session: Session, serial: Serial | undefined, { choose }: ChooseOptions) {
+  private async connect(
+    connections: ConnectionManager,
+    serial: Serial | undefined,
+    { choose }: ChooseOptions,
+  ) {
     const { progress, report } = this;
     const { signal } = this.controller;
-    await session.disconnect();
+    await connections.disconnect();
     const onNeedsHelp = (help: Help) => progress.set({ phase: 'entering', help });
     const port = await enterDownloadMode(serialPorts(serial), {
       choose,
@@ -56,7 +64,7 @@ export class ConnectAttempt {
       this.checks.push(check);
       progress.set({ phase: 'testing' });
     };
-    session.useConnection(await BootRomConnection.open(port, { signal, report, onCheck }));
+    connections.useConnection(await BootRomConnection.open(port, { signal, report, onCheck }));
     progress.set({ phase: 'connected' });
   }
 }

@@ -1,10 +1,6 @@
 import type { ReadableStore, Subscribable } from '../support/store.ts';
+import type { UsbIds } from '../support/usb-ids.ts';
 import type { Connection } from './connection.ts';
-
-export interface UsbIds {
-  vendorId?: number;
-  productId?: number;
-}
 
 export type CableState =
   /** The port is open, but RdLink has not answered. The cable keeps asking. */

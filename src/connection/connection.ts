@@ -1,23 +1,116 @@
 import type { Card } from '../card/card.ts';
-import type { ReadableStore } from '../support/store.ts';
+import { Problem } from '../support/problem.ts';
+import { Store, type ReadableStore } from '../support/store.ts';
+import { closableCard } from './closable-card.ts';
 import type { Control } from './control.ts';
 
-/** An open way to a display. Screens ask what it can do, never what kind it is. */
-export interface Connection {
-  /** What to call it, such as "Demo display". */
-  readonly label: string;
-  /** The id of the display's profile, where it is known. */
-  readonly model?: string;
-  readonly card: Card;
-  readonly control?: Control;
-  /** Present where writing takes a second, explicit step. */
-  readonly writeLock?: WriteLock;
-  /** Present where changes reach the real card only by unpacking this zip onto it. */
-  readonly packChanges?: () => Promise<Blob>;
-  close(): Promise<void>;
+/** What a connection can do. Screens ask this, and never what kind of connection it is. */
+export interface Capabilities {
+  /** Shows what is on the real card. A zip for the card starts empty. */
+  seeCard: boolean;
+  /** Changes reach the real card with no further step by the owner. */
+  writeDirectly: boolean;
+  /** A write that is cut off leaves the old file whole. */
+  writeAtomically: boolean;
+  /** Sets mode and brightness at once. This and the rest need a `control`. */
+  setLook: boolean;
+  scan: boolean;
+  /** Tries a network, and its answer can be trusted. */
+  verifyJoin: boolean;
+  setClock: boolean;
+  restart: boolean;
+  /** Runs RdLink's player: playlists, hours and local formats. */
+  play: boolean;
+}
+
+/** What a card alone can do. */
+export const CARD_CAPABILITIES: Readonly<Capabilities> = {
+  seeCard: true,
+  writeDirectly: true,
+  writeAtomically: true,
+  setLook: false,
+  scan: false,
+  verifyJoin: false,
+  setClock: false,
+  restart: false,
+  play: false,
+};
+
+/** The RdLink that answers on a connection. */
+export interface RdLinkInfo {
+  version: string;
+  /** Whether this app ships a newer one. */
+  outdated: boolean;
 }
 
 export interface WriteLock {
   readonly locked: ReadableStore<boolean>;
   unlock(): Promise<void>;
+}
+
+/** What each way to a display provides. */
+export interface ConnectionParts {
+  /** Only for naming the connection to the owner. */
+  readonly way: 'usb' | 'demo' | 'folder' | 'zip' | 'boot-rom';
+  /** The id of the display's profile, where it is known. */
+  readonly model?: string;
+  readonly card: Card;
+  /** Can change when a display returns with other firmware, so read it afresh. */
+  readonly can: Readonly<Capabilities>;
+  readonly rdLink?: RdLinkInfo;
+  readonly control?: Control;
+  /** Present where writing takes a second, explicit step. */
+  readonly writeLock?: WriteLock;
+  /** The zip that takes the changes to the real card, where it cannot be written directly. */
+  readonly packChanges?: () => Promise<Blob>;
+  /** Lets go of the port, or of whatever else it holds. */
+  release?(): Promise<void>;
+}
+
+/** An open way to one display or card. Once closed, it does nothing more. */
+export class Connection {
+  private readonly closing = new AbortController();
+
+  /** Aborts on Disconnect, and when another display or card takes this one's place. */
+  readonly closed = this.closing.signal;
+  /** What the owner calls this display. Empty where it has no name. */
+  readonly name = new Store('');
+  readonly card: Card;
+
+  constructor(private readonly parts: ConnectionParts) {
+    this.card = closableCard(parts.card, this.closed);
+  }
+
+  get way(): ConnectionParts['way'] {
+    return this.parts.way;
+  }
+
+  get model(): string | undefined {
+    return this.parts.model;
+  }
+
+  get can(): Readonly<Capabilities> {
+    return this.parts.can;
+  }
+
+  get rdLink(): RdLinkInfo | undefined {
+    return this.parts.rdLink;
+  }
+
+  get control(): Control | undefined {
+    return this.parts.control;
+  }
+
+  get writeLock(): WriteLock | undefined {
+    return this.parts.writeLock;
+  }
+
+  get packChanges(): ConnectionParts['packChanges'] {
+    return this.parts.packChanges;
+  }
+
+  async close(): Promise<void> {
+    this.closing.abort(new Problem('connection/closed', {}));
+    await this.parts.release?.();
+  }
 }

@@ -9,6 +9,12 @@ export interface DisplayStatus {
   wifi: WifiStatus;
   mode: number;
   brightness: number;
+  /** Why the display started in mode 0, and not in the `mode` that it had saved. */
+  safeStart?: { reason: 'crashed' | 'bad-picture'; mode: number };
+  /** Whether the player's playlist or hours are choosing the screen. */
+  playing?: boolean;
+  /** What the player last achieved while it was left to draw. */
+  framesPerSecond?: number;
 }
 
 export interface WifiStatus {
@@ -47,7 +53,7 @@ export interface Control {
   /** Tries a network without saving it. On failure the display returns to what it had. */
   join(credentials: Credentials, options?: JobOptions): Promise<JoinResult>;
   setClock(time: Date): Promise<void>;
-  /** Takes up the time zone and weather files on the card without a restart. */
+  /** Takes up the time zone, weather and player files on the card without a restart. */
   reloadSettings(): Promise<void>;
   /** Resolves once the display has agreed. The cable then finds it again by itself. */
   restart(): Promise<void>;

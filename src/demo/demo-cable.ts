@@ -8,5 +8,5 @@ import { DemoDisplay } from './demo-display.ts';
 export async function openDemoCable(): Promise<Cable> {
   const display = new DemoDisplay(await makeDemoCard());
   const reopen = async (signal: AbortSignal) => new Port(await display.startAgain(signal), {});
-  return new LinkCable(new Port(await display.start(), {}), reopen, { label: 'Demo display' });
+  return new LinkCable(new Port(await display.start(), {}), reopen, { way: 'demo' });
 }

@@ -5,6 +5,7 @@ import {
   MAX_BRIGHTNESS,
   MAX_MODE,
   PROTOCOL_VERSION,
+  RDLINK_VERSION,
   WIFI_STATES,
 } from '../link/protocol/codes.ts';
 import { i8, MalformedMessage, text, u16, u8 } from '../link/protocol/fields.ts';
@@ -34,7 +35,7 @@ export function displayCommands(state: DisplayState, restart: () => void): Handl
     [Command.hello]: () => [
       u8(PROTOCOL_VERSION),
       ...[LIMITS.window, LIMITS.maxWrite, LIMITS.maxRead, LIMITS.history].map(u16),
-      ...['rd56c', '1.0.0', 'demo'].map(text),
+      ...['rd56c', RDLINK_VERSION, 'demo'].map(text),
     ],
     [Command.status]: () => {
       const { mode, brightness, wifi } = state;

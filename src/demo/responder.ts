@@ -1,5 +1,5 @@
 import { CardError } from '../card/card-error.ts';
-import { Refusal } from '../link/link-errors.ts';
+import { StatusError } from '../link/link-errors.ts';
 import { CARD_STATUSES, Command, Status } from '../link/protocol/codes.ts';
 import { MalformedMessage, u32, type FieldReader, type Fields } from '../link/protocol/fields.ts';
 import { decodeMessage, encodeMessage, type Message } from '../link/protocol/message.ts';
@@ -57,7 +57,7 @@ export class Responder {
     const { signal } = task.abandon;
     try {
       const handler = this.handlers[request.code];
-      if (!handler) throw new Refusal(Status.unknown);
+      if (!handler) throw new StatusError(Status.unknown);
       task.reply = replyTo(request, Status.ok, await handler(request.fields, signal));
     } catch (error) {
       if (!signal.aborted) task.reply = replyTo(request, statusOf(error));
@@ -71,7 +71,7 @@ function replyTo({ session, id }: Message, code: number, results?: Fields): Uint
 }
 
 function statusOf(error: unknown): number {
-  if (error instanceof Refusal) return error.status;
+  if (error instanceof StatusError) return error.status;
   if (error instanceof MalformedMessage) return Status.badRequest;
   for (const [status, kind] of CARD_STATUSES) {
     if (error instanceof CardError && error.kind === kind) return status;

@@ -1,7 +1,7 @@
 import { CardError } from '../card/card-error.ts';
 import type { Card } from '../card/card.ts';
 import { parentOf } from '../card/path.ts';
-import { Refusal } from '../link/link-errors.ts';
+import { StatusError } from '../link/link-errors.ts';
 import { Command, Encoding, Status } from '../link/protocol/codes.ts';
 import { MalformedMessage, u32 } from '../link/protocol/fields.ts';
 import { crc32 } from '../support/crc32.ts';
@@ -20,7 +20,7 @@ interface Upload {
 export function uploadCommands(card: Card): Handlers {
   let upload: Upload | undefined;
   const current = () => {
-    if (!upload) throw new Refusal(Status.noUpload);
+    if (!upload) throw new StatusError(Status.noUpload);
     return upload;
   };
   return {

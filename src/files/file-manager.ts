@@ -76,14 +76,17 @@ export class FileManager {
   async read<T>(label: string, job: Job<T>, watcher: JobOptions = {}): Promise<T> {
     this.ownJobs++;
     try {
-      return await this.queue.run(label, ({ signal, onProgress }) =>
-        job({
-          signal: AbortSignal.any([signal, watcher.signal ?? signal]),
-          onProgress(done, total) {
-            onProgress(done, total);
-            watcher.onProgress?.(done, total);
-          },
-        }),
+      return await this.queue.run(
+        this.connection,
+        () => label,
+        ({ signal, onProgress }) =>
+          job({
+            signal: AbortSignal.any([signal, watcher.signal ?? signal]),
+            onProgress(done, total) {
+              onProgress(done, total);
+              watcher.onProgress?.(done, total);
+            },
+          }),
       );
     } finally {
       this.ownJobs--;

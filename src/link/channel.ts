@@ -1,7 +1,7 @@
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
 import { Bell } from './bell.ts';
-import { LinkError, NotSent, Refusal, type LinkErrorKind } from './link-errors.ts';
+import { LinkError, NotSent, StatusError, type LinkErrorKind } from './link-errors.ts';
 import type { Port } from './ports/port.ts';
 import { BUSY_INTERVAL_MS, Status } from './protocol/codes.ts';
 import type { FieldReader, Fields } from './protocol/fields.ts';
@@ -115,6 +115,6 @@ export class Channel {
 }
 
 export function resultsOf({ code, fields }: Message): FieldReader {
-  if (code !== Status.ok) throw new Refusal(code);
+  if (code !== Status.ok) throw new StatusError(code);
   return fields;
 }

@@ -16,6 +16,7 @@ export interface Peer {
   libraryVersion: string;
   /** The same after every restart. */
   identity: string;
+  features: number;
 }
 
 export async function greet(channel: Channel, options: RequestOptions): Promise<Peer> {
@@ -30,6 +31,7 @@ export async function greet(channel: Channel, options: RequestOptions): Promise<
     model: results.text(),
     libraryVersion: results.text(),
     identity: results.text(),
+    features: results.hasMore ? results.u8() : 0,
   };
   if (peer.maxWrite === 0 || peer.maxRead === 0) throw new MalformedMessage();
   return peer;

@@ -1,7 +1,8 @@
 import type { Cable, CableState } from '../connection/cable.ts';
-import type { Connection } from '../connection/connection.ts';
+import { Connection } from '../connection/connection.ts';
 import { Emitter, Store } from '../support/store.ts';
 import { sleep } from '../support/time.ts';
+import { capabilitiesOf, rdLinkOf } from './capabilities.ts';
 import { Channel } from './channel.ts';
 import { greet, type Peer } from './greeting.ts';
 import { LinkCard } from './link-card.ts';
@@ -13,14 +14,11 @@ import { decodeMessage } from './protocol/message.ts';
 import { ReplySplitter } from './protocol/reply-frames.ts';
 import { TIMING, type Timing } from './timing.ts';
 
-const LABELS: Partial<Record<string, string>> = { rd56c: 'RD56c', rd56m: 'Pico display' };
-
 /** Waits until the display's port is back. Rejects only when `signal` aborts. */
 type Reopen = (signal: AbortSignal) => Promise<Port>;
 
 interface CableOptions {
-  /** In place of the model's name. */
-  label?: string;
+  way?: 'usb' | 'demo';
   timing?: Partial<Timing>;
 }
 
@@ -45,8 +43,8 @@ export class LinkCable implements Cable {
 
   async close(): Promise<void> {
     this.closing.abort();
+    void this.display?.connection.close();
     this.channel?.end('closed');
-    this.display?.link.close();
     await this.port.close();
   }
 
@@ -117,15 +115,21 @@ export class LinkCable implements Cable {
   private connectionTo(peer: Peer): Connection {
     if (this.display?.link.resume(peer)) return this.display.connection;
     // Work that was meant for one display must not carry on with another.
-    this.display?.link.close();
+    void this.display?.connection.close();
     const link = new Link(peer, this.timing.returnMs);
-    const connection = {
-      label: this.options.label ?? LABELS[peer.model] ?? 'Display',
+    const connection = new Connection({
+      way: this.options.way ?? 'usb',
+      get can() {
+        return capabilitiesOf(link.peer);
+      },
+      get rdLink() {
+        return rdLinkOf(link.peer);
+      },
       model: peer.model,
       card: new LinkCard(link),
       control: new LinkControl(link),
-      close: () => this.close(),
-    };
+      release: () => Promise.resolve(link.close()),
+    });
     this.display = { link, connection };
     return connection;
   }

@@ -9,7 +9,7 @@ import type {
 import { utf8 } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
-import { blamePath, isLinkError, Refusal } from './link-errors.ts';
+import { blamePath, isLinkError, StatusError } from './link-errors.ts';
 import type { Link } from './link.ts';
 import {
   Command,
@@ -18,6 +18,7 @@ import {
   MAX_MODE,
   MAX_NETWORK_NAME_BYTES,
   MAX_PASSWORD_BYTES,
+  SAFE_START_REASONS,
   WIFI_STATES,
 } from './protocol/codes.ts';
 import { text, u32, u8, type FieldReader, type Fields } from './protocol/fields.ts';
@@ -40,6 +41,7 @@ export class LinkControl implements Control {
           network: results.text(),
           address: results.text(),
         },
+        ...(results.hasMore && readPlayback(results)),
       };
     });
   }
@@ -61,18 +63,17 @@ export class LinkControl implements Control {
         name: row.text(),
       }));
     } catch (cause) {
-      if (!(cause instanceof Refusal)) throw cause;
-      const advice = 'It may be busy joining one. Try again in a moment, or type the name.';
-      throw new Problem('The display could not look for networks.', advice, { cause });
+      if (!(cause instanceof StatusError)) throw cause;
+      throw new Problem('link/scan-failed', {}, { cause });
     }
   }
 
   async join({ name, password }: Credentials, { signal }: JobOptions = {}): Promise<JoinResult> {
     if (!name || !fits(name, MAX_NETWORK_NAME_BYTES) || !fits(password, MAX_PASSWORD_BYTES)) {
-      throw new Problem(
-        'Wi-Fi does not allow this network name or password.',
-        `A name has 1 to ${MAX_NETWORK_NAME_BYTES} bytes, and a password at most ${MAX_PASSWORD_BYTES}.`,
-      );
+      throw new Problem('link/impossible-credentials', {
+        nameBytes: MAX_NETWORK_NAME_BYTES,
+        passwordBytes: MAX_PASSWORD_BYTES,
+      });
     }
     const results = await this.link.once(async ({ channel }) => {
       try {
@@ -110,9 +111,14 @@ export class LinkControl implements Control {
     });
   }
 
-  private async set(command: number, name: string, value: number, max: number): Promise<void> {
+  private async set(
+    command: number,
+    setting: 'mode' | 'brightness',
+    value: number,
+    max: number,
+  ): Promise<void> {
     if (!Number.isInteger(value) || value < 0 || value > max) {
-      throw new Problem(`${value} is not a ${name}.`, `Choose a whole number from 0 to ${max}.`);
+      throw new Problem('link/out-of-range', { setting, value, max });
     }
     try {
       await this.ask(command, [u8(value)]);
@@ -120,11 +126,7 @@ export class LinkControl implements Control {
       const cause = blamePath(error, '/');
       const full = isCardError(cause, 'full');
       if (!full && !isCardError(cause, 'io')) throw cause;
-      throw new Problem(
-        `The ${name} has changed, but could not be saved, so it lasts only until a restart.`,
-        full ? 'The card is full: delete some files.' : 'Check that the card sits firmly.',
-        { cause },
-      );
+      throw new Problem('link/not-saved', { setting, full }, { cause });
     }
   }
 
@@ -134,6 +136,16 @@ export class LinkControl implements Control {
       signal,
     );
   }
+}
+
+/** The fields of STATUS that RdLink sends from 1.1 on. */
+function readPlayback(results: FieldReader): Partial<DisplayStatus> {
+  const [reason, mode] = [SAFE_START_REASONS[results.u8()], results.u8()];
+  return {
+    safeStart: reason && { reason, mode },
+    playing: results.u8() === 1,
+    framesPerSecond: results.u16() / 100 || undefined,
+  };
 }
 
 function fits(value: string, maxBytes: number): boolean {

@@ -43,7 +43,7 @@ export function isLinkError(error: unknown, ...kinds: LinkErrorKind[]): boolean 
 export class NotSent extends Error {}
 
 /** The display answered, but with something other than success. */
-export class Refusal extends Problem {
+export class StatusError extends Problem {
   constructor(readonly status: number) {
     super(
       status === Status.unknown
@@ -56,6 +56,6 @@ export class Refusal extends Problem {
 
 /** Turns a refusal that is about the card into a `CardError`, and leaves other errors alone. */
 export function blamePath(error: unknown, path: string): unknown {
-  const kind = error instanceof Refusal && CARD_STATUSES.get(error.status);
+  const kind = error instanceof StatusError && CARD_STATUSES.get(error.status);
   return kind ? new CardError(kind, path) : error;
 }

@@ -13,7 +13,7 @@ export class Link {
   private closed = false;
 
   constructor(
-    private peer: Peer,
+    public peer: Peer,
     private readonly returnMs: number,
   ) {}
 

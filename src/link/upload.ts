@@ -3,7 +3,7 @@ import type { JobOptions } from '../support/job.ts';
 import { BlockSize } from './block-size.ts';
 import { Download, FIRST_BLOCK_BYTES } from './download.ts';
 import type { Peer } from './greeting.ts';
-import { Refusal } from './link-errors.ts';
+import { StatusError } from './link-errors.ts';
 import { Pipeline, type Step } from './pipeline.ts';
 import { Command, Encoding } from './protocol/codes.ts';
 import { text, u32, u8, type FieldReader } from './protocol/fields.ts';
@@ -37,7 +37,7 @@ export class Upload {
       return results.u32() === file.length && results.u32() === this.crc;
     } catch (error) {
       // A file that is missing or unreadable may still be written.
-      if (error instanceof Refusal) return false;
+      if (error instanceof StatusError) return false;
       throw error;
     }
   }

@@ -1,5 +1,5 @@
-import type { UsbIds } from '../connection/cable.ts';
-import type { Session, SessionState } from '../connection/session.ts';
+import type { UsbIds } from '../support/usb-ids.ts';
+import type { ConnectionManager, ConnectionState } from '../connection/connection-manager.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import { NO_EVIDENCE, observe, type Evidence } from './log/evidence.ts';
 import { note, type LogLine } from './log/log-line.ts';
@@ -28,7 +28,7 @@ interface Opening {
   timer: ReturnType<typeof setInterval>;
 }
 
-/** Listens to the session's cable and works out what is on it. It never writes to the port. */
+/** Listens to the cable in use and works out what is on it. It never writes to the port. */
 export class LogWatch {
   private readonly verdicts = new Store(LISTENING);
   private readonly captures = new Store<Capture | undefined>(undefined);
@@ -37,22 +37,22 @@ export class LogWatch {
   private briefOpenings = 0;
   private cableClosed = true;
 
-  /** Means something only while the session is `listening` or `away`. */
+  /** Means something only while the cable is `listening` or `away`. */
   readonly verdict: ReadableStore<Verdict> = this.verdicts;
   /** Outlasts its cable, so that a report can still be saved. */
   readonly capture: ReadableStore<Capture | undefined> = this.captures;
 
-  constructor(session: Pick<Session, 'state' | 'log'>) {
-    session.state.subscribe((state) => this.follow(state));
-    session.log.subscribe((bytes) => this.hear(bytes));
-    this.follow(session.state.value);
+  constructor(connections: Pick<ConnectionManager, 'state' | 'log'>) {
+    connections.state.subscribe((state) => this.follow(state));
+    connections.log.subscribe((bytes) => this.hear(bytes));
+    this.follow(connections.state.value);
   }
 
   private newRedactor(): Redactor {
     return new Redactor((line) => this.take(line));
   }
 
-  private follow(state: SessionState): void {
+  private follow(state: ConnectionState): void {
     if ('usb' in state) {
       if (!this.opening) this.open(state.usb);
       if (state.phase === 'connected') this.noteAnswer();

@@ -1,6 +1,9 @@
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
+import type { Phrase } from '../support/phrase.ts';
+import { isCancellation, Problem, toProblemData } from '../support/problem.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
+import type { FileCount } from './problems.ts';
 
 /** A rate measured over less than this says more about buffers than about the wire. */
 const MIN_MEASURED_SECONDS = 0.5;
@@ -8,13 +11,29 @@ const MIN_MEASURED_SECONDS = 0.5;
 export interface Transfer {
   readonly id: symbol;
   /** What is happening, such as "Sending cat.rdc". */
-  readonly label: string;
+  readonly label: Phrase;
   readonly started: boolean;
   readonly done: number;
   readonly total: number;
+  readonly files?: FileCount;
   readonly bytesPerSecond?: number;
   readonly secondsLeft?: number;
   readonly cancel: () => void;
+}
+
+/** `onProgress` takes bytes. */
+export interface TransferJob extends Required<JobOptions> {
+  /** A job that writes several files calls this first with 0, and then after each. */
+  onFiles: (done: number, total: number) => void;
+}
+
+/** How a job rejects once it was cancelled, or cut off by its connection closing. */
+export class TransferCancelled extends Error {
+  override readonly name = 'AbortError';
+
+  constructor(readonly files?: FileCount) {
+    super();
+  }
 }
 
 /** The app's one queue of long card jobs. They run one at a time. */
@@ -24,25 +43,49 @@ export class TransferQueue {
 
   /** What is running or waiting, in order. */
   readonly transfers: ReadableStore<readonly Transfer[]> = this.store;
+  /** Jobs whose connection closed. The screens that began them may be gone, so the shell tells. */
+  readonly cutOff = new Store<readonly Transfer[]>([]);
 
   constructor(private readonly now: () => number = () => performance.now()) {}
 
-  /** `job` reports its progress in bytes, and must not queue another job and wait for it. */
-  async run<T>(label: string, job: (options: Required<JobOptions>) => Promise<T>): Promise<T> {
-    const id = Symbol(label);
+  /**
+   * Runs `job` in its turn, and stops it when `connection` closes. It should hold the whole of the
+   * owner's request, conversion included, and must not queue another job and wait for it.
+   */
+  async run<T>(
+    connection: { closed: AbortSignal },
+    label: Phrase,
+    job: (options: TransferJob) => Promise<T>,
+  ): Promise<T> {
+    const id = Symbol();
     const controller = new AbortController();
-    const { signal } = controller;
+    const signal = AbortSignal.any([controller.signal, connection.closed]);
     const cancel = () => controller.abort();
+    const onFiles = (done: number, total: number) =>
+      this.update(id, { files: total > 1 ? { done, total } : undefined });
     this.store.set([...this.store.value, { id, label, started: false, done: 0, total: 0, cancel }]);
     try {
-      return await this.mutex.run(() => job({ signal, onProgress: this.start(id) }), signal);
+      const start = () => job({ signal, onProgress: this.start(id), onFiles });
+      return await this.mutex.run(start, signal);
+    } catch (error) {
+      throw this.accountFor(id, error, connection.closed.aborted);
     } finally {
       this.store.set(this.store.value.filter((transfer) => transfer.id !== id));
     }
   }
 
-  cancelAll(): void {
-    for (const transfer of this.store.value) transfer.cancel();
+  /** The error to reject with, which says how many files arrived. */
+  private accountFor(id: symbol, error: unknown, wasCutOff: boolean): unknown {
+    const transfer = this.store.value.find((each) => each.id === id)!;
+    const { files } = transfer;
+    if (wasCutOff) this.cutOff.set([...this.cutOff.value, transfer]);
+    if (wasCutOff || isCancellation(error)) return new TransferCancelled(files);
+    if (!files) return error;
+    return new Problem(
+      'transfer/stopped',
+      { files, cause: toProblemData(error) },
+      { cause: error },
+    );
   }
 
   private start(id: symbol): (done: number, total: number) => void {

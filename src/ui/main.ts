@@ -1,4 +1,4 @@
-import { Session } from '../connection/session.ts';
+import { ConnectionManager } from '../connection/connection-manager.ts';
 import { LogWatch } from '../recovery/log-watch.ts';
 import { TransferQueue } from '../transfers/transfer-queue.ts';
 import { Connector } from './connect/connector.ts';
@@ -15,7 +15,7 @@ import { UnsavedWork } from './unsaved-work.ts';
 const { serial, usb, serviceWorker } = navigator as Partial<Navigator>;
 const picker = window as Partial<typeof window>;
 
-const session = new Session();
+const connections = new ConnectionManager();
 const services: Services = {
   browser: {
     serial,
@@ -25,9 +25,9 @@ const services: Services = {
     fetch: (input, init) => fetch(input, init),
     isAndroid: navigator.userAgent.includes('Android'),
   },
-  session,
+  connections,
   connector: new Connector(() => services),
-  logWatch: new LogWatch(session),
+  logWatch: new LogWatch(connections),
   transfers: new TransferQueue(),
   inbox: new Inbox(),
   unsaved: new UnsavedWork(),

@@ -1,5 +1,5 @@
 import { createContext } from '@lit/context';
-import type { Session } from '../connection/session.ts';
+import type { ConnectionManager } from '../connection/connection-manager.ts';
 import type { LogWatch } from '../recovery/log-watch.ts';
 import type { TransferQueue } from '../transfers/transfer-queue.ts';
 import type { Connector } from './connect/connector.ts';
@@ -21,7 +21,7 @@ export interface Browser {
  */
 export interface Services {
   browser: Browser;
-  session: Session;
+  connections: ConnectionManager;
   connector: Connector;
   logWatch: LogWatch;
   transfers: TransferQueue;

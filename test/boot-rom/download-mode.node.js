@@ -1,5 +1,5 @@
 import { ConnectAttempt } from '../../src/boot-rom/connect-attempt.ts';
-import { Session } from '../../src/connection/session.ts';
+import { ConnectionManager } from '../../src/connection/connection-manager.ts';
 import { eventually, expect } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
 import { TINY_USB, USB_JTAG } from './model/board-model.js';
@@ -19,7 +19,7 @@ describe('Download mode', () => {
   afterEach(expectNoViolations);
 
   async function attemptThatNeeds(help, board) {
-    const attempt = new ConnectAttempt(new Session(), board);
+    const attempt = new ConnectAttempt(new ConnectionManager(), board);
     await eventually(() => expect(attempt.state.value).to.include({ help }));
     return attempt;
   }

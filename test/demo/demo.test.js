@@ -20,7 +20,7 @@ describe('The demo display', () => {
   after(() => cable.close());
 
   it('is a running RD56c on a network', async () => {
-    expect(connection).to.include({ label: 'Demo display', model: 'rd56c' });
+    expect(connection).to.include({ way: 'demo', model: 'rd56c' });
     expect((await connection.control.status()).wifi.state).to.equal('connected');
     expect(firstLog()).to.match(/start initialization.*WiFi connected/s);
   });

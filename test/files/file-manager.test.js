@@ -1,3 +1,4 @@
+import { CARD_CAPABILITIES, Connection } from '../../src/connection/connection.ts';
 import { FileManager } from '../../src/files/file-manager.ts';
 import { encodeRdc } from '../../src/rdc/codec.ts';
 import { TransferQueue } from '../../src/transfers/transfer-queue.ts';
@@ -19,7 +20,8 @@ describe('FileManager', () => {
     });
     queue = new TransferQueue();
     reloads = 0;
-    manager = new FileManager({ card, control: { reloadSettings: async () => reloads++ } }, queue);
+    const control = { reloadSettings: async () => reloads++ };
+    manager = new FileManager(new Connection({ card, control, can: CARD_CAPABILITIES }), queue);
     await manager.refresh();
   });
 

@@ -44,8 +44,8 @@ describe('The cable', () => {
   it('waits out a start of any length', async () => {
     wire.toDisplay = drop;
     wire.before(Command.hello, 12, () => wire.mend());
-    const { label, model } = await connect({ retryMs: 5, patienceMs: 25, slowProbeMs: 10 });
-    expect({ label, model }).to.deep.equal({ label: 'RD56c', model: 'rd56c' });
+    const { way, model } = await connect({ retryMs: 5, patienceMs: 25, slowProbeMs: 10 });
+    expect({ way, model }).to.deep.equal({ way: 'usb', model: 'rd56c' });
   });
 
   it('notices a restart that left the port in place', async () => {

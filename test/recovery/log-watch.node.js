@@ -1,5 +1,5 @@
 import { mock } from 'node:test';
-import { Session } from '../../src/connection/session.ts';
+import { ConnectionManager } from '../../src/connection/connection-manager.ts';
 import { LogWatch } from '../../src/recovery/log-watch.ts';
 import { guidanceFor, suitsBootRom } from '../../src/recovery/log/guidance.ts';
 import { symptomsOf } from '../../src/recovery/log/symptoms.ts';
@@ -13,14 +13,14 @@ const ESP32 = { vendorId: 0x303a, productId: 0x1001 };
 const PICO = { vendorId: 0x2e8a, productId: 0x000a };
 
 function listenTo(usb = ESP32) {
-  const session = new Session();
-  const watch = new LogWatch(session);
+  const connections = new ConnectionManager();
+  const watch = new LogWatch(connections);
   const state = new Store({ phase: 'listening', usb });
   const log = new Emitter();
   const random = seededRandom(5);
-  session.useCable({ state, log, close: async () => {} });
+  connections.useCable({ state, log, close: async () => {} });
   return {
-    session,
+    connections,
     watch,
     verdict: () => watch.verdict.value,
     symptoms: () =>
@@ -159,12 +159,12 @@ describe('LogWatch', () => {
   });
 
   it('keeps the log after a disconnect, until the next cable', async () => {
-    const { session, watch } = listenTo().hear(ticks(5), 5);
-    await session.disconnect();
+    const { connections, watch } = listenTo().hear(ticks(5), 5);
+    await connections.disconnect();
     expect(watch.verdict.value.settled).to.equal(false);
     expect(watch.capture.value.rows[0]).to.include({ kind: 'clock', times: 5 });
     const state = new Store({ phase: 'listening', usb: ESP32 });
-    session.useCable({ state, log: new Emitter(), close: async () => {} });
+    connections.useCable({ state, log: new Emitter(), close: async () => {} });
     expect(watch.capture.value.rows).to.deep.equal([]);
   });
 });

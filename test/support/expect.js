@@ -24,3 +24,12 @@ export async function eventually(check, timeoutMs = 30_000) {
     }
   }
 }
+
+/** Resolves to the `Problem` that `work` rejects with, having checked its code and these facts. */
+export async function expectProblem(work, code, facts = {}) {
+  const problem = await expect((async () => (typeof work === 'function' ? work() : work))()).to.be
+    .rejected;
+  expect(problem.code, problem.stack).to.equal(code);
+  expect(problem.facts).to.deep.include(facts);
+  return problem;
+}

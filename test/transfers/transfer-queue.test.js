@@ -4,18 +4,24 @@ import { eventually, expect } from '../support/expect.js';
 describe('TransferQueue', () => {
   let now;
   let queue;
+  let closing;
   beforeEach(() => {
     now = 0;
+    closing = new AbortController();
     queue = new TransferQueue(() => now);
   });
 
   /** A job that runs until the test ends it. */
   function hold(label) {
     const held = Promise.withResolvers();
-    held.result = queue.run(label, (options) => {
-      held.options = options;
-      return held.promise;
-    });
+    held.result = queue.run(
+      { closed: closing.signal },
+      () => label,
+      (options) => {
+        held.options = options;
+        return held.promise;
+      },
+    );
     return held;
   }
   const started = (held) => eventually(() => expect(held).to.have.property('options'));
@@ -43,10 +49,10 @@ describe('TransferQueue', () => {
   it('drops a waiting job at once, but lets a running one tidy up', async () => {
     const [running, waiting] = [hold('a'), hold('b')];
     await started(running);
-    queue.cancelAll();
+    closing.abort();
     await expect(waiting.result).to.be.rejected;
     expect(running.options.signal.aborted).to.equal(true);
-    expect(queue.transfers.value.map(({ label }) => label)).to.deep.equal(['a']);
+    expect(queue.transfers.value.map(({ label }) => label())).to.deep.equal(['a']);
     running.resolve();
     await running.result;
     expect(waiting).not.to.have.property('options');

@@ -1,4 +1,4 @@
-import type { UsbIds } from '../../connection/cable.ts';
+import type { UsbIds } from '../../support/usb-ids.ts';
 import { sleep } from '../../support/time.ts';
 import { PortError } from './port-error.ts';
 import type { Port } from './port.ts';

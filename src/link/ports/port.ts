@@ -1,4 +1,4 @@
-import type { UsbIds } from '../../connection/cable.ts';
+import type { UsbIds } from '../../support/usb-ids.ts';
 import { withTimeout } from '../../support/time.ts';
 
 const CLOSE_STEP_TIMEOUT_MS = 2000;

@@ -1,4 +1,4 @@
-import type { UsbIds } from '../../connection/cable.ts';
+import type { UsbIds } from '../../support/usb-ids.ts';
 import { withTimeout } from '../../support/time.ts';
 import { PortError } from './port-error.ts';
 import { DISPLAY_VENDORS, PortFinder } from './port-finder.ts';

@@ -5,6 +5,8 @@ import type { CardErrorKind } from '../../card/card-error.ts';
 import type { WifiStatus } from '../../connection/control.ts';
 
 export const PROTOCOL_VERSION = 1;
+/** The version of the library in `firmware/RdLink`. */
+export const RDLINK_VERSION = '1.1.0';
 export const MAX_PATH_BYTES = 512;
 export const MAX_NETWORK_NAME_BYTES = 32;
 export const MAX_PASSWORD_BYTES = 64;
@@ -59,6 +61,9 @@ export const CARD_STATUSES = new Map<number, CardErrorKind>([
   [13, 'io'],
 ]);
 
+/** The bits of `features`. */
+export const Feature = { player: 1 } as const;
+
 export const Encoding = { plain: 0, lz4: 1 } as const;
 
 // In these lists, a value's code is its index.
@@ -69,4 +74,5 @@ export const WIFI_STATES: readonly WifiStatus['state'][] = [
   'connected',
   'access-point',
 ];
+export const SAFE_START_REASONS = [undefined, 'crashed', 'bad-picture'] as const;
 export const JOIN_OUTCOMES = ['joined', 'not-found', 'wrong-password', 'unknown'] as const;

@@ -57,6 +57,11 @@ export class FieldReader {
     return decoder.decode(this.take(this.u16()));
   }
 
+  /** Whether fields are left. An older RdLink does not send those that were added since. */
+  get hasMore(): boolean {
+    return this.unread.length > 0;
+  }
+
   rest(): Uint8Array {
     return this.take(this.unread.length);
   }

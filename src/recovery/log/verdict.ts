@@ -1,4 +1,4 @@
-import type { UsbIds } from '../../connection/cable.ts';
+import type { UsbIds } from '../../support/usb-ids.ts';
 import { sawStart, type Evidence } from './evidence.ts';
 import type { LineKind, StockModel } from './log-line.ts';
 

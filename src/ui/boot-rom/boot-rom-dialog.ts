@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { ConnectAttempt } from '../../boot-rom/connect-attempt.ts';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import '../shared/dialog.ts';
@@ -107,8 +107,8 @@ export class BootRomDialog extends AppElement {
     earlier?.cancel();
     await earlier?.finished;
     if (this.attempt !== earlier || !this.isConnected) return;
-    const { session, browser } = this.services;
-    this.attempt = new ConnectAttempt(session, browser.serial, { choose });
+    const { connections, browser } = this.services;
+    this.attempt = new ConnectAttempt(connections, browser.serial, { choose });
     this.attempt.state.subscribe(() => this.requestUpdate());
   }
 }

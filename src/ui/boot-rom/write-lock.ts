@@ -2,7 +2,7 @@ import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { BootRomConnection } from '../../boot-rom/boot-rom-connection.ts';
 import type { Connection } from '../../connection/connection.ts';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import type { Unsubscribe } from '../../support/store.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';

@@ -35,8 +35,10 @@ export class CardZipBar extends AppElement {
   private pack() {
     void this.activity.run('Making the zip…', async () => {
       // In its turn, so that a picture that is still being sent is in the zip.
-      const zip = await this.services.transfers.run('Making the zip', async () =>
-        this.connection?.packChanges?.(),
+      const zip = await this.services.transfers.run(
+        this.connection!,
+        () => 'Making the zip',
+        async () => this.connection?.packChanges?.(),
       );
       if (!zip) return undefined;
       download('rd-card-changes.zip', zip);

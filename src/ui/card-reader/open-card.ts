@@ -1,6 +1,6 @@
 import { FolderCard } from '../../card/folder/folder-card.ts';
 import { ZipCard } from '../../card/zip/zip-card.ts';
-import type { Connection } from '../../connection/connection.ts';
+import { CARD_CAPABILITIES, Connection } from '../../connection/connection.ts';
 import type { CardDisplay } from '../../displays/profile.ts';
 import { DISPLAYS } from '../../displays/registry.ts';
 import { judgeFolder } from '../../files/card-layout.ts';
@@ -20,10 +20,10 @@ export async function openCard(services: Services): Promise<void> {
   const connection = showDirectoryPicker
     ? await openFolder(showDirectoryPicker, services)
     : openZipCard(services);
-  if (connection) services.session.useConnection(connection);
+  if (connection) services.connections.useConnection(connection);
 }
 
-async function openFolder(pick: typeof showDirectoryPicker, { transfers }: Services) {
+async function openFolder(pick: typeof showDirectoryPicker, { transfers, browser }: Services) {
   const folder = await pickFolder(pick);
   if (!folder) return undefined;
   const card = new FolderCard(folder);
@@ -34,9 +34,16 @@ async function openFolder(pick: typeof showDirectoryPicker, { transfers }: Servi
   if (!answer) return undefined;
 
   const { setUpFor } = answer;
-  if (setUpFor) await transfers.run('Setting up the card', (job) => setUpCard(card, setUpFor, job));
+  if (setUpFor)
+    await transfers.run(
+      { closed: new AbortController().signal },
+      () => 'Setting up the card',
+      (job) => setUpCard(card, setUpFor, job),
+    );
   const display = setUpFor ?? (await modelOf(card, CARD_DISPLAYS));
-  return { label: 'SD card', model: display?.id, card, close: () => Promise.resolve() };
+  // Android's browser copies each write back from its cache.
+  const can = { ...CARD_CAPABILITIES, writeAtomically: !browser.isAndroid };
+  return new Connection({ way: 'folder', model: display?.id, card, can });
 }
 
 async function pickFolder(pick: typeof showDirectoryPicker) {
@@ -56,12 +63,8 @@ async function pickFolder(pick: typeof showDirectoryPicker) {
 function openZipCard(services: Services): Connection {
   const earlier = zipCards.get(services);
   const card = earlier?.hasNewChanges.value ? earlier : newZipCard(services);
-  return {
-    label: 'Zip for the card',
-    card,
-    packChanges: () => card.pack(),
-    close: () => Promise.resolve(),
-  };
+  const can = { ...CARD_CAPABILITIES, seeCard: false, writeDirectly: false };
+  return new Connection({ way: 'zip', card, can, packChanges: () => card.pack() });
 }
 
 function newZipCard(services: Services): ZipCard {

@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon, type IconName } from '../shared/icon.ts';

@@ -16,14 +16,14 @@ export class Connector {
 
   /** `choose` opens the port chooser even where one display is already permitted. */
   connectUsb(options: { choose?: boolean } = {}): Promise<void> {
-    return this.open('Opening the USB port…', async ({ browser, session }) => {
+    return this.open('Opening the USB port…', async ({ browser, connections }) => {
       // Android's Web Serial reaches only Bluetooth devices on most phones.
       if (browser.usb && (browser.isAndroid || !browser.serial)) {
         const { openWebUsbCable } = await loadPart(import('../../link/webusb-cable.ts'));
-        session.useCable(await openWebUsbCable(browser.usb, options));
+        connections.useCable(await openWebUsbCable(browser.usb, options));
       } else {
         const { openSerialCable } = await loadPart(import('../../link/serial-cable.ts'));
-        session.useCable(await openSerialCable(browser.serial, options));
+        connections.useCable(await openSerialCable(browser.serial, options));
       }
     });
   }
@@ -36,18 +36,17 @@ export class Connector {
   }
 
   openDemo(): Promise<void> {
-    return this.open('Starting the demo display…', async ({ session }) => {
+    return this.open('Starting the demo display…', async ({ connections }) => {
       const { openDemoCable } = await loadPart(import('../../demo/demo-cable.ts'));
-      session.useCable(await openDemoCable());
+      connections.useCable(await openDemoCable());
     });
   }
 
   /** A failure here still leaves the app disconnected, with advice for the display. */
   async disconnect(): Promise<void> {
-    const { transfers, session } = this.services();
-    transfers.cancelAll();
+    const { connections } = this.services();
     try {
-      await session.disconnect();
+      await connections.disconnect();
     } catch (error) {
       this.store.set({ phase: 'failed', error });
     }
@@ -58,7 +57,7 @@ export class Connector {
     this.store.set({ phase: 'opening', text });
     try {
       const services = this.services();
-      await services.session.disconnect();
+      await services.connections.disconnect();
       await way(services);
       this.store.set({ phase: 'none' });
     } catch (error) {

@@ -1,4 +1,4 @@
-import { css, html, LitElement } from 'lit';
+import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { drawArtwork } from '../../artwork/draw.ts';
 import { lotus } from '../../artwork/scenes/lotus.ts';
@@ -6,10 +6,11 @@ import type { Picture } from '../../displays/picture.ts';
 import '../preview/preview.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import './connect-panel.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The first screen. */
 @customElement('rd-welcome')
-export class Welcome extends LitElement {
+export class Welcome extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

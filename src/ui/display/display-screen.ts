@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { SessionState } from '../../connection/session.ts';
+import type { ConnectionState } from '../../connection/connection-manager.ts';
 import { DisplaySettings } from '../../settings/display-settings.ts';
 import type { Unsubscribe } from '../../support/store.ts';
 import { Activity } from '../shared/activity.ts';
@@ -27,7 +27,7 @@ export class DisplayScreen extends AppElement {
 
   override connectedCallback() {
     super.connectedCallback();
-    const { state } = this.services.session;
+    const { state } = this.services.connections;
     // For good: edits must go with their connection, even while another screen is showing.
     this.followsSession ??= state.subscribe((next) => this.follow(next));
     this.follow(state.value);
@@ -60,7 +60,7 @@ export class DisplayScreen extends AppElement {
   }
 
   /** While a display restarts or is replugged, its settings and the owner's edits stay. */
-  private follow(state: SessionState) {
+  private follow(state: ConnectionState) {
     if (state.phase === 'idle') this.adopt(undefined);
     if (state.phase !== 'connected') return;
     if (state.connection !== this.settings?.connection) {

@@ -8,7 +8,7 @@ import { cardDisplayFor } from '../../displays/registry.ts';
 import { readGrowingPicture } from '../../files/growing-picture.ts';
 import { SELECTION_NAMES, selectionShownIn } from '../../settings/selection.ts';
 import { findZone } from '../../settings/time-zones/zones.ts';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import '../preview/preview.ts';
 import { SettingsPanel } from './settings-panel.ts';
 

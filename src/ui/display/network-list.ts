@@ -1,8 +1,9 @@
-import { css, html, LitElement, nothing, svg } from 'lit';
+import { css, html, nothing, svg } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Network } from '../../connection/control.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The weakest signal, in dBm, that earns each bar. */
 const BARS = [
@@ -14,7 +15,7 @@ const BARS = [
 
 /** The networks that a scan found. Fires `pick` with the chosen one. */
 @customElement('rd-network-list')
-export class NetworkList extends LitElement {
+export class NetworkList extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

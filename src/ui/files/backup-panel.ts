@@ -1,4 +1,4 @@
-import { css, html, LitElement } from 'lit';
+import { css, html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { makeBackup } from '../../files/backup/backup.ts';
 import type { BackupContents } from '../../files/backup/manifest.ts';
@@ -12,11 +12,12 @@ import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
 import { isChecked, takeFiles } from '../shared/input-events.ts';
 import { confirmRestore } from './dialogs/questions.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 type Scope = BackupContents['scope'];
 
 @customElement('rd-backup-panel')
-export class BackupPanel extends LitElement {
+export class BackupPanel extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

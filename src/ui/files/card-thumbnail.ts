@@ -1,12 +1,13 @@
-import { css, html, LitElement, nothing, type PropertyValues } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import type { Thumbnails } from '../../files/thumbnails.ts';
 import { drawThumbnail } from '../../preview/thumbnail.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The first frame of an .rdc file on the card, read once it scrolls into view. */
 @customElement('rd-card-thumbnail')
-export class CardThumbnail extends LitElement {
+export class CardThumbnail extends LocalizedElement {
   static override styles = css`
     :host {
       display: grid;

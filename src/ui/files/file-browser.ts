@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { FileManager } from '../../files/file-manager.ts';
@@ -11,10 +11,11 @@ import { FileActions } from './file-actions.ts';
 import './file-list.ts';
 import { folderTrail, folderTrailStyles } from './folder-trail.ts';
 import { Reports } from './reports.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The way through the card's folders, and the ways to put something in the one in view. */
 @customElement('rd-file-browser')
-export class FileBrowser extends LitElement {
+export class FileBrowser extends LocalizedElement {
   static override styles = [
     baseStyles,
     folderTrailStyles,

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -9,7 +9,7 @@ import type { FileManager } from '../../files/file-manager.ts';
 import { isClutter } from '../../files/file-types.ts';
 import { Ticks } from '../../files/ticks.ts';
 import { count, formatInteger } from '../../support/format.ts';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon, type IconName } from '../shared/icon.ts';
 import { isChecked, valueOf } from '../shared/input-events.ts';
@@ -18,13 +18,14 @@ import { watch } from '../shared/watch.ts';
 import type { FileActions } from './file-actions.ts';
 import { fileListStyles } from './file-list.styles.ts';
 import { fileRow, fileRowStyles, type RowContext } from './file-row.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** A shorter list needs no filter. */
 const MIN_ENTRIES_FOR_FILTER = 12;
 
 /** One folder's entries, and what can be done with those ticked. Make a new one for each folder. */
 @customElement('rd-file-list')
-export class FileList extends LitElement {
+export class FileList extends LocalizedElement {
   static override styles = [baseStyles, fileListStyles, fileRowStyles];
 
   @property({ attribute: false }) manager!: FileManager;

@@ -50,7 +50,7 @@ export class FilesScreen extends AppElement {
     super();
     watch(
       this,
-      () => this.services.session.state,
+      () => this.services.connections.state,
       () => this.followConnection(),
     );
     watch(
@@ -101,9 +101,9 @@ export class FilesScreen extends AppElement {
   }
 
   private followConnection() {
-    const { session, transfers } = this.services;
-    const { connection } = session;
-    const mayReturn = session.state.value.phase !== 'idle' && !this.wasOutOfView;
+    const { connections, transfers } = this.services;
+    const connection = connections.current;
+    const mayReturn = connections.state.value.phase !== 'idle' && !this.wasOutOfView;
     this.wasOutOfView = false;
     if (!connection && !mayReturn) this.manager = undefined;
     if (!connection) return;

@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
@@ -11,10 +11,11 @@ import { icon } from '../shared/icon.ts';
 import { watch } from '../shared/watch.ts';
 import './card-thumbnail.ts';
 import { capitalised } from './wording.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The three pictures that the display is set to show. */
 @customElement('rd-selections-panel')
-export class SelectionsPanel extends LitElement {
+export class SelectionsPanel extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

@@ -5,7 +5,7 @@ import type { EditSession } from '../../library/edit-session.ts';
 import { exportSize } from '../../library/export-file.ts';
 import type { LiveState } from '../../library/live-conversion.ts';
 import { count, formatDuration, formatSize } from '../../support/format.ts';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import { failureNotice, notice } from '../shared/notice.ts';
 
 /** Frames, duration and size once they are known, and progress until then. */

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { SourceInfo } from '../../convert/source.ts';
 import { displayFor } from '../../displays/registry.ts';
@@ -8,10 +8,11 @@ import { baseStyles } from '../shared/base.styles.ts';
 import { watch } from '../shared/watch.ts';
 import { editorStageStyles } from './editor-stage.styles.ts';
 import { FramingGestures } from './framing-gestures.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The source in its mask, where it can be moved, and beside it what the LEDs will show. */
 @customElement('rd-editor-stage')
-export class EditorStage extends LitElement {
+export class EditorStage extends LocalizedElement {
   static override styles = [baseStyles, editorStageStyles];
 
   @property({ attribute: false }) session!: EditSession;

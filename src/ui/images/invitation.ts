@@ -1,4 +1,4 @@
-import { css, html, LitElement } from 'lit';
+import { css, html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { drawArtwork } from '../../artwork/draw.ts';
 import { balloon } from '../../artwork/scenes/balloon.ts';
@@ -6,10 +6,11 @@ import type { Picture } from '../../displays/picture.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import '../preview/preview.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** Stands in for the editor while the library is empty. */
 @customElement('rd-picture-invitation')
-export class PictureInvitation extends LitElement {
+export class PictureInvitation extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

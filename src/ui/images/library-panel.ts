@@ -33,7 +33,7 @@ export class LibraryPanel extends AppElement {
     super();
     watch(this, () => this.studio.library.state);
     watch(this, () => this.studio.display.choice);
-    watch(this, () => this.services.session.state);
+    watch(this, () => this.services.connections.state);
   }
 
   /** Selects just these, and makes sure that no search hides them. */
@@ -108,7 +108,7 @@ export class LibraryPanel extends AppElement {
 
   private renderActions(selected: readonly LibraryPicture[]) {
     const { actions, services, studio } = this;
-    const canSend = services.session.connection && displayFor(studio.display.choice.value.id).card;
+    const canSend = services.connections.current && displayFor(studio.display.choice.value.id).card;
     const action = (verb: string, name: IconName, act: () => void) =>
       this.renderAction(verb, 'selected', name, act);
     return html`<div class="row">

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { MAX_NAME_LENGTH, type LibraryPicture } from '../../library/library-picture.ts';
@@ -6,10 +6,11 @@ import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { libraryTileStyles } from './library-tile.styles.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** One picture of the library. It fires `open`, `toggle`, and `rename` with the new name. */
 @customElement('rd-library-tile')
-export class LibraryTile extends LitElement {
+export class LibraryTile extends LocalizedElement {
   static override styles = [baseStyles, libraryTileStyles];
 
   @property({ attribute: false }) picture!: LibraryPicture;

@@ -52,7 +52,7 @@ export class PictureEditor extends AppElement {
   constructor() {
     super();
     watch(this, () => this.session.changes);
-    watch(this, () => this.services.session.state);
+    watch(this, () => this.services.connections.state);
   }
 
   /** Typed text is ready to be typed over. */
@@ -144,7 +144,7 @@ export class PictureEditor extends AppElement {
     const { session, deliveries } = this;
     return html`<div class="stack tight outcome">
       ${conversionFacts(session)}
-      ${deliveryButtons(display, this.services.session.connection, {
+      ${deliveryButtons(display, this.services.connections.current, {
         send: () => deliveries.send(session, this.use),
         download: (exportIndex) => deliveries.download(session, exportIndex),
       })}

@@ -19,18 +19,22 @@ export class Sender {
     private readonly signal: AbortSignal,
     private readonly isBatch = false,
   ) {
-    const { connection } = services.session;
+    const connection = services.connections.current;
     if (!connection) throw new Problem('No display is connected.', 'Connect, then send again.');
     this.connection = connection;
   }
 
   /** Resolves to the file's path. */
   send(file: NamedFile): Promise<string> {
-    return this.services.transfers.run(`Sending ${file.name}`, ({ signal, onProgress }) => {
-      const job = { signal: AbortSignal.any([signal, this.signal]), onProgress };
-      job.signal.throwIfAborted();
-      return putOnCard(this.connection.card, file, (name) => this.askAbout(name), job);
-    });
+    return this.services.transfers.run(
+      this.connection,
+      () => `Sending ${file.name}`,
+      ({ signal, onProgress }) => {
+        const job = { signal: AbortSignal.any([signal, this.signal]), onProgress };
+        job.signal.throwIfAborted();
+        return putOnCard(this.connection.card, file, (name) => this.askAbout(name), job);
+      },
+    );
   }
 
   /** With a `use`, it also puts the picture on show. Resolves to what to tell the owner. */

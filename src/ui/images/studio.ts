@@ -10,7 +10,7 @@ export interface Studio {
 }
 
 /** Opens the browser's storage. It lasts as long as the page, in view or not. */
-export function openStudio({ session, unsaved }: Services): Studio {
+export function openStudio({ connections, unsaved }: Services): Studio {
   const library = new Library({
     shelf: new IndexedDbShelf(),
     channel: new BroadcastChannel('rd-studio-library'),
@@ -22,12 +22,12 @@ export function openStudio({ session, unsaved }: Services): Studio {
   let followed: unknown;
   // Once for each connection, so that a restart does not undo the owner's own choice.
   const followConnection = () => {
-    const { connection } = session;
+    const connection = connections.current;
     if (!connection?.model || connection === followed) return;
     followed = connection;
     display.choose(connection.model);
   };
-  session.state.subscribe(followConnection);
+  connections.state.subscribe(followConnection);
   followConnection();
 
   return { library, display };

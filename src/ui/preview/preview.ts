@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { OptionValues } from '../../displays/options.ts';
 import type { Picture } from '../../displays/picture.ts';
@@ -11,6 +11,7 @@ import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { Playback } from './playback.ts';
 import { previewStyles } from './preview.styles.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** More pixels than this cost time and show nothing new. */
 const LARGEST_CANVAS = 840;
@@ -22,7 +23,7 @@ const LARGEST_CANVAS = 840;
  * @fires frame - After each drawing. Its `detail` is the index of the picture's frame.
  */
 @customElement('rd-preview')
-export class Preview extends LitElement {
+export class Preview extends LocalizedElement {
   static override styles = [baseStyles, previewStyles];
 
   @property({ attribute: false }) display: DisplayProfile = rd56c;

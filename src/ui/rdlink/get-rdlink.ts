@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { Activity } from '../shared/activity.ts';
 import { baseStyles } from '../shared/base.styles.ts';
@@ -6,10 +6,11 @@ import '../shared/dialog.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
 import { loadPart } from '../shared/load-part.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** A button that explains how to add RdLink to the firmware, and hands out the library. */
 @customElement('rd-get-rdlink')
-export class GetRdLink extends LitElement {
+export class GetRdLink extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

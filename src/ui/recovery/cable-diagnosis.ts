@@ -50,14 +50,14 @@ export class CableDiagnosis extends AppElement {
 
   constructor() {
     super();
-    watch(this, () => this.services.session.state);
+    watch(this, () => this.services.connections.state);
     watch(this, () => this.services.logWatch.verdict);
     watch(this, () => this.services.logWatch.capture);
   }
 
   override render() {
-    const { session, logWatch } = this.services;
-    const { phase } = session.state.value;
+    const { connections, logWatch } = this.services;
+    const { phase } = connections.state.value;
     const capture = logWatch.capture.value;
     const onCable = phase === 'listening' || phase === 'away';
     if (capture?.answered && phase === 'connected') return nothing;
@@ -90,7 +90,7 @@ export class CableDiagnosis extends AppElement {
     const symptoms = capture && !capture.answered ? symptomsOf(capture.evidence) : [];
     if (symptoms.length > 0) {
       // With the card open, the next steps are on the card's side of the screen.
-      const cardIsOpen = this.services.session.connection !== undefined;
+      const cardIsOpen = this.services.connections.current !== undefined;
       const shown = symptoms.map((each) => (cardIsOpen ? { ...each, remedy: undefined } : each));
       return html`<p class="muted">The cable is disconnected. Its last log showed this:</p>
         ${this.renderSymptoms(shown)}`;
@@ -100,7 +100,7 @@ export class CableDiagnosis extends AppElement {
       <h3>Let the display tell you</h3>
       <p>
         Even unmodified firmware prints a log.
-        ${this.services.session.connection ? 'Disconnect, then connect' : 'Connect'} over USB, and
+        ${this.services.connections.current ? 'Disconnect, then connect' : 'Connect'} over USB, and
         RD Studio reads from it whether the card, the Wi-Fi, the clock or a picture is at fault.
       </p>
     </div>`;

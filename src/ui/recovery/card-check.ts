@@ -35,7 +35,7 @@ export class CardCheck extends AppElement {
     super();
     watch(
       this,
-      () => this.services.session.state,
+      () => this.services.connections.state,
       () => this.followConnection(),
     );
   }
@@ -143,8 +143,10 @@ export class CardCheck extends AppElement {
 
   /** Takes its turn among the transfers, so that it never meets a file that is half sent. */
   private queued<T>(label: string, job: JobOptions, work: (job: JobOptions) => Promise<T>) {
-    return this.services.transfers.run(label, ({ signal }) =>
-      work({ ...job, signal: AbortSignal.any([signal, job.signal ?? signal]) }),
+    return this.services.transfers.run(
+      this.connection!,
+      () => label,
+      ({ signal }) => work({ ...job, signal: AbortSignal.any([signal, job.signal ?? signal]) }),
     );
   }
 
@@ -155,7 +157,7 @@ export class CardCheck extends AppElement {
   }
 
   private followConnection() {
-    const { connection, state } = this.services.session;
+    const { current: connection, state } = this.services.connections;
     // A display that restarts comes back with the same card.
     const returning = state.value.phase === 'away' || state.value.phase === 'listening';
     if (connection === this.connection || returning) return;

@@ -88,8 +88,8 @@ export class LogView extends AppElement {
   }
 
   private saveReport() {
-    const { session, logWatch } = this.services;
-    const unanswered = session.state.value.phase !== 'idle' && !session.connection;
+    const { connections, logWatch } = this.services;
+    const unanswered = connections.state.value.phase !== 'idle' && !connections.current;
     const verdict = unanswered ? logWatch.verdict.value : undefined;
     download('rd-studio-report.txt', supportReport(this.capture, verdict, new Date()));
   }

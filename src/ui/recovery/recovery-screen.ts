@@ -37,19 +37,19 @@ export class RecoveryScreen extends AppElement {
 
   constructor() {
     super();
-    watch(this, () => this.services.session.state);
+    watch(this, () => this.services.connections.state);
     watch(this, () => this.services.logWatch.capture);
   }
 
   override render() {
-    const { session, logWatch } = this.services;
+    const { connections, logWatch } = this.services;
     const capture = logWatch.capture.value;
     const card = html`<rd-card-check></rd-card-check>`;
     const cable = html`<rd-cable-diagnosis .onRemedy=${this.remedy}></rd-cable-diagnosis>`;
     const log = capture ? html`<rd-log-view .capture=${capture}></rd-log-view>` : nothing;
     // What the connection is good for comes first.
-    const idle = session.state.value.phase === 'idle';
-    const hasCard = !idle && (session.connection !== undefined || capture?.answered);
+    const idle = connections.state.value.phase === 'idle';
+    const hasCard = !idle && (connections.current !== undefined || capture?.answered);
     const [first, second] = hasCard ? [card, cable] : [cable, idle ? card : nothing];
     return html`<div class="stack">
       <div>
@@ -64,9 +64,9 @@ export class RecoveryScreen extends AppElement {
   }
 
   private readonly remedy = async (remedy: Remedy) => {
-    const { session, connector } = this.services;
-    if (!session.connection) await connector.openCard();
-    if (!session.connection) return;
+    const { connections, connector } = this.services;
+    if (!connections.current) await connector.openCard();
+    if (!connections.current) return;
     await this.updateComplete;
     if (remedy === 'set-wifi') location.hash = DISPLAY.hash;
     else await this.cardCheck.check();

@@ -1,17 +1,24 @@
+import { msg } from '@lit/localize';
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { JobOptions } from '../../support/job.ts';
-import { explain, isCancellation } from '../../support/problem.ts';
+import { isCancellation } from '../../support/problem.ts';
+import { TransferCancelled } from '../../transfers/transfer-queue.ts';
+import { describeFileCount } from '../messages/file-count.ts';
+import { explain } from '../messages/explain.ts';
 import { busyNotice, failureNotice, notice } from './notice.ts';
+
+/** Worded each time it is shown, so that it follows the language. TRANSITION: or a string. */
+export type Report = (() => string | TemplateResult) | string;
 
 type ActivityState =
   | { phase: 'idle' }
-  | { phase: 'busy'; text: string; cancel?: () => void; fraction?: number }
-  | { phase: 'done'; text: string }
-  | { phase: 'cancelled' }
+  | { phase: 'busy'; text: Report; cancel?: () => void; fraction?: number }
+  | { phase: 'done'; text: Report }
+  | { phase: 'cancelled'; error: unknown }
   | { phase: 'failed'; error: unknown };
 
 /** Resolves to what to tell the owner, if anything. */
-type Task = (job: Required<JobOptions>) => Promise<string | undefined> | Promise<void>;
+type Task = (job: Required<JobOptions>) => Promise<Report | undefined> | Promise<void>;
 
 /** One thing that an element does for the owner: shown while busy, then its result or failure. */
 export class Activity {
@@ -29,7 +36,7 @@ export class Activity {
   }
 
   /** Never rejects. A later run takes over the display; the earlier one goes on unseen. */
-  async run(text: string, task: Task, { cancellable = false } = {}): Promise<void> {
+  async run(text: Report, task: Task, { cancellable = false } = {}): Promise<void> {
     const controller = (this.latest = new AbortController());
     const show = (state: ActivityState) => {
       if (this.latest === controller) this.show(state);
@@ -43,7 +50,7 @@ export class Activity {
       });
       show(result ? { phase: 'done', text: result } : { phase: 'idle' });
     } catch (error) {
-      show(isCancellation(error) ? { phase: 'cancelled' } : { phase: 'failed', error });
+      show({ phase: isCancellation(error) ? 'cancelled' : 'failed', error });
     }
   }
 
@@ -67,14 +74,21 @@ export class Activity {
   }
 }
 
+function word(report: Report) {
+  return typeof report === 'string' ? report : report();
+}
+
 function renderStatus(state: ActivityState): unknown {
-  if (state.phase === 'done') return notice('good', state.text);
-  if (state.phase === 'cancelled') return notice('info', 'Cancelled.');
+  if (state.phase === 'done') return notice('good', word(state.text));
+  if (state.phase === 'cancelled') {
+    const files = state.error instanceof TransferCancelled && state.error.files;
+    return notice('info', html`${msg('Cancelled.')} ${files ? describeFileCount(files) : nothing}`);
+  }
   if (state.phase !== 'busy') return nothing;
   const { text, fraction = NaN, cancel } = state;
   return busyNotice(
-    html`${text}
-    ${Number.isFinite(fraction) ? html`<progress aria-label="Progress" value=${fraction}></progress>` : nothing}
-    ${cancel && html`<div class="row"><button type="button" class="small" @click=${cancel}>Cancel</button></div>`}`,
+    html`${word(text)}
+    ${Number.isFinite(fraction) ? html`<progress aria-label=${msg('Progress')} value=${fraction}></progress>` : nothing}
+    ${cancel && html`<div class="row"><button type="button" class="small" @click=${cancel}>${msg('Cancel')}</button></div>`}`,
   );
 }

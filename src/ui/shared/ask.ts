@@ -12,8 +12,8 @@ export interface Question<T> {
 }
 
 /** Asks in a modal dialog. Resolves to the chosen value, or to `undefined` when dismissed. */
-export function ask<T>(question: Question<T>): Promise<T | undefined> {
-  return new QuestionDialog(question).show();
+export function ask<T>(question: Question<T>, signal?: AbortSignal): Promise<T | undefined> {
+  return new QuestionDialog(question).show(signal);
 }
 
 @customElement('rd-question')

@@ -1,7 +1,8 @@
-import { css, html, LitElement } from 'lit';
+import { css, html } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { baseStyles } from './base.styles.ts';
 import { icon } from './icon.ts';
+import { LocalizedElement } from './localized-element.ts';
 
 /**
  * A modal dialog, open for as long as it is in the page. It fires `close` when the owner dismisses
@@ -9,7 +10,7 @@ import { icon } from './icon.ts';
  * Set `--dialog-width` for a wide one, and `autofocus` on what should get the focus.
  */
 @customElement('rd-dialog')
-export class Dialog extends LitElement {
+export class Dialog extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Explanation } from '../../support/problem.ts';
+import type { Explanation } from '../messages/wording.ts';
 import { icon } from './icon.ts';
 
 const ICONS = { info: 'info', good: 'done', warning: 'warning', danger: 'warning' } as const;

@@ -5,7 +5,10 @@ import './dialog.ts';
 export abstract class Prompt<Answer> extends AppElement {
   private resolve?: (answer?: Answer) => void;
 
-  show(): Promise<Answer | undefined> {
+  /** It is dismissed when `signal` aborts, as when the job that asks has been stopped. */
+  show(signal?: AbortSignal): Promise<Answer | undefined> {
+    if (signal?.aborted) return Promise.resolve(undefined);
+    signal?.addEventListener('abort', () => this.dismiss());
     document.body.append(this);
     return new Promise((resolve) => (this.resolve = resolve));
   }

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { SessionState } from '../../connection/session.ts';
+import type { ConnectionState } from '../../connection/connection-manager.ts';
+import { connectionLabel } from '../connect/connection-label.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { ask } from '../shared/ask.ts';
 import { baseStyles } from '../shared/base.styles.ts';
@@ -17,11 +18,11 @@ export class AppHeader extends AppElement {
 
   constructor() {
     super();
-    watch(this, () => this.services.session.state);
+    watch(this, () => this.services.connections.state);
   }
 
   override render() {
-    const state = this.services.session.state.value;
+    const state = this.services.connections.state.value;
     return html`<header>
       <div class="brand">
         <img src="icon.svg" alt="" width="28" height="28" /><span>RD Studio</span>
@@ -54,7 +55,7 @@ export class AppHeader extends AppElement {
   }
 }
 
-function describe(state: SessionState): string {
+function describe(state: ConnectionState): string {
   switch (state.phase) {
     case 'idle':
       return 'Not connected';
@@ -63,6 +64,6 @@ function describe(state: SessionState): string {
     case 'away':
       return 'Waiting for the display';
     case 'connected':
-      return state.connection.label;
+      return connectionLabel(state.connection);
   }
 }

@@ -1,8 +1,8 @@
 import { ContextProvider } from '@lit/context';
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { cache } from 'lit/directives/cache.js';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import '../connect/connect-panel.ts';
 import '../connect/welcome.ts';
 import '../offline/update-offer.ts';
@@ -17,9 +17,10 @@ import './connection-notices.ts';
 import './drop-hint.ts';
 import { DISPLAY, IMAGES, routeFor, type Route } from './routes.ts';
 import './transfer-tray.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 
 @customElement('rd-app')
-export class App extends LitElement {
+export class App extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`
@@ -48,18 +49,18 @@ export class App extends LitElement {
     super();
     // On the body, so that dialogs outside this element find the services too.
     new ContextProvider(document.body, { context: servicesContext, initialValue: services });
-    watch(this, () => services.session.state);
+    watch(this, () => services.connections.state);
     services.inbox.arrivals.subscribe(() => (location.hash = IMAGES.hash));
     window.addEventListener('hashchange', () => this.followAddress());
   }
 
   private get isWelcoming(): boolean {
-    return this.route === DISPLAY && this.services.session.state.value.phase === 'idle';
+    return this.route === DISPLAY && this.services.connections.state.value.phase === 'idle';
   }
 
   override render() {
     const { route, failure } = this;
-    const idle = this.services.session.state.value.phase === 'idle';
+    const idle = this.services.connections.state.value.phase === 'idle';
     return html`<rd-app-header .route=${route}></rd-app-header>
       <main class="stack" tabindex="-1">
         <rd-update-offer .updates=${this.updates}></rd-update-offer>

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
-import { explain } from '../../support/problem.ts';
+import { explain } from '../messages/explain.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { loadPart } from '../shared/load-part.ts';
@@ -25,7 +25,7 @@ export class ConnectionNotices extends AppElement {
 
   constructor() {
     super();
-    watch(this, () => this.services.session.state);
+    watch(this, () => this.services.connections.state);
     watch(this, () => this.services.logWatch.verdict);
   }
 
@@ -40,7 +40,7 @@ export class ConnectionNotices extends AppElement {
   }
 
   private renderWaiting() {
-    const { phase } = this.services.session.state.value;
+    const { phase } = this.services.connections.state.value;
     if (phase === 'away') {
       return busyNotice(
         html`<strong>The display is unplugged or restarting.</strong> RD Studio reconnects as soon
@@ -56,7 +56,7 @@ export class ConnectionNotices extends AppElement {
   }
 
   private async renderFurtherStep() {
-    const { connection } = this.services.session;
+    const connection = this.services.connections.current;
     if (connection?.packChanges) {
       await loadPart(import('../card-reader/card-zip-bar.ts'));
       return html`<rd-card-zip-bar .connection=${connection}></rd-card-zip-bar>`;

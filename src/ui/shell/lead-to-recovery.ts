@@ -3,11 +3,11 @@ import { RECOVERY } from './routes.ts';
 
 /** Opens Recovery once it is clear that RdLink will not answer, at most once for each cable. */
 export function leadToRecovery({
-  session,
+  connections,
   logWatch,
-}: Pick<Services, 'session' | 'logWatch'>): void {
+}: Pick<Services, 'connections' | 'logWatch'>): void {
   let decided = false;
-  session.state.subscribe(({ phase }) => {
+  connections.state.subscribe(({ phase }) => {
     if (phase === 'idle') decided = false;
     else if (phase === 'connected') decided = true;
   });

@@ -72,9 +72,9 @@ export class TransferTray extends AppElement {
 function renderTransfer(transfer: Transfer) {
   const { label, done, total, cancel } = transfer;
   return html`<li>
-    <span class="label" role="status">${label}</span>
+    <span class="label" role="status">${label()}</span>
     <button class="small" @click=${cancel}>Cancel</button>
-    <progress aria-label=${label} value=${total > 0 ? done / total : 0}></progress>
+    <progress aria-label=${label()} value=${total > 0 ? done / total : 0}></progress>
     <span class="hint">${describeProgress(transfer)}</span>
   </li>`;
 }

@@ -1,6 +1,6 @@
 import { ConnectAttempt } from '../../../src/boot-rom/connect-attempt.ts';
 import { walk } from '../../../src/card/operations.ts';
-import { Session } from '../../../src/connection/session.ts';
+import { ConnectionManager } from '../../../src/connection/connection-manager.ts';
 import { expect } from '../../support/expect.js';
 import { BoardModel } from '../model/board-model.js';
 import { SdCardModel } from '../model/sd-card-model.js';
@@ -20,10 +20,10 @@ export function expectNoViolations() {
 
 /** Goes the way that the app goes. Resolves to the attempt too, whether it worked or not. */
 export async function tryToConnect(board, options) {
-  const session = new Session();
-  const attempt = new ConnectAttempt(session, board, options);
+  const connections = new ConnectionManager();
+  const attempt = new ConnectAttempt(connections, board, options);
   await attempt.finished;
-  const { connection } = session;
+  const connection = connections.current;
   return { board, attempt, connection, card: connection?.card, error: attempt.state.value.error };
 }
 

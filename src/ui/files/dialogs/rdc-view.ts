@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { PathEntry } from '../../../card/operations.ts';
 import { samePath } from '../../../card/path.ts';
@@ -17,10 +17,11 @@ import '../../preview/preview.ts';
 import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { notice } from '../../shared/notice.ts';
+import { LocalizedElement } from '../../shared/localized-element.ts';
 
 /** Plays an .rdc file from the card, and makes it the display's image, logo or clock face. */
 @customElement('rd-rdc-view')
-export class RdcView extends LitElement {
+export class RdcView extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`

@@ -2,20 +2,20 @@ import { Emitter, Store, type ReadableStore, type Subscribable } from '../suppor
 import type { Cable, CableState } from './cable.ts';
 import type { Connection } from './connection.ts';
 
-export type SessionState =
+export type ConnectionState =
   { phase: 'idle' } | { phase: 'connected'; connection: Connection } | CableState;
 
-/** The app's one way to a display: a cable, or a connection that needs none. */
-export class Session {
-  private readonly store = new Store<SessionState>({ phase: 'idle' });
+/** Holds the app's one way to a display: a cable, or a connection that needs none. */
+export class ConnectionManager {
+  private readonly store = new Store<ConnectionState>({ phase: 'idle' });
   private readonly logged = new Emitter<Uint8Array>();
   private release?: () => Promise<void>;
 
-  readonly state: ReadableStore<SessionState> = this.store;
+  readonly state: ReadableStore<ConnectionState> = this.store;
   /** The log of whichever cable is in use. It holds secrets in clear. */
   readonly log: Subscribable<Uint8Array> = this.logged;
 
-  get connection(): Connection | undefined {
+  get current(): Connection | undefined {
     const state = this.store.value;
     return state.phase === 'connected' ? state.connection : undefined;
   }

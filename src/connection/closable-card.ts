@@ -1,0 +1,25 @@
+import type { Card } from '../card/card.ts';
+import type { JobOptions } from '../support/job.ts';
+
+/** `card` until `closed` aborts. Then work under way stops, and every later call is refused. */
+export function closableCard(card: Card, closed: AbortSignal): Card {
+  const whileOpen = async <T>(call: () => Promise<T>): Promise<T> => {
+    closed.throwIfAborted();
+    return call();
+  };
+  const stoppable = <Options extends JobOptions>(options?: Options) => ({
+    ...options,
+    signal: options?.signal ? AbortSignal.any([options.signal, closed]) : closed,
+  });
+  return {
+    slow: card.slow,
+    list: (folder, options) => whileOpen(() => card.list(folder, stoppable(options))),
+    stat: (path) => whileOpen(() => card.stat(path)),
+    read: (path, options) => whileOpen(() => card.read(path, stoppable(options))),
+    write: (path, bytes, options) => whileOpen(() => card.write(path, bytes, stoppable(options))),
+    rename: (from, to) => whileOpen(() => card.rename(from, to)),
+    remove: (path) => whileOpen(() => card.remove(path)),
+    makeFolder: (path) => whileOpen(() => card.makeFolder(path)),
+    space: () => whileOpen(() => card.space()),
+  };
+}

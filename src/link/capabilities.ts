@@ -1,0 +1,21 @@
+import { CARD_CAPABILITIES, type Capabilities, type RdLinkInfo } from '../connection/connection.ts';
+import { isOlderVersion } from '../support/version.ts';
+import type { Peer } from './greeting.ts';
+import { Feature, RDLINK_VERSION } from './protocol/codes.ts';
+
+export function capabilitiesOf({ model, libraryVersion, features }: Peer): Capabilities {
+  return {
+    ...CARD_CAPABILITIES,
+    setLook: true,
+    scan: true,
+    // On a Pico, RdLink 1.0 reports any network as joined.
+    verifyJoin: model !== 'rd56m' || !isOlderVersion(libraryVersion, '1.1.0'),
+    setClock: true,
+    restart: true,
+    play: (features & Feature.player) !== 0,
+  };
+}
+
+export function rdLinkOf({ libraryVersion: version }: Peer): RdLinkInfo {
+  return { version, outdated: isOlderVersion(version, RDLINK_VERSION) };
+}

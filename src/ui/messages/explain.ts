@@ -1,0 +1,55 @@
+import { Problem, toProblemData, type ProblemData } from '../../support/problem.ts';
+import { APP_PROBLEMS } from './problems/app.ts';
+import { BOOT_ROM_PROBLEMS } from './problems/boot-rom.ts';
+import { CARD_PROBLEMS } from './problems/card.ts';
+import { CONNECTION_PROBLEMS } from './problems/connection.ts';
+import { CONVERT_PROBLEMS } from './problems/convert.ts';
+import { DISPLAYS_PROBLEMS } from './problems/displays.ts';
+import { FILES_PROBLEMS } from './problems/files.ts';
+import { LIBRARY_PROBLEMS } from './problems/library.ts';
+import { LINK_PROBLEMS } from './problems/link.ts';
+import { PLAYER_PROBLEMS } from './problems/player.ts';
+import { PROVISIONING_PROBLEMS } from './problems/provisioning.ts';
+import { RDLINK_PROBLEMS } from './problems/rdlink.ts';
+import { RECOVERY_PROBLEMS } from './problems/recovery.ts';
+import { SETTINGS_PROBLEMS } from './problems/settings.ts';
+import { TRANSFER_PROBLEMS } from './problems/transfer.ts';
+import { VIDEO_PROBLEMS } from './problems/video.ts';
+import { ZIP_PROBLEMS } from './problems/zip.ts';
+import type { Explanation, Wording } from './wording.ts';
+
+const WORDING: Wording<string> = {
+  ...APP_PROBLEMS,
+  ...BOOT_ROM_PROBLEMS,
+  ...CARD_PROBLEMS,
+  ...CONNECTION_PROBLEMS,
+  ...CONVERT_PROBLEMS,
+  ...DISPLAYS_PROBLEMS,
+  ...FILES_PROBLEMS,
+  ...LIBRARY_PROBLEMS,
+  ...LINK_PROBLEMS,
+  ...PLAYER_PROBLEMS,
+  ...PROVISIONING_PROBLEMS,
+  ...RDLINK_PROBLEMS,
+  ...RECOVERY_PROBLEMS,
+  ...SETTINGS_PROBLEMS,
+  ...TRANSFER_PROBLEMS,
+  ...VIDEO_PROBLEMS,
+  ...ZIP_PROBLEMS,
+};
+
+/** Any error in the owner's words and language. Call it while rendering, and keep the error. */
+export function explain(error: unknown): Explanation {
+  // TRANSITION
+  if (error instanceof Problem && error.advice) {
+    return { message: error.message, advice: error.advice };
+  }
+  return explainData(toProblemData(error));
+}
+
+export function explainData({ code, facts }: ProblemData): Explanation {
+  // TRANSITION
+  if (typeof facts === 'string') return { message: code, advice: facts };
+  const word = WORDING[code] as (facts: unknown, explain: typeof explainData) => Explanation;
+  return word(facts, explainData);
+}

@@ -1,0 +1,3 @@
+import type { Wording } from '../wording.ts';
+
+export const BOOT_ROM_PROBLEMS: Wording<'boot-rom'> = {};

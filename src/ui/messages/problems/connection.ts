@@ -1,0 +1,13 @@
+import { msg } from '@lit/localize';
+import type { Wording } from '../wording.ts';
+
+export const CONNECTION_PROBLEMS: Wording<'connection'> = {
+  'connection/none': () => ({
+    message: msg('No display is connected.'),
+    advice: msg('Connect it, then try again.'),
+  }),
+  'connection/closed': () => ({
+    message: msg('The display is no longer connected.'),
+    advice: msg('Connect it, then try again.'),
+  }),
+};

@@ -1,0 +1,3 @@
+import type { Wording } from '../wording.ts';
+
+export const LIBRARY_PROBLEMS: Wording<'library'> = {};
