@@ -9,6 +9,7 @@ const mayImport = {
   rdc: [],
   card: ['support'],
   transfers: ['support'],
+  undo: ['support', 'card'],
   connection: ['support', 'card'],
   displays: ['support', 'rdc'],
   artwork: ['support', 'rdc', 'displays'],
@@ -22,6 +23,7 @@ const mayImport = {
   settings: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'player'],
   files: [
     'support',
+    'undo',
     'rdc',
     'card',
     'connection',
@@ -33,6 +35,7 @@ const mayImport = {
   ],
   provisioning: [
     'support',
+    'undo',
     'rdc',
     'card',
     'connection',
@@ -42,7 +45,17 @@ const mayImport = {
     'files',
     'transfers',
   ],
-  recovery: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'player', 'settings'],
+  recovery: [
+    'support',
+    'undo',
+    'rdc',
+    'card',
+    'connection',
+    'displays',
+    'artwork',
+    'player',
+    'settings',
+  ],
   demo: [
     'support',
     'rdc',
@@ -78,7 +91,7 @@ const importDirection = Object.entries(mayImport).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'build']),
+  globalIgnores(['dist', 'build', 'test/releases']),
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
