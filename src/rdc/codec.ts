@@ -28,7 +28,7 @@ export function decodeRdc(file: Uint8Array): RdcPicture {
 
 /** Decodes the first `count` frames of a file. */
 export function decodeFrames(file: Uint8Array, size: Size, count: number): RdcPicture {
-  if (count === 0) throw new RdcError('The file ends before its first frame does.');
+  if (count === 0) throw new RdcError('rdc/no-whole-frame');
   const frames = Array.from({ length: count }, (_, index) =>
     decodeFrame(file.subarray(frameOffset(size, index)), size),
   );

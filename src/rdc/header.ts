@@ -20,12 +20,12 @@ export interface RdcHeader extends Size {
 
 /** Reads the first `HEADER_SIZE` bytes of a file. Throws an `RdcError` if they make no sense. */
 export function readHeader(bytes: Uint8Array): RdcHeader {
-  if (bytes.length < HEADER_SIZE) throw new RdcError('The file is too short to be a picture.');
+  if (bytes.length < HEADER_SIZE) throw new RdcError('rdc/too-short');
   const view = new DataView(bytes.buffer, bytes.byteOffset, HEADER_SIZE);
   const width = view.getUint32(0, true);
   const height = view.getUint32(4, true);
   if ([width, height].some((side) => side === 0 || side > MAX_PLAUSIBLE_SIDE)) {
-    throw new RdcError('The file is not an RDC picture, or its start is damaged.');
+    throw new RdcError('rdc/bad-header');
   }
   return { width, height, frameCount: view.getUint32(8, true) };
 }

@@ -1,9 +1,10 @@
-/** A file that cannot be read as RDC, in an owner's words. */
-export class RdcError extends Error {
-  constructor(
-    message: string,
-    readonly advice = 'Convert the picture again from its original.',
-  ) {
-    super(message);
+import { Problem, type ProblemCode } from '../support/problem.ts';
+
+type RdcCode = Extract<ProblemCode, `rdc/${string}`>;
+
+/** A file that cannot be read as RDC. */
+export class RdcError extends Problem<RdcCode> {
+  constructor(code: RdcCode) {
+    super(code, {});
   }
 }

@@ -49,17 +49,16 @@ describe('RDC', () => {
   });
 
   const unreadable = {
-    'an empty file': [new Uint8Array(0), /too short/],
-    text: [new TextEncoder().encode('Not a picture at all'), /not an RDC picture/],
-    zeros: [new Uint8Array(100), /not an RDC picture/],
-    'half a frame': [encodeRdc(noisePicture(4, 4, 1)).slice(0, 20), /before its first frame/],
+    'an empty file': [new Uint8Array(0), 'rdc/too-short'],
+    text: [new TextEncoder().encode('Not a picture at all'), 'rdc/bad-header'],
+    zeros: [new Uint8Array(100), 'rdc/bad-header'],
+    'half a frame': [encodeRdc(noisePicture(4, 4, 1)).slice(0, 20), 'rdc/no-whole-frame'],
   };
-  for (const [name, [file, message]] of Object.entries(unreadable)) {
-    it(`refuses ${name}, with advice`, () => {
+  for (const [name, [file, code]] of Object.entries(unreadable)) {
+    it(`refuses ${name}`, () => {
       expect(() => decodeRdc(file))
-        .to.throw(RdcError, message)
-        .with.property('advice')
-        .that.matches(/Convert/);
+        .to.throw(RdcError)
+        .with.property('code', code);
     });
   }
 });

@@ -4,13 +4,13 @@ import { Problem } from '../../support/problem.ts';
 import { checkCard, type CheckContext } from './check-card.ts';
 import { PictureScanner } from './checks/picture-scanner.ts';
 import { automaticRepair, type Finding, type Repair } from './finding.ts';
-import { UndoStore, type PastRepair } from './undo-store.ts';
+import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
 
 export interface Checkup {
   findings: Finding[];
   /** How many bytes of pictures the deep scan has yet to read. */
   unscannedBytes: number;
-  pastRepairs: PastRepair[];
+  pastRepairs: UndoEntry[];
 }
 
 /** Checks one card, repairs it, and undoes repairs. After each change it checks again. */
@@ -46,7 +46,7 @@ export class CardDoctor {
     await this.changing(job, async () => {
       const findings = await this.examine({ signal: job.signal });
       if (!findings.some(({ id }) => id === finding.id)) {
-        throw new Problem('The card has changed since the check.', 'Look at the new result.');
+        throw new Problem('recovery/card-changed', {});
       }
       await this.apply(finding, repair, job);
     });
@@ -78,20 +78,24 @@ export class CardDoctor {
       this.checkup.findings = this.checkup.findings.filter((each) => each.id !== id);
   }
 
-  async undo(repair: PastRepair, job: JobOptions = {}): Promise<void> {
+  async undo(repair: UndoEntry, job: JobOptions = {}): Promise<void> {
     for (const { path } of repair.steps ?? []) this.pictures.forget(path);
     await this.changing(job, () => this.originals.undo(repair, job));
   }
 
   async discardOriginals(job: JobOptions = {}): Promise<void> {
-    await this.changing(job, () => this.originals.discard());
+    await this.changing(job, () => this.originals.discard(this.checkup?.pastRepairs ?? []));
   }
 
   private async apply(finding: Finding, repair: Repair, job: JobOptions): Promise<void> {
     const { title, before = '' } = finding;
     const changes = await repair.plan(job);
     for (const { path } of changes) this.pictures.forget(path);
-    await this.originals.apply({ title, before, after: repair.after }, changes, job);
+    await this.originals.apply(
+      { code: 'worded', facts: { title, before, after: repair.after } },
+      changes,
+      job,
+    );
   }
 
   /** Work that fails may still have changed the card, so the result is renewed either way. */

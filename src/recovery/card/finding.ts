@@ -1,14 +1,6 @@
 import type { JobOptions } from '../../support/job.ts';
-
-/** One change to the card. Each can be taken back. */
-export type Change =
-  | { do: 'write'; path: string; bytes: Uint8Array }
-  /** To a path that is free. */
-  | { do: 'move'; path: string; to: string }
-  /** Moves a file in among the originals that are kept for undo. */
-  | { do: 'set-aside'; path: string }
-  | { do: 'make-folder'; path: string }
-  | { do: 'remove-empty-folder'; path: string };
+import type { Change } from '../../undo/change.ts';
+export type { Change };
 
 /** More answers to one question would not help its owner. */
 export const MAX_CHOICES = 4;

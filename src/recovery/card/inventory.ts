@@ -1,8 +1,7 @@
-import { CardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import { isHidden, walk, type PathEntry } from '../../card/operations.ts';
 import { foldCase, isWithin, parentOf, samePath } from '../../card/path.ts';
-import { UNDO_FOLDER } from './undo-record.ts';
+import { UNDO_FOLDER } from '../../undo/undo-record.ts';
 
 /** What is on a card, but for hidden folders' contents and the originals kept for undo. */
 export class Inventory {
@@ -43,13 +42,4 @@ export class Inventory {
   }
 }
 
-/** Settles to `undefined` where the card refuses the path, as opposed to failing. */
-export async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    const refusals = ['bad-path', 'not-found', 'not-a-file', 'not-a-folder'];
-    if (error instanceof CardError && refusals.includes(error.kind)) return undefined;
-    throw error;
-  }
-}
+export { unlessRefused } from '../../undo/unless-refused.ts';

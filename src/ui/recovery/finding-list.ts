@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Finding, Repair } from '../../recovery/card/finding.ts';
-import type { PastRepair } from '../../recovery/card/undo-store.ts';
+import type { UndoEntry } from '../../undo/undo-store.ts';
 import { icon } from '../shared/icon.ts';
 import { DISPLAY } from '../shell/routes.ts';
 
@@ -11,7 +11,7 @@ export interface FindingActions {
   busy: boolean;
   repair: (finding: Finding, repair: Repair) => void;
   keep: (finding: Finding) => void;
-  undo: (repair: PastRepair) => void;
+  undo: (repair: UndoEntry) => void;
   discardOriginals: () => void;
 }
 
@@ -26,20 +26,26 @@ export function renderFindings(findings: Finding[], actions: FindingActions) {
   </ul>`;
 }
 
-export function renderPastRepairs(repairs: PastRepair[], { busy, undo }: FindingActions) {
+export function renderPastRepairs(repairs: UndoEntry[], { busy, undo }: FindingActions) {
   return html`<ul class="findings" aria-label="Repairs made">
     ${repeat(
       repairs,
       ({ folder }) => folder,
-      (repair) =>
-        html`<li class="repaired">
+      (repair) => {
+        const { summary } = repair;
+        const words =
+          summary.code === 'worded'
+            ? summary.facts
+            : { title: summary.code, before: '', after: '' };
+        return html`<li class="repaired">
           ${icon('done')}
           <div class="stack tight">
-            <h3>${repair.title}</h3>
-            ${renderChange(repair.before, [repair.after])}
-            <div class="row">${renderButton('Undo', repair, busy, () => undo(repair))}</div>
+            <h3>${words.title}</h3>
+            ${renderChange(words.before, [words.after])}
+            <div class="row">${renderButton('Undo', words, busy, () => undo(repair))}</div>
           </div>
-        </li>`,
+        </li>`;
+      },
     )}
   </ul>`;
 }

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
-import { UNDO_FOLDER } from '../../recovery/card/undo-record.ts';
-import type { PastRepair } from '../../recovery/card/undo-store.ts';
+import { UNDO_FOLDER } from '../../undo/undo-record.ts';
+import type { UndoEntry } from '../../undo/undo-store.ts';
 import { count } from '../../support/format.ts';
 import { ask } from '../shared/ask.ts';
 import { renderPastRepairs, type FindingActions } from './finding-list.ts';
 
 /** The repairs that can still be undone, folded away. */
-export function renderOriginals(repairs: PastRepair[], actions: FindingActions) {
+export function renderOriginals(repairs: UndoEntry[], actions: FindingActions) {
   if (repairs.length === 0) return nothing;
   const discard = async () => {
     const agreed = await ask({

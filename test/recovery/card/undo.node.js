@@ -67,13 +67,13 @@ describe('undoing repairs', () => {
     const [stale] = doctor.checkup.findings;
     await card.write(SSID, utf8('Office\n'));
     await expect(doctor.repair(stale, stale.repairs[0])).to.be.rejectedWith(
-      'changed since the check',
+      'recovery/card-changed',
     );
     await doctor.repairAll();
     expect(await card.read(SSID)).to.deep.equal(utf8('Office'));
 
     await card.write(SSID, utf8('Garden'));
-    await expect(undoAll(doctor)).to.be.rejectedWith('has changed since this repair');
+    await expect(undoAll(doctor)).to.be.rejectedWith('undo/changed-since');
     expect(await card.read(SSID)).to.deep.equal(utf8('Garden'));
   });
 
@@ -98,12 +98,12 @@ describe('undoing repairs', () => {
   });
 
   it('refuses a newer record kindly, and repairs on beside it', async () => {
-    const card = await memoryCard(cardWith({ [RECORD]: '{"version":2}', [SSID]: 'Home\n' }));
+    const card = await memoryCard(cardWith({ [RECORD]: '{"version":3}', [SSID]: 'Home\n' }));
     const doctor = await checked(card);
     await doctor.repairAll();
-    await expect(undoAll(doctor)).to.be.rejectedWith('A later RD Studio');
+    await expect(undoAll(doctor)).to.be.rejectedWith('undo/newer-record');
     expect(await snapshot(card)).to.deep.include({
-      [RECORD]: utf8('{"version":2}'),
+      [RECORD]: utf8('{"version":3}'),
       [SSID]: utf8('Home\n'),
     });
   });

@@ -1,3 +1,37 @@
+import { msg, str } from '@lit/localize';
 import type { Wording } from '../wording.ts';
 
-export const RECOVERY_PROBLEMS: Wording<'recovery'> = {};
+const convertAgain = () => msg('Convert the picture again from its original.');
+
+export const RECOVERY_PROBLEMS: Wording<'recovery' | 'undo' | 'rdc'> = {
+  'recovery/card-changed': () => ({
+    message: msg('The card has changed since the check, so nothing was repaired.'),
+    advice: msg('It may be another card. Look at the new result.'),
+  }),
+  'undo/newer-record': () => ({
+    message: msg('A later RD Studio made this change.'),
+    advice: msg('Update RD Studio to undo it.'),
+  }),
+  'undo/other-card': () => ({
+    message: msg('This card holds no record of that change, so it was left as it is.'),
+    advice: msg('It may be another card. Put the first one back, then try again.'),
+  }),
+  'undo/changed-since': ({ path }) => ({
+    message: msg(str`“${path}” has changed since then, so nothing was undone.`),
+    advice: msg(
+      'Undo any later repair or restore first. If you changed it yourself, rename it on the Files screen.',
+    ),
+  }),
+  'rdc/too-short': () => ({
+    message: msg('The file is too short to be a picture.'),
+    advice: convertAgain(),
+  }),
+  'rdc/bad-header': () => ({
+    message: msg('The file is not an RDC picture, or its start is damaged.'),
+    advice: convertAgain(),
+  }),
+  'rdc/no-whole-frame': () => ({
+    message: msg('The file ends before its first frame does.'),
+    advice: convertAgain(),
+  }),
+};

@@ -1,0 +1,146 @@
+import type { Card } from '../card/card.ts';
+import { joinPath, parentOf } from '../card/path.ts';
+import { crc32 } from '../support/crc32.ts';
+import type { JobOptions } from '../support/job.ts';
+import { Problem } from '../support/problem.ts';
+import type { Change, PlannedChange } from './change.ts';
+import { keepOriginals } from './keep-originals.ts';
+import { removeIfEmpty } from './remove-if-empty.ts';
+import { takeBack } from './take-back.ts';
+import {
+  decodeRecord,
+  encodeRecord,
+  RECORD_NAME,
+  UNDO_FOLDER,
+  type RecordedChange,
+  type UndoRecord,
+  type UndoSummary,
+} from './undo-record.ts';
+import { unlessRefused } from './unless-refused.ts';
+
+/** The originals, and what an interrupted write in Chromium leaves of them or of the record. */
+const OWN_FILE = /^(\d+\.bin|repair\.json)((\.\d+)?\.crswap)?$/i;
+
+/** A record as it lies on one card. */
+export interface UndoEntry extends UndoRecord {
+  folder: string;
+  /** Tells it from a record in the same folder of another card. */
+  crc: number;
+}
+
+/** Changes a card so that the change can be undone, on any computer and at any later time. */
+export class UndoStore {
+  constructor(private readonly card: Card) {}
+
+  /** Newest first. */
+  async list(): Promise<UndoEntry[]> {
+    const entries: UndoEntry[] = [];
+    for (const number of await this.numbers()) {
+      const entry = await this.read(folderOf(number));
+      if (entry) entries.push(entry);
+    }
+    return entries;
+  }
+
+  /** Makes all of the changes or, where one fails or the job is cancelled, none. */
+  async apply(summary: UndoSummary, changes: Change[], job: JobOptions = {}): Promise<UndoEntry> {
+    const { signal } = job;
+    const entry = await this.record(summary, changes.map(announce), { signal });
+    const contents = changes.flatMap((change) => (change.do === 'write' ? [change.bytes] : []));
+    try {
+      for (const step of entry.steps ?? []) {
+        signal?.throwIfAborted();
+        if (step.did === 'write') await this.card.write(step.path, contents.shift()!, job);
+        else await this.rearrange(step);
+      }
+    } catch (error) {
+      // If the card fails here too, the record stays, for the owner to undo later.
+      await this.undo(entry).catch(() => undefined);
+      throw error;
+    }
+    return entry;
+  }
+
+  /**
+   * Keeps the originals and writes the record, for a caller that then makes the changes itself.
+   * However few of them it gets done, they can be undone.
+   */
+  async record(
+    summary: UndoSummary,
+    changes: readonly PlannedChange[],
+    job: JobOptions = {},
+  ): Promise<UndoEntry> {
+    const [latest = 0] = await this.numbers();
+    const folder = folderOf(latest + 1);
+    try {
+      await this.card.makeFolder(folder);
+      const steps = await keepOriginals(this.card, folder, changes, job);
+      const record = { summary, time: Date.now(), steps };
+      const bytes = encodeRecord(record);
+      await this.card.write(joinPath(folder, RECORD_NAME), bytes);
+      return { ...record, folder, crc: crc32(bytes) };
+    } catch (error) {
+      await this.clear(folder).catch(() => undefined);
+      throw error;
+    }
+  }
+
+  async undo(entry: UndoEntry, job: JobOptions = {}): Promise<void> {
+    if (!entry.steps) throw new Problem('undo/newer-record', {});
+    await this.checkStillThere(entry);
+    await takeBack(this.card, entry.steps, job);
+    await this.clear(entry.folder);
+  }
+
+  /** Deletes these records and their originals, and any originals whose record is lost. */
+  async discard(entries: readonly UndoEntry[]): Promise<void> {
+    for (const entry of entries) await this.checkStillThere(entry);
+    const named = new Set(entries.map(({ folder }) => folder));
+    for (const folder of (await this.numbers()).map(folderOf)) {
+      if (named.has(folder) || !(await this.read(folder))) await this.clear(folder);
+    }
+  }
+
+  private async read(folder: string): Promise<UndoEntry | undefined> {
+    const bytes = await unlessRefused(this.card.read(joinPath(folder, RECORD_NAME)));
+    const record = bytes && decodeRecord(bytes);
+    return record && { ...record, folder, crc: crc32(bytes) };
+  }
+
+  private async checkStillThere({ folder, crc }: UndoEntry): Promise<void> {
+    if ((await this.read(folder))?.crc !== crc) throw new Problem('undo/other-card', {});
+  }
+
+  private async clear(folder: string): Promise<void> {
+    const entries = (await unlessRefused(this.card.list(folder))) ?? [];
+    const names = entries.map(({ name }) => name).filter((name) => OWN_FILE.test(name));
+    // The record goes first, so that it never outlasts its originals.
+    names.sort((a, b) => Number(b === RECORD_NAME) - Number(a === RECORD_NAME));
+    for (const name of names) await this.card.remove(joinPath(folder, name));
+    for (const each of [folder, UNDO_FOLDER, parentOf(UNDO_FOLDER)]) {
+      await removeIfEmpty(this.card, each);
+    }
+  }
+
+  private async numbers(): Promise<number[]> {
+    const entries = (await unlessRefused(this.card.list(UNDO_FOLDER))) ?? [];
+    const numbered = entries.filter(({ name }) => /^\d{1,9}$/.test(name));
+    return numbered.map(({ name }) => Number(name)).sort((a, b) => b - a);
+  }
+
+  private rearrange(step: Exclude<RecordedChange, { did: 'write' }>): Promise<void> {
+    if (step.did === 'move') return this.card.rename(step.path, step.to);
+    if (step.did === 'make-folder') return this.card.makeFolder(step.path);
+    return removeIfEmpty(this.card, step.path);
+  }
+}
+
+function folderOf(number: number): string {
+  return joinPath(UNDO_FOLDER, String(number));
+}
+
+function announce(change: Change): PlannedChange {
+  return change.do === 'write'
+    ? { do: 'write', path: change.path, crc: crc32(change.bytes) }
+    : change;
+}
