@@ -2,7 +2,7 @@
 // Arduino cores in host/. Standard input and output are its serial port, and a folder is its card.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -43,6 +43,10 @@ const DEFAULTS = {
   loopMs: 110,
   startMs: 0,
   radioMs: 50,
+  /** Time passes only in `run` and `skip`, and while it serves requests. Waits take no real time. */
+  steppedClock: false,
+  /** What `time()` gives at the start, in seconds since 1970. */
+  date: 0,
   /** Each is `{ name, password = '', signal = -60 }`. Joining one gives 192.168.1.56. */
   networks: [],
   /** The sketch prints no log. */
@@ -63,7 +67,10 @@ export function coreFlags(binding) {
 
 /** Takes seconds the first time, so call it in a `before` hook. Gives the program's path. */
 export function buildHostDisplay(binding = DEFAULTS.binding, sanitised = true) {
-  const program = [`${CORES[binding][0]}/core.cpp`, 'sketch.cpp', 'main.cpp'];
+  const program = [
+    `${CORES[binding][0]}/core.cpp`,
+    ...readdirSync(HOST).filter((name) => name.endsWith('.cpp')),
+  ];
   return compile(
     sanitised ? binding : `${binding}-optimised`,
     [...filesIn(SOURCE), ...program.map((file) => join(HOST, file))],
@@ -110,8 +117,12 @@ export async function prepareHostDisplay(options = {}) {
  * exit code. `stop` pulls the plug, and throws where a sanitizer or a core's rule had objected.
  */
 export async function startHostDisplay(options = {}) {
-  const { command, globals, waitForGlobals, dispose } = await prepareHostDisplay(options);
-  const child = spawn(command);
+  const { command, globals, waitForGlobals, dispose } = await prepareHostDisplay({
+    ...options,
+    takesOrders: true,
+  });
+  const child = spawn(command, { stdio: ['pipe', 'pipe', 'pipe', 'pipe'] });
+  const orders = child.stdio[3].on('error', () => {});
   let complaints = '';
   child.stderr.on('data', (text) => (complaints += text));
   // Writing to a display that has lost its power is no fault.
@@ -127,5 +138,32 @@ export async function startHostDisplay(options = {}) {
     if (complaints) throw new Error(complaints);
   }
 
-  return { input: child.stdin, output: child.stdout, exited, globals, waitForGlobals, stop };
+  /** Await each one. They are carried out between passes of loop(), and give the globals. */
+  async function order(changes) {
+    for (const pair of Object.entries(changes)) {
+      orders.write(`${pair.join('=')}\n`);
+      const hasEnded = await Promise.race([once(orders, 'data'), exited]).then(
+        (result) => !Array.isArray(result),
+      );
+      if (hasEnded) throw new Error(`The display has ended. ${complaints}`);
+    }
+    return globals();
+  }
+
+  return {
+    input: child.stdin,
+    output: child.stdout,
+    exited,
+    globals,
+    waitForGlobals,
+    stop,
+    /** Changes options while it runs. A new `date` sets its clock, as a time server would. */
+    change: order,
+    /** Runs loop() for this long on its own clock. */
+    run: (runMs) => order({ runMs }),
+    /** Moves both of its clocks on, without running loop(). */
+    skip: (skipMs) => order({ skipMs }),
+    /** A hard fault on the Pico, and a panic on the ESP32. */
+    crash: () => order({ crash: true }),
+  };
 }

@@ -27,7 +27,7 @@ for (const binding of CORES) {
 
     it('identifies and scans, with one row for each name', async () => {
       const sdk = await identify();
-      expect(sdk.info).to.include({ firmware: 'RdLink', version: '1.0.0' });
+      expect(sdk.info).to.include({ firmware: 'RdLink', version: '1.1.0' });
       expect(sdk.info.name).to.equal(binding === 'pico' ? 'RD56m' : 'RD56c');
       expect(sdk.state).to.equal(2);
       expect(await sdk.scan()).to.deep.equal([

@@ -96,7 +96,7 @@ describe('RdLink sessions', () => {
         const limits = [fields.u8(), fields.u16(), fields.u16(), fields.u16(), fields.u16()];
         expect(limits).to.deep.equal([1, 8448, 4096, 2048, 20_480]);
         expect(fields.text()).to.equal(binding === 'pico' ? 'rd56m' : 'rd56c');
-        expect(fields.text()).to.equal('1.0.0');
+        expect(fields.text()).to.equal('1.1.0');
         expect(fields.text()).to.match(/^0+ABC$/);
       });
 

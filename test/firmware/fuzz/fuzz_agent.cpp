@@ -26,6 +26,7 @@ struct Surroundings final : rdlink::Board, rdlink::Radio, rdlink::Sketch {
   void setClock(uint32_t) override {}
   void setTimeZone(const char*) override {}
   void restart() override {}
+  bool hasCrashed() override { return false; }
 
   size_t receive(uint8_t* bytes, size_t room) override {
     const size_t size = std::min(room, input.size());

@@ -4,43 +4,25 @@
 #include <sys/time.h>
 
 #include "model/card.h"
+#include "model/json.h"
+#include "model/orders.h"
 #include "sketch.h"
 
-static char** commandLine;
+static char* program;
 static uint64_t passes = 0;
 static int64_t clockSetTo = 0;
 
-static std::string jsonField(const char* name, int64_t value) {
-  return std::string("\"") + name + "\":" + std::to_string(value) + ",";
-}
+/** The sketch's own state, as fields of JSON. */
+std::string sketchGlobals();
 
-static std::string jsonField(const char* name, const String& value) {
-  std::string text;
-  for (const uint8_t byte : std::string(value.c_str())) {
-    char escaped[8];
-    snprintf(escaped, sizeof escaped, byte < ' ' || strchr("\"\\", byte) ? "\\u%04x" : "%c", byte);
-    text += escaped;
-  }
-  return std::string("\"") + name + "\":\"" + text + "\",";
-}
-
-static int64_t restarts() { return getenv("RESTARTS") ? atoi(getenv("RESTARTS")) : 0; }
+static uint32_t restarts() { return model::retained("RESTARTS", 0); }
 
 static std::string globalsAsJson() {
-  std::string json = "{";
-  json += jsonField("mode", wi56.clockMode);
-  json += jsonField("brightness", wi56.brightness);
-  json += jsonField("apiKey", wi56.apiKey);
-  json += jsonField("location", wi56.location);
-  json += jsonField("country", wi56.country);
-  json += jsonField("ssid", myChip.ssid);
-  json += jsonField("ipAddress", myChip.ipAddress);
-  json += jsonField("frameCount", myBMP.frameCount());
-  json += jsonField("temperature", myBMP.w_temp);
-  json += jsonField("weatherRequests", weatherRequests);
-  json += jsonField("timeZone", String(getenv("TZ") ? getenv("TZ") : ""));
+  using model::jsonField;
+  std::string json = "{" + sketchGlobals();
+  json += jsonField("timeZone", getenv("TZ") ? getenv("TZ") : "");
   json += jsonField("clockSetTo", clockSetTo);
-  json += jsonField("accessPoint", WiFi.softAPSSID());
+  json += jsonField("accessPoint", WiFi.softAPSSID().c_str());
   json += jsonField("passes", passes);
   json += jsonField("restarts", restarts());
   json += jsonField("droppedBytes", model::usb().droppedBytes);
@@ -65,8 +47,11 @@ void model::publish() {
 
 void model::restart() {
   if (flag("exitOnRestart")) _exit(kExitRestart);
-  setenv("RESTARTS", std::to_string(restarts() + 1).c_str(), 1);
-  execv(commandLine[0], commandLine);
+  retain("RESTARTS", restarts() + 1);
+  std::vector<char*> words = {program};
+  for (std::string& argument : arguments()) words.push_back(&argument[0]);
+  words.push_back(nullptr);
+  execv(program, words.data());
   abort();
 }
 
@@ -78,19 +63,28 @@ void model::restart() {
 #endif
 extern "C" int setModelledClock(const timeval* time, const struct timezone*) AS_DECLARED {
   clockSetTo = time->tv_sec;
+  model::clock().setDate(time->tv_sec);
   return 0;
 }
 
+extern "C" time_t time(time_t* copy) AS_DECLARED {
+  if (copy) *copy = model::clock().date();
+  return model::clock().date();
+}
+
 int main(int count, char** values) {
-  commandLine = values;
+  program = values[0];
   model::arguments().assign(values + 1, values + count);
   if (!setlocale(LC_CTYPE, "C.UTF-8")) setlocale(LC_CTYPE, "en_US.UTF-8");
   for (const int end : {STDIN_FILENO, STDOUT_FILENO}) {
     fcntl(end, F_SETFL, fcntl(end, F_GETFL) | O_NONBLOCK);
   }
   setup();
+  model::Orders orders;
   for (;; passes++) {
+    orders.takeAll();
     loop();
-    model::publish();
+    // With a stepped clock, publishing each pass would take longer than the pass.
+    if (!model::clock().isStepped) model::publish();
   }
 }

@@ -1,6 +1,7 @@
 #ifdef ARDUINO_ARCH_ESP32
 
 #include <Arduino.h>
+#include <esp_system.h>
 #include <stdio.h>
 
 #include "../arduino/arduino_board.h"
@@ -23,6 +24,12 @@ class Esp32Board final : public ArduinoBoard {
   Product product() override { return {"rd56c", "RD56c", "ESP32-S3"}; }
   const char* identity() override { return identity_; }
   void restart() override { ESP.restart(); }
+
+  bool hasCrashed() override {
+    const esp_reset_reason_t reason = esp_reset_reason();
+    return reason == ESP_RST_PANIC || reason == ESP_RST_INT_WDT || reason == ESP_RST_TASK_WDT ||
+           reason == ESP_RST_WDT;
+  }
 
   size_t receive(uint8_t* bytes, size_t room) override {
     // Without a buffer, available() is -1 and read() is SIZE_MAX.

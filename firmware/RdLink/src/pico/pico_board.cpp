@@ -1,6 +1,8 @@
 #ifdef ARDUINO_ARCH_RP2040
 
 #include <Arduino.h>
+#include <hardware/exception.h>
+#include <hardware/watchdog.h>
 
 #include "../arduino/arduino_board.h"
 #include "../arduino/binding.h"
@@ -8,12 +10,30 @@
 namespace rdlink {
 namespace {
 
+/** The watchdog's scratch registers outlast a restart. The SDK uses only numbers 4 to 7. */
+constexpr int kCrashRegister = 3;
+constexpr uint32_t kCrashMark = 0x52644c21;
+
+/** Left to itself, a Pico hangs after a hard fault until its power is cut. */
+void restartAfterFault() {
+  watchdog_hw->scratch[kCrashRegister] = kCrashMark;
+  rp2040.reboot();
+}
+
 /** Its receive buffer is small and fixed, but when that is full it holds the host back. */
 class PicoBoard final : public ArduinoBoard {
  public:
+  PicoBoard()
+      : hasCrashed_(watchdog_hw->scratch[kCrashRegister] == kCrashMark ||
+                    watchdog_enable_caused_reboot()) {
+    watchdog_hw->scratch[kCrashRegister] = 0;
+    exception_set_exclusive_handler(HARDFAULT_EXCEPTION, restartAfterFault);
+  }
+
   Product product() override { return {"rd56m", "RD56m", "RP2040"}; }
   const char* identity() override { return rp2040.getChipID(); }
   void restart() override { rp2040.reboot(); }
+  bool hasCrashed() override { return hasCrashed_; }
 
   size_t receive(uint8_t* bytes, size_t room) override {
     size_t size = 0;
@@ -24,6 +44,9 @@ class PicoBoard final : public ArduinoBoard {
     }
     return size;
   }
+
+ private:
+  const bool hasCrashed_;
 };
 
 }  // namespace

@@ -25,10 +25,7 @@ struct IPAddress {
 };
 
 /** Starts a little before it wraps, as it does on a display after 49 days. */
-inline unsigned long millis() {
-  static const uint64_t start = model::microseconds();
-  return static_cast<uint32_t>((model::microseconds() - start) / 1000 - 300);
-}
+inline unsigned long millis() { return static_cast<uint32_t>(model::microseconds() / 1000 - 300); }
 
 /** Defined by each core: runs what its other tasks would. */
 void runOtherTasks();

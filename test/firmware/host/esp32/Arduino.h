@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../common/arduino_api.h"
+#include "esp_system.h"
 
 class Esp32Serial {
  public:
@@ -37,7 +38,11 @@ class Esp32Serial {
 
 struct EspClass {
   uint64_t getEfuseMac() { return model::number("serialNumber"); }
-  void restart() { model::restart(); }
+
+  void restart() {
+    model::retain("RESET_REASON", ESP_RST_SW);
+    model::restart();
+  }
 };
 
 extern Esp32Serial Serial;

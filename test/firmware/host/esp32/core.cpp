@@ -8,3 +8,8 @@ fs::SDFS SD;
 WiFiClass WiFi;
 
 void runOtherTasks() { WiFi.runEventTask(); }
+
+void model::crash() {
+  retain("RESET_REASON", ESP_RST_PANIC);
+  restart();
+}

@@ -1,7 +1,7 @@
 // The Wi-Fi networks within reach.
 #pragma once
 
-#include "world.h"
+#include "clock.h"
 
 namespace model {
 

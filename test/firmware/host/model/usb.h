@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "world.h"
+#include "clock.h"
 
 namespace model {
 
@@ -30,13 +30,15 @@ struct Usb {
   void idle() {
     pollfd ends[] = {{STDIN_FILENO, POLLIN, 0}, {unsent.empty() ? -1 : STDOUT_FILENO, POLLOUT, 0}};
     if (!dropsBytes && received.size() == receiveRoom) ends[0].fd = -1;
-    poll(ends, 2, 1);
+    poll(ends, 2, clock().isStepped ? 0 : 1);
+    if (clock().isStepped) clock().skip(1000);
     service();
   }
 
   /** Lets time pass while the firmware does not read. */
   void sleep(uint64_t duration) {
     const uint64_t end = microseconds() + duration;
+    if (clock().isStepped) clock().skip(duration);
     for (uint64_t now = microseconds(); now < end; now = microseconds()) {
       usleep(static_cast<useconds_t>(std::min<uint64_t>(end - now, 10000)));
       service();

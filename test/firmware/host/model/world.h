@@ -1,10 +1,9 @@
-// What surrounds the chip: the options of host-display.js, time, and sudden ends.
+// What surrounds the chip: the options of host-display.js, and sudden ends.
 #pragma once
 
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 #include <string>
@@ -40,10 +39,14 @@ inline uint64_t number(const std::string& name) {
 
 inline bool flag(const std::string& name) { return option(name) == "true"; }
 
-inline uint64_t microseconds() {
-  timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return static_cast<uint64_t>(now.tv_sec) * 1000000 + static_cast<uint64_t>(now.tv_nsec) / 1000;
+/** These two keep a number across restarts. A power cut loses it. */
+inline void retain(const std::string& name, uint32_t value) {
+  setenv(name.c_str(), std::to_string(value).c_str(), 1);
+}
+
+inline uint32_t retained(const std::string& name, uint32_t atPowerOn) {
+  const char* value = getenv(name.c_str());
+  return value ? static_cast<uint32_t>(strtoul(value, nullptr, 10)) : atPowerOn;
 }
 
 /** For calls that a real core would answer with undefined or harmful behaviour. */
@@ -56,5 +59,7 @@ inline void require(bool condition, const std::string& rule) {
 /** Defined by the program: makes the sketch's globals visible to tests. */
 void publish();
 [[noreturn]] void restart();
+/** Defined by each core: does what its chip does after a fault. */
+[[noreturn]] void crash();
 
 }  // namespace model

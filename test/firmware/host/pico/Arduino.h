@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../common/arduino_api.h"
+#include "hardware/watchdog.h"
 
 /** Its buffers are fixed, and it has no bulk read. */
 class SerialUSB {
@@ -20,7 +21,7 @@ struct RP2040 {
     return id;
   }
 
-  void reboot() { model::restart(); }
+  void reboot() { watchdog_hw->reboot(); }
 };
 
 extern SerialUSB Serial;

@@ -1,0 +1,24 @@
+#pragma once
+
+namespace rdlink {
+
+struct Look {
+  int mode;
+  int brightness;
+};
+
+/** The firmware that RdLink was added to. */
+class Sketch {
+ public:
+  virtual Look look() = 0;
+  virtual void setLook(Look look) = 0;
+  virtual void showNetwork(const char* name, const char* address) = 0;
+  virtual void setWeather(const char* apiKey, const char* location, const char* country) = 0;
+  /** Drops what it remembers about picture files, such as their frame counts. */
+  virtual void forgetPictures() = 0;
+
+ protected:
+  ~Sketch() = default;
+};
+
+}  // namespace rdlink

@@ -1,0 +1,18 @@
+#include "model/json.h"
+#include "sketch.h"
+
+std::string sketchGlobals() {
+  using model::jsonField;
+  std::string json;
+  json += jsonField("mode", wi56.clockMode);
+  json += jsonField("brightness", wi56.brightness);
+  json += jsonField("apiKey", wi56.apiKey.c_str());
+  json += jsonField("location", wi56.location.c_str());
+  json += jsonField("country", wi56.country.c_str());
+  json += jsonField("ssid", myChip.ssid.c_str());
+  json += jsonField("ipAddress", myChip.ipAddress.c_str());
+  json += jsonField("frameCount", myBMP.frameCount());
+  json += jsonField("temperature", myBMP.w_temp.c_str());
+  json += jsonField("weatherRequests", weatherRequests);
+  return json;
+}
