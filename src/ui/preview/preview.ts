@@ -4,6 +4,7 @@ import type { OptionValues } from '../../displays/options.ts';
 import type { Picture } from '../../displays/picture.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import { rd56c } from '../../displays/profiles/rd56c.ts';
+import type { Formats } from '../../player/programme.ts';
 import type { OverlayData } from '../../preview/overlays.ts';
 import { changesPerSecond, frameAt, Stage, type Show } from '../../preview/stage.ts';
 import { nextTask } from '../../support/time.ts';
@@ -35,6 +36,12 @@ export class Preview extends LocalizedElement {
   /** The number of a mode whose clock or address is drawn over the picture. */
   @property({ type: Number }) mode?: number;
   @property({ attribute: false }) overlay?: OverlayData;
+  /** Give it where RdLink's player draws. Without it, the stock firmware's faults show. */
+  @property({ attribute: false }) player?: Formats;
+  /** Nothing is lit, even on a display that cannot dim. */
+  @property({ type: Boolean }) dark = false;
+  /** A time of day for the clocks, in minutes after midnight. By default they show the present. */
+  @property({ type: Number }) minute?: number;
   /** For those who cannot see it. By default it names the display and the mode. */
   @property() label?: string;
 

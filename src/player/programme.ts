@@ -1,0 +1,63 @@
+/** One of the firmware's modes, or a picture on the card. */
+export type Screen = { readonly mode: number } | { readonly path: string };
+
+export interface PlaylistItem {
+  readonly screen: Screen;
+  readonly seconds: number;
+}
+
+/** A part of every day. Times are minutes after midnight; `to` may be before `from`. */
+export interface Hours {
+  readonly from: number;
+  /** The first minute that is not part of it. */
+  readonly to: number;
+  /** 0 is dark, on displays that cannot dim too. */
+  readonly brightness: number;
+  readonly screen?: Screen;
+}
+
+export interface Formats {
+  readonly clock: 12 | 24;
+  readonly date: 'dmy' | 'mdy' | 'ymd';
+  readonly temperature: 'celsius' | 'fahrenheit';
+}
+
+/** All that RdLink's player can be told. See docs/player.md. */
+export interface Programme {
+  readonly playlist: readonly PlaylistItem[];
+  /** False keeps the playlist without playing it. */
+  readonly playlistOn: boolean;
+  readonly hours: readonly Hours[];
+  readonly formats: Formats;
+}
+
+/** What the player does without a file: the same as the stock firmware. */
+export const EMPTY_PROGRAMME: Programme = {
+  playlist: [],
+  playlistOn: true,
+  hours: [],
+  formats: { clock: 24, date: 'dmy', temperature: 'celsius' },
+};
+
+export const MINUTES_PER_DAY = 24 * 60;
+
+/** The same numbers as in RdLink's player/programme.h. */
+export const PLAYER_LIMITS = {
+  items: 50,
+  hours: 8,
+  seconds: 86_400,
+  mode: 5,
+  brightness: 100,
+  pathBytes: 512,
+  lineBytes: 600,
+  fileBytes: 8192,
+} as const;
+
+export function pathOf(screen: Screen | undefined): string | undefined {
+  return screen && 'path' in screen ? screen.path : undefined;
+}
+
+/** Each picture that the playlist or the hours name, once. */
+export function picturesOf({ playlist, hours }: Programme): string[] {
+  return [...new Set([...playlist, ...hours].flatMap(({ screen }) => pathOf(screen) ?? []))];
+}
