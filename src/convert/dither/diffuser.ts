@@ -78,7 +78,8 @@ function owed(inherited: number, most: number): number {
 function choose(levels: Uint8Array, at: number, choice: number, owed: number): number {
   const step = stepOf(choice);
   const error = (owed + excessOf(choice)) | 0;
-  // Masks, because a branch here is a coin toss that the processor keeps losing.
+  // All ones (-1) if there is an upper level and the error is over half the way to it, or else 0:
+  // `>> 31` spreads the sign bit. A branch here would be mispredicted half of the time.
   const up = (((step >> 1) - error) & -step) >> 31;
   levels[at] = lowerLevelOf(choice) - up;
   return (error - (step & up)) | 0;

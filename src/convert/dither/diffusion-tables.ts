@@ -1,4 +1,4 @@
-import { purified, type Ladder } from './ladder.ts';
+import { purified, type LevelTable } from './level-table.ts';
 import type { Links } from './links.ts';
 
 /** Diffusion counts light in whole numbers up to this, and shares in 256ths. */
@@ -18,7 +18,7 @@ export class DiffusionTables {
   readonly lights: Int32Array;
   readonly widestStep: number;
 
-  constructor(ladder: Ladder, { offsets, pixels, weights }: Links) {
+  constructor(levelTable: LevelTable, { offsets, pixels, weights }: Links) {
     this.offsets = offsets;
     this.links = new Int32Array(pixels.length);
     for (let pixel = 0, link = 0; link < pixels.length; link++) {
@@ -26,7 +26,7 @@ export class DiffusionTables {
       const share = Math.round(weights[link]! * 2 ** SHARE_BITS);
       this.links[link] = (share << 16) | (3 * (pixel - pixels[link]!));
     }
-    this.lights = Int32Array.from(ladder.lights, wholeLight);
+    this.lights = Int32Array.from(levelTable.lights, wholeLight);
     this.choices = Int32Array.from({ length: FULL_LIGHT + 1 }, (_, light) => this.choice(light));
     this.widestStep = Math.max(...this.choices.map(stepOf));
   }

@@ -1,7 +1,7 @@
 import type { Panel } from '../../displays/panel.ts';
 import { DiffusionTables } from './diffusion-tables.ts';
 import { errorPaths } from './error-paths.ts';
-import { Ladder } from './ladder.ts';
+import { LevelTable } from './level-table.ts';
 import { neighbourhoods, type Neighbourhoods } from './neighbourhoods.ts';
 import { Spots } from './spots.ts';
 
@@ -11,7 +11,7 @@ const models = new WeakMap<Panel, DitherModel>();
 export class DitherModel {
   /** How many colours each LED has. */
   readonly channels: number;
-  readonly ladder: Ladder;
+  readonly levelTable: LevelTable;
   readonly area: Float32Array;
   readonly diffusion: DiffusionTables;
   private readonly spots: Spots;
@@ -19,10 +19,10 @@ export class DitherModel {
 
   private constructor(panel: Panel) {
     this.channels = panel.mono ? 1 : 3;
-    this.ladder = new Ladder(panel.levels);
+    this.levelTable = new LevelTable(panel.levels);
     this.spots = new Spots(panel);
     this.area = this.spots.area;
-    this.diffusion = new DiffusionTables(this.ladder, errorPaths(this.spots));
+    this.diffusion = new DiffusionTables(this.levelTable, errorPaths(this.spots));
   }
 
   static of(panel: Panel): DitherModel {

@@ -31,7 +31,10 @@ export class Motion {
   private readonly held: Int32Array;
   private first?: Int32Array;
   private readonly isAway: Uint8Array;
-  /** A bit for each pixel that may differ from what is held. */
+  /**
+   * A bit for each pixel that may differ from what is held, 32 to a word, so that a still stretch is
+   * passed over in one step. Shifts count modulo 32, so `1 << pixel` is the pixel's bit in its word.
+   */
   private readonly stale: Int32Array;
 
   constructor(size: Size) {
@@ -80,7 +83,9 @@ export class Motion {
     const { pixels, isBack } = this.moves;
     let count = 0;
     for (let word = 0; word < stale.length; word++) {
+      // Pixels that changed too little to move stay stale, in case their tile moves later.
       let waiting = 0;
+      // `bits &= bits - 1` clears the lowest bit that is set, so this visits each stale pixel.
       for (let bits = stale[word]!; bits !== 0; bits &= bits - 1) {
         const pixel = 32 * word + lowestBit(bits);
         const tile = tileOf[pixel]!;
@@ -101,7 +106,7 @@ export class Motion {
   }
 }
 
-/** The roots of a pixel's R, G and B light, in ten bits each. */
+/** The roots of a pixel's R, G and B light, in ten bits each, so that one `===` compares all. */
 function tonesOf(light: Float32Array, at: number): number {
   const red = Math.sqrt(light[at]!) * FULL_TONE;
   const green = Math.sqrt(light[at + 1]!) * FULL_TONE;
@@ -109,10 +114,11 @@ function tonesOf(light: Float32Array, at: number): number {
   return (red << 20) | (green << 10) | blue;
 }
 
-/** 1 or 0. */
+/** 1 if two pixels' packed tones differ by more than noise, or else 0. */
 function beyondNoise(a: number, b: number): number {
   const red = (a >> 20) - (b >> 20);
   const green = ((a >> 10) & FULL_TONE) - ((b >> 10) & FULL_TONE);
   const blue = (a & FULL_TONE) - (b & FULL_TONE);
+  // The sign bit of the difference is the answer. A branch on noisy video is often mispredicted.
   return (SQUARED_NOISE - (red * red + green * green + blue * blue)) >>> 31;
 }

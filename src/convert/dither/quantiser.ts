@@ -5,7 +5,7 @@ import type { PixelList, Toned } from '../images.ts';
 import type { Style } from '../settings.ts';
 import { Diffuser } from './diffuser.ts';
 import { DitherModel } from './dither-model.ts';
-import { Ladder } from './ladder.ts';
+import { LevelTable } from './level-table.ts';
 import { Motion } from './motion.ts';
 import { Refiner } from './refiner.ts';
 
@@ -21,7 +21,7 @@ export interface Quantiser {
 
 export function createQuantiser(panel: Panel, style: Style): Quantiser {
   if (style === 'classic') return classic(panel);
-  const isFineEnough = panel.levels.count > Ladder.MOST_LEVELS;
+  const isFineEnough = panel.levels.count > LevelTable.MOST_LEVELS;
   return style === 'graphic' || isFineEnough ? undithered(panel) : dithered(panel);
 }
 
@@ -68,7 +68,8 @@ function dithered(panel: Panel): Quantiser {
     diffuser.next(toned.light, moves);
     return moves.pixels;
   };
-  const finish = (pixels: PixelList) => store(diffuser.levels, pixels, model.ladder, frame).slice();
+  const finish = (pixels: PixelList) =>
+    store(diffuser.levels, pixels, model.levelTable, frame).slice();
 
   return {
     frame: (toned) => finish(diffuse(forLeds(toned))),
@@ -82,7 +83,7 @@ function dithered(panel: Panel): Quantiser {
   };
 }
 
-function store(levels: Uint8Array, pixels: PixelList, { stored }: Ladder, frame: Frame): Frame {
+function store(levels: Uint8Array, pixels: PixelList, { stored }: LevelTable, frame: Frame): Frame {
   for (let i = 0; i < pixels.length; i++) {
     const at = 3 * pixels[i]!;
     frame[at] = stored[levels[at]!]!;

@@ -1,5 +1,5 @@
 import type { DitherModel } from './dither-model.ts';
-import { purified } from './ladder.ts';
+import { purified } from './level-table.ts';
 import { sensitivities } from './perception.ts';
 
 /** Gains below this are rounding errors, and taking them could go round in circles. */
@@ -46,7 +46,7 @@ export class Refiner {
   }
 
   private measure(pixel: number, light: Float32Array): void {
-    const { ladder, area, channels } = this.model;
+    const { levelTable, area, channels } = this.model;
     const surroundings = [0, 1, 2]
       .slice(0, channels)
       .map((channel) => this.blurred(light, pixel, channel));
@@ -55,13 +55,14 @@ export class Refiner {
       const dot = 3 * pixel + channel;
       const wanted = purified(light[dot]!);
       const level = this.levels[dot]!;
-      const below = ladder.below(wanted);
-      const other = level === below ? ladder.above(wanted, below) : below;
+      const below = levelTable.below(wanted);
+      const other = level === below ? levelTable.above(wanted, below) : below;
       this.otherLevels[dot] = other;
       sensitivity.forEach((slope, axis) => {
         const weight = slope * area[pixel]!;
-        error[axis]! += weight * (ladder.lights[level]! - wanted);
-        this.effects[3 * dot + axis] = weight * (ladder.lights[other]! - ladder.lights[level]!);
+        error[axis]! += weight * (levelTable.lights[level]! - wanted);
+        this.effects[3 * dot + axis] =
+          weight * (levelTable.lights[other]! - levelTable.lights[level]!);
       });
     });
     this.addError(pixel, error[0]!, error[1]!, error[2]!);

@@ -17,7 +17,7 @@ export function purified(light: number): number {
  * A display's levels as tables. Dithering picks only from the two levels on either side of the
  * light that is wanted, which keeps noise low, and leaves exactly one choice for a pure colour.
  */
-export class Ladder {
+export class LevelTable {
   static readonly MOST_LEVELS = 256;
 
   readonly lights: Float32Array;
