@@ -1,3 +1,4 @@
+import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 
 export interface DisplayStatus {
@@ -19,28 +20,29 @@ export interface DisplayStatus {
 
 export interface WifiStatus {
   state: 'offline' | 'joining' | 'connected' | 'access-point';
-  /** Empty where there is none. */
+  /** Its name as text, for showing only. Empty where there is none. */
   network: string;
   address: string;
 }
 
 /** One access point. Several may share a name. */
 export interface Network {
-  name: string;
+  name: Bytes;
   /** In dBm. */
   signal: number;
   secured: boolean;
 }
 
+/** One setting, made of bytes in the router's encoding. `wifiText` shows them. */
 export interface Credentials {
-  name: string;
+  name: Bytes;
   /** Empty for an open network. */
-  password: string;
+  password: Bytes;
 }
 
-export type JoinResult =
-  | { joined: true; address: string }
-  | { joined: false; reason: 'not-found' | 'wrong-password' | 'unknown' };
+export type JoinFailure = 'not-found' | 'wrong-password' | 'unknown';
+
+export type JoinResult = { joined: true; address: string } | { joined: false; reason: JoinFailure };
 
 /** What only a running display can do. */
 export interface Control {
@@ -49,6 +51,8 @@ export interface Control {
   setMode(mode: number): Promise<void>;
   /** As `setMode`. 0 to 100. */
   setBrightness(brightness: number): Promise<void>;
+  /** Ends a safe start, and lets the playlist and hours overrule a mode or brightness just set. */
+  resumePlayer(): Promise<void>;
   scan(options?: JobOptions): Promise<Network[]>;
   /** Tries a network without saving it. On failure the display returns to what it had. */
   join(credentials: Credentials, options?: JobOptions): Promise<JoinResult>;

@@ -1,8 +1,9 @@
 // What a stock RD56c prints, so that the log view and its diagnosis have something to show.
 
-import type { Credentials, WifiStatus } from '../connection/control.ts';
+import type { WifiStatus } from '../connection/control.ts';
+import type { TypedCredentials } from './demo-wifi.ts';
 
-export function startLog({ name, password }: Credentials, wifi: WifiStatus): string {
+export function startLog({ name, password }: TypedCredentials, wifi: WifiStatus): string {
   const joining =
     wifi.state === 'connected'
       ? ['connecting to WiFi ...WiFi connected']

@@ -1,12 +1,18 @@
-import type { Credentials, JoinResult, Network, WifiStatus } from '../connection/control.ts';
+import type { JoinResult, WifiStatus } from '../connection/control.ts';
+
+/** The demo's radio knows only UTF-8, so its names and passwords are text. */
+export interface TypedCredentials {
+  name: string;
+  password: string;
+}
 
 /** Its password opens every locked network here. */
-export const HOME: Credentials = { name: 'Workshop', password: 'sunflower' };
+export const HOME: TypedCredentials = { name: 'Workshop', password: 'sunflower' };
 
 const OUT_OF_REACH = 'Garden shed';
 const ADDRESS = '192.168.1.56';
 
-export const NETWORKS: readonly Network[] = [
+export const NETWORKS = [
   { name: HOME.name, signal: -48, secured: true },
   { name: `The password is ${HOME.password}`, signal: -57, secured: true },
   { name: 'Living room', signal: -66, secured: true },
@@ -16,7 +22,7 @@ export const NETWORKS: readonly Network[] = [
 ];
 
 /** Visitors type in their own network, so one that is not listed always lets the display in. */
-export function tryNetwork({ name, password }: Credentials): JoinResult {
+export function tryNetwork({ name, password }: TypedCredentials): JoinResult {
   if (name === OUT_OF_REACH) return { joined: false, reason: 'not-found' };
   const locked = NETWORKS.some((network) => network.name === name && network.secured);
   if (locked && password !== HOME.password) return { joined: false, reason: 'wrong-password' };
@@ -24,7 +30,7 @@ export function tryNetwork({ name, password }: Credentials): JoinResult {
 }
 
 /** As stock firmware does, the display opens its own network where it cannot join one. */
-export function wifiAtStart(saved: Credentials): WifiStatus {
+export function wifiAtStart(saved: TypedCredentials): WifiStatus {
   const result = saved.name === '' ? undefined : tryNetwork(saved);
   return result?.joined
     ? { state: 'connected', network: saved.name, address: result.address }

@@ -6,7 +6,7 @@ import type {
   JoinResult,
   Network,
 } from '../connection/control.ts';
-import { utf8 } from '../support/bytes.ts';
+import { wifiText } from '../connection/wifi-text.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
 import { blamePath, isLinkError, StatusError } from './link-errors.ts';
@@ -23,6 +23,9 @@ import {
 } from './protocol/codes.ts';
 import { text, u32, u8, type FieldReader, type Fields } from './protocol/fields.ts';
 
+/** As the argument of SET_MODE, it sets no mode. */
+export const RESUME_PLAYER = 255;
+
 export class LinkControl implements Control {
   constructor(private readonly link: Link) {}
 
@@ -38,7 +41,7 @@ export class LinkControl implements Control {
         brightness: results.u8(),
         wifi: {
           state: WIFI_STATES[results.u8()] ?? 'offline',
-          network: results.text(),
+          network: wifiText(results.textBytes()),
           address: results.text(),
         },
         ...(results.hasMore && readPlayback(results)),
@@ -54,13 +57,17 @@ export class LinkControl implements Control {
     return this.set(Command.setBrightness, 'brightness', brightness, MAX_BRIGHTNESS);
   }
 
+  async resumePlayer(): Promise<void> {
+    await this.ask(Command.setMode, [u8(RESUME_PLAYER)]);
+  }
+
   async scan(options: JobOptions = {}): Promise<Network[]> {
     try {
       const results = await this.ask(Command.scan, [], options.signal);
       return results.rows((row) => ({
         signal: row.i8(),
         secured: row.u8() === 1,
-        name: row.text(),
+        name: row.textBytes(),
       }));
     } catch (cause) {
       if (!(cause instanceof StatusError)) throw cause;
@@ -69,7 +76,8 @@ export class LinkControl implements Control {
   }
 
   async join({ name, password }: Credentials, { signal }: JobOptions = {}): Promise<JoinResult> {
-    if (!name || !fits(name, MAX_NETWORK_NAME_BYTES) || !fits(password, MAX_PASSWORD_BYTES)) {
+    const isPossible = fits(name, MAX_NETWORK_NAME_BYTES) && fits(password, MAX_PASSWORD_BYTES);
+    if (name.length === 0 || !isPossible) {
       throw new Problem('link/impossible-credentials', {
         nameBytes: MAX_NETWORK_NAME_BYTES,
         passwordBytes: MAX_PASSWORD_BYTES,
@@ -148,6 +156,8 @@ function readPlayback(results: FieldReader): Partial<DisplayStatus> {
   };
 }
 
-function fits(value: string, maxBytes: number): boolean {
-  return utf8(value).length <= maxBytes && !value.includes('\0');
+function fits(value: Uint8Array, maxBytes: number): boolean {
+  // TRANSITION
+  if (typeof value === 'string') value = new TextEncoder().encode(value);
+  return value.length <= maxBytes && !value.includes(0);
 }

@@ -1,5 +1,4 @@
 import type { Card } from '../card/card.ts';
-import type { Credentials } from '../connection/control.ts';
 import { SELECTIONS, selectionVariable, type Selections } from './selection.ts';
 import { interpretTimeZone, type TimeZoneSetting } from './time-zones/time-zone.ts';
 import { isMisread, readVariable, VARIABLES, type Variable } from './variables.ts';
@@ -7,7 +6,7 @@ import { breaksUrl, decodeCity, isPlaceholderKey, type WeatherSettings } from '.
 
 /** Everything under /variables, as its owner meant it. */
 export interface CardSettings {
-  wifi: Credentials;
+  wifi: { name: string; password: string };
   timeZone: TimeZoneSetting;
   weather: WeatherSettings;
   selections: Selections;

@@ -1,9 +1,10 @@
 import { isCardError } from '../card/card-error.ts';
 import type { Connection } from '../connection/connection.ts';
-import type { Credentials, DisplayStatus } from '../connection/control.ts';
+import type { DisplayStatus } from '../connection/control.ts';
 import type { Selection } from '../displays/modes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
+import { Problem } from '../support/problem.ts';
 import { Emitter, type Subscribable } from '../support/store.ts';
 import { readCardSettings, type CardSettings } from './card-settings.ts';
 import { Draft } from './draft.ts';
@@ -11,7 +12,7 @@ import { selectPicture } from './selection.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
 import { saveWeather, type WeatherSettings } from './weather.ts';
-import { forgetWifi, saveWifi, tryAndSaveWifi } from './wifi.ts';
+import { forgetWifi, saveWifi, refuseImpossibleWifi, typedCredentials } from './wifi.ts';
 
 /** What stock firmware starts with. */
 const STOCK_LOOK = { mode: 0, brightness: 50 };
@@ -34,10 +35,7 @@ export class DisplaySettings {
     const { mode, brightness } = this.status ?? STOCK_LOOK;
     return { mode, brightness };
   }, this.notify);
-  readonly wifi = new Draft<Credentials>(
-    () => this.saved?.wifi ?? { name: '', password: '' },
-    this.notify,
-  );
+  readonly wifi = new Draft(() => this.saved?.wifi ?? { name: '', password: '' }, this.notify);
   readonly time = new Draft(() => {
     const { rule, zone } = this.saved?.timeZone ?? {};
     return { zone: (rule ? zone : this.localZone)?.name ?? '' };
@@ -89,10 +87,17 @@ export class DisplaySettings {
   /** Tries the network first where the display can. Resolves to the address that it got. */
   saveWifi(job: JobOptions, { untried = false } = {}): Promise<string | undefined> {
     const { card, control } = this.connection;
-    return this.wifi.save(async (credentials) => {
+    return this.wifi.save(async (typed) => {
+      const credentials = typedCredentials(typed);
+      refuseImpossibleWifi(credentials);
       let address: string | undefined;
-      if (control && !untried) address = await tryAndSaveWifi(card, control, credentials, job);
-      else await saveWifi(card, credentials);
+      if (control && !untried) {
+        const result = await control.join(credentials, job);
+        if (!result.joined)
+          throw new Problem('settings/not-joined', { network: typed.name, reason: result.reason });
+        address = result.address;
+      }
+      await saveWifi(card, credentials);
       await this.refresh();
       return address;
     });

@@ -2,6 +2,10 @@ import type { Card } from '../card/card.ts';
 import { isHidden } from '../card/operations.ts';
 import { isWithin, joinPath } from '../card/path.ts';
 import type { Mode, Selection } from '../displays/modes.ts';
+import type { JobOptions } from '../support/job.ts';
+import { Problem } from '../support/problem.ts';
+import { BLACK_PICTURE_PATH, isBlackPicture, provideBlackPicture } from './black-picture.ts';
+import { faultInFile, faultOnCard, mustCoverDisc } from './picture-check.ts';
 import { readVariable, writeVariables, type Variable } from './variables.ts';
 
 /** Where the stock card keeps its pictures, and where ours go. */
@@ -9,13 +13,14 @@ export const PICTURES_FOLDER = '/images';
 
 export const SELECTIONS: readonly Selection[] = ['image', 'logo', 'clockFace'];
 
+/** TRANSITION: use ui/messages/selection.ts. */
 export const SELECTION_NAMES: Record<Selection, string> = {
   image: 'image',
   logo: 'logo',
   clockFace: 'clock face',
 };
 
-/** The path of each picture that is chosen. */
+/** The path of each picture that is chosen. For "None" it may be the black picture's. */
 export type Selections = Partial<Record<Selection, string>>;
 
 export function selectionVariable(selection: Selection): Variable {
@@ -44,18 +49,33 @@ export async function readSelections(card: Card): Promise<Selections> {
   return selections;
 }
 
-/** `undefined` clears the selection. */
-export function selectPicture(
+/**
+ * Refuses a picture that the firmware cannot show. `undefined` is "None": a black picture where
+ * the mode needs one to clear its screen. `file` is the picture's content, which saves reading it.
+ */
+export async function selectPicture(
   card: Card,
   selection: Selection,
   path: string | undefined,
+  { file, ...job }: JobOptions & { file?: Uint8Array } = {},
 ): Promise<void> {
-  return writeVariables(card, { [selectionVariable(selection)]: path ?? '' });
+  if (!path || isBlackPicture(path)) {
+    if (!mustCoverDisc(selection)) return writeSelection(card, selection, '');
+    await provideBlackPicture(card);
+    return writeSelection(card, selection, BLACK_PICTURE_PATH);
+  }
+  const fault = file ? faultInFile(file, selection) : await faultOnCard(card, path, selection, job);
+  if (fault) throw new Problem('settings/unfit-picture', { path, fault });
+  return writeSelection(card, selection, path);
+}
+
+function writeSelection(card: Card, selection: Selection, path: string): Promise<void> {
+  return writeVariables(card, { [selectionVariable(selection)]: path });
 }
 
 /**
- * Call after moving a file or folder to `to`, or after deleting it. Selections follow it, or are
- * cleared. Resolves to those that changed.
+ * Call after moving a file or folder to `to`, or after deleting it. Selections follow it, or become
+ * "None". Resolves to those that changed.
  */
 export async function followSelections(
   card: Card,
@@ -67,7 +87,9 @@ export async function followSelections(
   for (const selection of SELECTIONS) {
     const path = selections[selection];
     if (!path || !isWithin(path, from)) continue;
-    await selectPicture(card, selection, to && to + path.slice(from.length));
+    await (to
+      ? writeSelection(card, selection, to + path.slice(from.length))
+      : selectPicture(card, selection, undefined));
     changed.push(selection);
   }
   return changed;

@@ -82,15 +82,16 @@ export async function writeVariables(
       const path = variablePath(variable);
       const value = values[variable];
       const old = await readIfPresent(card, path);
-      await put(card, path, value === undefined ? undefined : utf8(value));
+      await putFile(card, path, value === undefined ? undefined : utf8(value));
       replaced.set(path, old);
     }
   } catch (error) {
-    await Promise.allSettled([...replaced].map(([path, old]) => put(card, path, old)));
+    await Promise.allSettled([...replaced].map(([path, old]) => putFile(card, path, old)));
     throw error;
   }
 }
 
-function put(card: Card, path: string, bytes: Bytes | undefined): Promise<void> {
+/** `undefined` removes the file. */
+export function putFile(card: Card, path: string, bytes: Bytes | undefined): Promise<void> {
   return bytes ? card.write(path, bytes) : removeIfPresent(card, path);
 }

@@ -48,24 +48,10 @@ export function decodeCity(location: string, country = ''): string {
 /** Unlike in Wi-Fi, outer spaces never mean anything here. */
 export function checkedWeather(typed: WeatherSettings): WeatherSettings {
   const [key, city, country] = [typed.key.trim(), typed.city.trim(), typed.country.trim()];
-  if (!/^[\w-]*$/.test(key)) {
-    throw new Problem(
-      'The key holds more than letters and digits.',
-      'Copy it again from the “API keys” page of your OpenWeatherMap account.',
-    );
-  }
-  if (city.length > MAX_CITY_LENGTH) {
-    throw new Problem(
-      `The city is over ${MAX_CITY_LENGTH} characters long.`,
-      'Give just its name.',
-    );
-  }
-  if (!/^([a-z]{2})?$/i.test(country)) {
-    throw new Problem(
-      `“${country}” is not a country code.`,
-      'Use two letters, such as DE, GB or US, or leave it empty.',
-    );
-  }
+  if (!/^[\w-]*$/.test(key)) throw new Problem('settings/malformed-key', {});
+  if (city.length > MAX_CITY_LENGTH)
+    throw new Problem('settings/city-too-long', { max: MAX_CITY_LENGTH });
+  if (!/^([a-z]{2})?$/i.test(country)) throw new Problem('settings/unknown-country', { country });
   return { key, city, country };
 }
 

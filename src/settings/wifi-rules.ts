@@ -6,40 +6,32 @@ const MAX_NAME_BYTES = 32;
 const MIN_PASSWORD_BYTES = 8;
 const MAX_PASSWORD_BYTES = 63;
 const RAW_KEY = /^[0-9a-f]{64}$/i;
-const CONTROL_CHARACTER = /\p{Cc}/u;
-const OUTSIDE_ASCII = /[^ -~]/;
 
 /** The stock firmware draws a longer name past the edge of its bitmap. */
 const MAX_STOCK_NAME_LENGTH = 11;
 
+/** Bytes, or text that stands for its UTF-8. */
+type Value = Uint8Array | string;
+
 /** Why no Wi-Fi network can have this name, if that is so. */
-export function networkNameProblem(name: string): Problem | undefined {
-  const { length } = utf8(name);
-  if (length === 0) return new Problem('The network name is empty.', 'Type your network’s name.');
+export function networkNameProblem(name: Value): Problem | undefined {
+  const { length } = bytesOf(name);
+  if (length === 0) return new Problem('settings/network-name-empty', {});
   if (length > MAX_NAME_BYTES) {
-    return new Problem(
-      `The network name takes ${length} bytes, and Wi-Fi allows ${MAX_NAME_BYTES}.`,
-      'Compare it with your router’s label. Accented letters and emoji take 2 to 4 bytes each.',
-    );
+    return new Problem('settings/network-name-too-long', { bytes: length, max: MAX_NAME_BYTES });
   }
-  return controlCharacterProblem('network name', name);
+  return controlCharacterProblem('name', name);
 }
 
 /** Why no Wi-Fi network can have this password, if that is so. An open network has none. */
-export function passwordProblem(password: string): Problem | undefined {
-  const { length } = utf8(password);
-  if (length === 0 || RAW_KEY.test(password)) return undefined;
-  if (length < MIN_PASSWORD_BYTES) {
-    return new Problem(
-      `The password is too short: Wi-Fi needs at least ${MIN_PASSWORD_BYTES} characters.`,
-      'Type it in full, or leave it empty for an open network.',
-    );
+export function passwordProblem(password: Value): Problem | undefined {
+  const bytes = bytesOf(password);
+  if (bytes.length === 0 || RAW_KEY.test(new TextDecoder().decode(bytes))) return undefined;
+  if (bytes.length < MIN_PASSWORD_BYTES) {
+    return new Problem('settings/password-too-short', { min: MIN_PASSWORD_BYTES });
   }
-  if (length > MAX_PASSWORD_BYTES) {
-    return new Problem(
-      `The password is too long: Wi-Fi allows ${MAX_PASSWORD_BYTES} bytes, or a key of 64 hex digits.`,
-      'Compare it with your router’s label.',
-    );
+  if (bytes.length > MAX_PASSWORD_BYTES) {
+    return new Problem('settings/password-too-long', { max: MAX_PASSWORD_BYTES });
   }
   return controlCharacterProblem('password', password);
 }
@@ -54,14 +46,17 @@ export function hasOuterSpace(value: string): boolean {
 }
 
 /** Whether firmware without RdLink would overwrite its own memory while drawing this name. */
-export function upsetsStockFirmware(name: string): boolean {
-  return name.length > MAX_STOCK_NAME_LENGTH || OUTSIDE_ASCII.test(name);
+export function upsetsStockFirmware(name: Value): boolean {
+  const bytes = bytesOf(name);
+  return bytes.length > MAX_STOCK_NAME_LENGTH || bytes.some((byte) => byte < 0x20 || byte > 0x7e);
 }
 
-function controlCharacterProblem(what: string, value: string): Problem | undefined {
-  if (!CONTROL_CHARACTER.test(value)) return undefined;
-  return new Problem(
-    `The ${what} holds an invisible character, such as a tab.`,
-    'Type it by hand instead of pasting it.',
-  );
+function controlCharacterProblem(half: keyof Credentials, value: Value): Problem | undefined {
+  // A legacy encoding's letters decode to U+FFFD, which is no control character.
+  if (!/\p{Cc}/u.test(new TextDecoder().decode(bytesOf(value)))) return undefined;
+  return new Problem('settings/invisible-character', { half });
+}
+
+function bytesOf(value: Value): Uint8Array {
+  return typeof value === 'string' ? utf8(value) : value;
 }

@@ -1,8 +1,9 @@
 import { walk } from '../../src/card/operations.ts';
+import { wifiText } from '../../src/connection/wifi-text.ts';
 import { openDemoCable } from '../../src/demo/demo-cable.ts';
 import { decodeRdc } from '../../src/rdc/codec.ts';
 import { readSelections } from '../../src/settings/selection.ts';
-import { forgetWifi } from '../../src/settings/wifi.ts';
+import { forgetWifi, typedCredentials } from '../../src/settings/wifi.ts';
 import { connectionOf, recordLog, recordPhases } from '../link/support/cable.js';
 import { eventually, expect } from '../support/expect.js';
 
@@ -37,10 +38,12 @@ describe('The demo display', () => {
 
   it('gives its password away in a network’s name, and lets any other network in', async () => {
     const { control } = connection;
-    const { name } = (await control.scan()).find((each) => each.name.includes('password'));
+    const join = (name, password) => control.join(typedCredentials({ name, password }));
+    const names = (await control.scan()).map(({ name }) => wifiText(name));
+    const name = names.find((each) => each.includes('password'));
     const password = name.split(' ').at(-1);
-    expect(await control.join({ name, password })).to.include({ joined: true });
-    expect(await control.join({ name: 'Mine', password: 'anything' })).to.include({ joined: true });
+    expect(await join(name, password)).to.include({ joined: true });
+    expect(await join('Mine', 'anything')).to.include({ joined: true });
   });
 
   it('restarts as a board does, and logs what its card made it do', async () => {

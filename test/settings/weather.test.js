@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { readCardSettings } from '../../src/settings/card-settings.ts';
 import { breaksUrl, decodeCity, encodeLocation, saveWeather } from '../../src/settings/weather.ts';
-import { expect } from '../support/expect.js';
+import { expect, expectProblem } from '../support/expect.js';
 
 /** What the service reads from the address that the firmware builds. */
 const asked = (location) => new URL(`http://host/?q=${location},&APPID=k`).searchParams.get('q');
@@ -50,8 +50,8 @@ describe('the weather’s place', () => {
   it('writes nothing where a value is impossible', async () => {
     const card = new MemoryCard();
     const saving = (change) => saveWeather(card, { key: '', city: 'Bonn', country: '', ...change });
-    await expect(saving({ country: 'Germany' })).to.be.rejectedWith('not a country code');
-    await expect(saving({ key: 'a&b' })).to.be.rejectedWith('letters and digits');
+    await expectProblem(saving({ country: 'Germany' }), 'settings/unknown-country');
+    await expectProblem(saving({ key: 'a&b' }), 'settings/malformed-key');
     expect(await card.list('/')).to.deep.equal([]);
   });
 });

@@ -9,8 +9,9 @@ export const u16 = (value: number) => littleEndian(value, 2);
 export const u32 = (value: number) => littleEndian(value, 4);
 export const i8 = (value: number) => u8(value & 0xff);
 
-export function text(value: string): Bytes {
-  const bytes = utf8(value);
+/** The protocol's `text`: any bytes but NUL. A string goes as UTF-8. */
+export function text(value: string | Uint8Array): Bytes {
+  const bytes = typeof value === 'string' ? utf8(value) : value;
   return concatBytes([u16(bytes.length), bytes]);
 }
 
@@ -54,7 +55,12 @@ export class FieldReader {
   }
 
   text(): string {
-    return decoder.decode(this.take(this.u16()));
+    return decoder.decode(this.textBytes());
+  }
+
+  /** A `text` that need not be UTF-8, such as a network's name. */
+  textBytes(): Bytes {
+    return this.take(this.u16()).slice();
   }
 
   /** Whether fields are left. An older RdLink does not send those that were added since. */

@@ -1,16 +1,15 @@
 import type { Card } from '../../card/card.ts';
-import { readIfPresent } from '../../card/operations.ts';
 import { joinPath } from '../../card/path.ts';
-import { utf8, type Bytes } from '../../support/bytes.ts';
+import type { Bytes } from '../../support/bytes.ts';
 import { Problem } from '../../support/problem.ts';
+import { JsonFile } from '../json-file.ts';
 import { VARIABLES_FOLDER, writeVariables } from '../variables.ts';
 import { DEFAULT_ZONE, isReadableRule, MAX_RULE_BYTES } from './posix-rule.ts';
 import { wrongStockRule } from './stock-rules.ts';
 import { findZone, zoneForRule, type Zone } from './zones.ts';
 
 /** Many zones share a rule, so the name that the owner chose is kept beside it. */
-const CHOICE_PATH = joinPath(VARIABLES_FOLDER, 'timeZoneName.json');
-const CHOICE_VERSION = 1;
+const CHOICE = new JsonFile(joinPath(VARIABLES_FOLDER, 'timeZoneName.json'), 1);
 
 export interface TimeZoneSetting {
   /** Empty where the card names none. */
@@ -23,12 +22,7 @@ export interface TimeZoneSetting {
 
 export async function saveTimeZone(card: Card, typed: string): Promise<Zone> {
   const zone = findZone(typed);
-  if (!zone) {
-    throw new Problem(
-      typed.trim() ? `“${typed}” is not a time zone.` : 'No time zone is chosen.',
-      'Type a large city near you and pick from the list, for example Europe/Berlin.',
-    );
-  }
+  if (!zone) throw new Problem('settings/unknown-zone', { typed: typed.trim() });
   await writeVariables(card, { timeZone: zone.rule });
   const { path, bytes } = choiceFile(zone);
   await card.write(path, bytes);
@@ -36,7 +30,7 @@ export async function saveTimeZone(card: Card, typed: string): Promise<Zone> {
 }
 
 export function choiceFile({ name }: Zone): { path: string; bytes: Bytes } {
-  return { path: CHOICE_PATH, bytes: utf8(JSON.stringify({ version: CHOICE_VERSION, name })) };
+  return { path: CHOICE.path, bytes: CHOICE.encode({ name }) };
 }
 
 /** What the rule from timeZone.txt stands for. `localZone` settles a tie between zones. */
@@ -62,14 +56,6 @@ export async function interpretTimeZone(
 
 /** Only a hint, so whatever cannot be read counts as none. */
 async function readChoice(card: Card): Promise<string> {
-  const bytes = await readIfPresent(card, CHOICE_PATH, { length: 1024 });
-  try {
-    const { version, name } = JSON.parse(new TextDecoder().decode(bytes)) as Record<
-      string,
-      unknown
-    >;
-    return version === CHOICE_VERSION && typeof name === 'string' ? name : '';
-  } catch {
-    return '';
-  }
+  const { name } = await CHOICE.read(card);
+  return typeof name === 'string' ? name : '';
 }

@@ -1,6 +1,7 @@
 import { css, html, nothing, svg } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Network } from '../../connection/control.ts';
+import { wifiText } from '../../connection/wifi-text.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
@@ -59,7 +60,8 @@ export class NetworkList extends LocalizedElement {
   }
 
   private renderNetwork(network: Network) {
-    const { name, signal, secured } = network;
+    const { signal, secured } = network;
+    const name = wifiText(network.name);
     const strength = BARS.findLastIndex(({ from }) => signal >= from);
     const bars = BARS.map(
       (_, bar) =>

@@ -2,9 +2,10 @@ import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Network } from '../../connection/control.ts';
 import { hasOuterSpace, upsetsStockFirmware } from '../../settings/wifi-rules.ts';
-import { distinctNetworks, JoinError } from '../../settings/wifi.ts';
+import { distinctNetworks } from '../../settings/wifi.ts';
 import { count } from '../../support/format.ts';
-import { Problem } from '../../support/problem.ts';
+import { wifiText } from '../../connection/wifi-text.ts';
+import { isProblem, Problem } from '../../support/problem.ts';
 import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
@@ -52,7 +53,7 @@ export class WifiPanel extends SettingsPanel {
         <button class="primary" aria-disabled=${this.activity.busy}>Save Wi-Fi</button>
         ${canForget ? html`<button type="button" class="quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>Forget network</button>` : nothing}
       </div>
-      ${this.activity.render(this.activity.error instanceof JoinError ? this.renderSaveAnyway() : undefined)}
+      ${this.activity.render(isProblem(this.activity.error, 'settings/not-joined') ? this.renderSaveAnyway() : undefined)}
     </form>`;
   }
 
@@ -100,7 +101,8 @@ export class WifiPanel extends SettingsPanel {
     );
   }
 
-  private pick({ detail: { name, secured } }: CustomEvent<Network>) {
+  private pick({ detail: { name: bytes, secured } }: CustomEvent<Network>) {
+    const name = wifiText(bytes);
     const { wifi, saved } = this.settings;
     const known = secured && saved?.wifi.name === name;
     wifi.edit({ name, password: known ? saved.wifi.password : '' });

@@ -1,0 +1,45 @@
+import type { Card } from '../card/card.ts';
+import { readIfPresent } from '../card/operations.ts';
+import { utf8, type Bytes } from '../support/bytes.ts';
+import { Problem } from '../support/problem.ts';
+import { decodeSavedText } from './saved-text.ts';
+
+const MAX_BYTES = 4096;
+
+type Fields = Partial<Record<string, unknown>>;
+
+/** A small, versioned JSON file that the app keeps on the card for itself. */
+export class JsonFile {
+  constructor(
+    readonly path: string,
+    private readonly version: number,
+  ) {}
+
+  /** No fields where the file is absent, damaged or of another version. */
+  async read(card: Card): Promise<Fields> {
+    const fields = await this.readAnyVersion(card);
+    return fields.version === this.version ? fields : {};
+  }
+
+  encode(fields: object): Bytes {
+    return utf8(JSON.stringify({ version: this.version, ...fields }));
+  }
+
+  /** Call it before replacing a file whose content the owner would miss. */
+  async refuseNewer(card: Card): Promise<void> {
+    const { version } = await this.readAnyVersion(card);
+    if (typeof version === 'number' && version > this.version) {
+      throw new Problem('settings/newer-file', { path: this.path });
+    }
+  }
+
+  private async readAnyVersion(card: Card): Promise<Fields> {
+    const bytes = await readIfPresent(card, this.path, { length: MAX_BYTES });
+    if (!bytes) return {};
+    try {
+      return { ...(JSON.parse(decodeSavedText(bytes).readings[0]!) as Fields) };
+    } catch {
+      return {};
+    }
+  }
+}

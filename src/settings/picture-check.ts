@@ -1,0 +1,102 @@
+import { CardError } from '../card/card-error.ts';
+import type { Card } from '../card/card.ts';
+import type { Selection } from '../displays/modes.ts';
+import { hasHighLevels } from '../rdc/faults.ts';
+import {
+  fileSize,
+  frameOffset,
+  frameSize,
+  HEADER_SIZE,
+  MAX_SIDE,
+  readHeader,
+  type RdcHeader,
+} from '../rdc/header.ts';
+import type { JobOptions } from '../support/job.ts';
+
+/** Why the firmware cannot show a file as a selected picture. */
+export type PictureFault =
+  | 'not-a-picture'
+  /** Crashes the firmware. */
+  | 'oversized'
+  | 'odd-height'
+  /** Holds fewer frames than its header counts. */
+  | 'incomplete'
+  | 'high-levels'
+  /** Leaves part of the previous screen standing, in a mode that never clears it. */
+  | 'too-small';
+
+const FRAMES_PER_READ = 64;
+
+/** The modes that show these draw over the previous screen without clearing it. */
+export function mustCoverDisc(selection: Selection): boolean {
+  return selection !== 'clockFace';
+}
+
+/** Checks a file that is at hand. */
+export function faultInFile(file: Uint8Array, selection: Selection): PictureFault | undefined {
+  const fault = faultInHeader(headerOf(file), file.length, selection);
+  return fault ?? (hasHighLevels(file.subarray(HEADER_SIZE)) ? 'high-levels' : undefined);
+}
+
+/** Checks a file on the card. On a slow one, levels are checked in the first and last frame. */
+export async function faultOnCard(
+  card: Card,
+  path: string,
+  selection: Selection,
+  { signal, onProgress }: JobOptions = {},
+): Promise<PictureFault | undefined> {
+  const entry = await card.stat(path);
+  if (!entry) throw new CardError('not-found', path);
+  const header = entry.kind === 'file' ? await readCardHeader(card, path) : undefined;
+  const fault = faultInHeader(header, entry.size, selection);
+  if (fault || !header) return fault;
+
+  const { frameCount } = header;
+  const framesPerRead = card.slow ? 1 : FRAMES_PER_READ;
+  const stride = card.slow ? Math.max(1, frameCount - 1) : FRAMES_PER_READ;
+  for (let frame = 0; frame < frameCount; frame += stride) {
+    const range = { offset: frameOffset(header, frame), length: framesPerRead * frameSize(header) };
+    if (hasHighLevels(await card.read(path, { ...range, signal }))) return 'high-levels';
+    onProgress?.(frame + 1, frameCount);
+  }
+  return undefined;
+}
+
+/** Whether the firmware would crash on it. A file that is missing is only not drawn. */
+export async function isOversizedOnCard(card: Card, path: string): Promise<boolean> {
+  if ((await card.stat(path))?.kind !== 'file') return false;
+  const start = await card.read(path, { length: HEADER_SIZE });
+  if (start.length < HEADER_SIZE) return false;
+  const header = headerOf(start);
+  // The firmware takes any twelve bytes for a header, and those of other files are huge numbers.
+  return header ? isOversized(header) : start.some((byte) => byte !== 0);
+}
+
+function faultInHeader(
+  header: RdcHeader | undefined,
+  length: number,
+  selection: Selection,
+): PictureFault | undefined {
+  if (!header) return 'not-a-picture';
+  if (isOversized(header)) return 'oversized';
+  if (header.height % 2 === 1) return 'odd-height';
+  if (header.frameCount === 0 || length < fileSize(header)) return 'incomplete';
+  const coversDisc = header.width === MAX_SIDE && header.height === MAX_SIDE;
+  return mustCoverDisc(selection) && !coversDisc ? 'too-small' : undefined;
+}
+
+function isOversized({ width, height }: RdcHeader): boolean {
+  return width > MAX_SIDE || height > MAX_SIDE;
+}
+
+async function readCardHeader(card: Card, path: string): Promise<RdcHeader | undefined> {
+  return headerOf(await card.read(path, { length: HEADER_SIZE }));
+}
+
+function headerOf(start: Uint8Array): RdcHeader | undefined {
+  try {
+    return readHeader(start);
+  } catch {
+    return undefined;
+  }
+}
