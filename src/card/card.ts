@@ -20,6 +20,16 @@ export interface ReadOptions extends JobOptions {
   length?: number;
 }
 
+export interface ListOptions extends JobOptions {
+  /** Called for each entry that is known to be there, but whose name cannot be read. */
+  onUnlisted?: (folder: string) => void;
+}
+
+export interface RemoveOptions {
+  /** Takes files that are out of sight along with their folder. Only for the owner's own Delete. */
+  withHiddenFiles?: boolean;
+}
+
 /**
  * A display's SD card, however it is reached.
  *
@@ -29,17 +39,19 @@ export interface ReadOptions extends JobOptions {
 export interface Card {
   /** Whether reading megabytes takes long enough to ask first. */
   readonly slow: boolean;
-  /** Everything in the folder, hidden files too, in no particular order. */
-  list(folder: string, options?: JobOptions): Promise<CardEntry[]>;
+  /** Whether names with a `browserFault` are left out of listings, with no sign that they exist. */
+  readonly mayHideFiles?: boolean;
+  /** Everything in the folder that is in sight, dot files too, in no particular order. */
+  list(folder: string, options?: ListOptions): Promise<CardEntry[]>;
   /** `undefined` where nothing has that path. The name's letter case may be the caller's. */
   stat(path: string): Promise<CardEntry | undefined>;
   read(path: string, options?: ReadOptions): Promise<Bytes>;
   /** Creates or replaces a file, whole or not at all. Its folder must exist. */
   write(path: string, bytes: Uint8Array, options?: JobOptions): Promise<void>;
-  /** Moves a file or folder. Never overwrites, but may change only the letter case. */
-  rename(from: string, to: string): Promise<void>;
-  /** Removes a file or an empty folder. */
-  remove(path: string): Promise<void>;
+  /** Moves a file or folder, whole or not at all. Never overwrites, but may change only the case. */
+  rename(from: string, to: string, options?: JobOptions): Promise<void>;
+  /** Removes a file or an empty folder. One that only looks empty is `not-empty`. */
+  remove(path: string, options?: RemoveOptions): Promise<void>;
   /** Makes a folder and its missing parents. One that exists is left as it is. */
   makeFolder(path: string): Promise<void>;
   /** `undefined` where the size of the card is not known. */

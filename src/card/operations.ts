@@ -1,7 +1,7 @@
 import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { isCardError } from './card-error.ts';
-import type { Card, CardEntry, ReadOptions } from './card.ts';
+import type { Card, CardEntry, ListOptions, ReadOptions } from './card.ts';
 import { joinPath, parentOf } from './path.ts';
 
 export interface PathEntry extends CardEntry {
@@ -39,11 +39,11 @@ export async function writeWithFolders(
 export async function* walk(
   card: Card,
   folder: string,
-  options: { signal?: AbortSignal; skip?: (entry: PathEntry) => boolean } = {},
+  options: Omit<ListOptions, 'onProgress'> & { skip?: (entry: PathEntry) => boolean } = {},
 ): AsyncGenerator<PathEntry> {
-  const { signal, skip } = options;
+  const { signal, skip, onUnlisted } = options;
   signal?.throwIfAborted();
-  for (const child of await card.list(folder, { signal })) {
+  for (const child of await card.list(folder, { signal, onUnlisted })) {
     const entry = { ...child, path: joinPath(folder, child.name) };
     if (skip?.(entry)) continue;
     yield entry;

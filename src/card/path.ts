@@ -33,11 +33,16 @@ export function nameOf(path: string): string {
 
 /** Equal for names and paths that FAT takes to be the same. */
 export function foldCase(path: string): string {
-  // Letter by letter, because FAT does not turn ß into SS.
+  if (isAscii(path)) return path.toUpperCase();
+  // Letter by letter, because FAT turns neither ß into SS nor the Turkish ı into I.
   return path.replace(/./gsu, (letter) => {
     const upper = letter.toUpperCase();
-    return upper.length === letter.length ? upper : letter;
+    return upper.length === letter.length && isAscii(upper) === isAscii(letter) ? upper : letter;
   });
+}
+
+export function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
 }
 
 export function samePath(a: string, b: string): boolean {

@@ -1,7 +1,7 @@
 import type { JobOptions } from '../support/job.ts';
 
-export function totalSize(files: readonly { size: number }[]): number {
-  return files.reduce((total, { size }) => total + size, 0);
+export function totalSize(files: readonly { size?: number }[]): number {
+  return files.reduce((total, { size = 0 }) => total + size, 0);
 }
 
 /** Reports several steps as one job of `total` bytes. Call the result as each step begins. */

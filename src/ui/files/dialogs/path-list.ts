@@ -1,21 +1,30 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { count } from '../../../support/format.ts';
+import { plural } from '../../messages/format.ts';
 
-/** Paths for a question. Past `limit` it says only how many more there are. */
-export function pathList(
-  items: readonly { path: string; reason?: string }[],
-  limit = 8,
-): TemplateResult {
+export interface PathNote {
+  path: string;
+  reason?: string;
+}
+
+/** Paths, each with any reason. Past `limit` it says only how many more there are. */
+export function pathList(items: readonly PathNote[], limit = 8): TemplateResult {
   const more = items.length - limit;
   return html`<ul>
-    ${items
-      .slice(0, limit)
-      .map(
-        ({ path, reason }) =>
-          html`<li>
-            <code>${path}</code>${reason ? html` <span class="hint">${reason}</span>` : nothing}
-          </li>`,
-      )}
-    ${more > 0 ? html`<li class="muted">and ${count(more, 'other')}</li>` : nothing}
+    ${items.slice(0, limit).map(
+      ({ path, reason }) =>
+        html`<li>
+          <code translate="no">${path}</code>
+          ${reason ? html`<span class="hint">${reason}</span>` : nothing}
+        </li>`,
+    )}
+    ${more > 0 ? html`<li class="muted">${andOthers(more)}</li>` : nothing}
   </ul>`;
+}
+
+function andOthers(more: number): string {
+  return plural(more, (count) => ({
+    one: msg(str`and ${count} other`),
+    other: msg(str`and ${count} others`),
+  }));
 }

@@ -1,0 +1,85 @@
+import { sameBytes } from '../support/bytes.ts';
+import { Problem } from '../support/problem.ts';
+import { isCardError } from './card-error.ts';
+import type { Card, CardEntry } from './card.ts';
+import { forwardCard } from './forward-card.ts';
+import { samePath } from './path.ts';
+
+const SAMPLE_BYTES = 4096;
+
+type Check = () => Promise<boolean>;
+
+/**
+ * `card` for the length of one job. A reader gives no sign of a new card: it appears at the same
+ * path. So before each change, this looks whether the card still shows the last one, or before the
+ * first, what the job has listed.
+ */
+export function sameCard(card: Card): Card {
+  // A display notices a swap itself, and each look would cost a round trip.
+  if (card.slow) return card;
+  const listed: Check[] = [];
+  let lastChange: Check | undefined;
+
+  async function change(work: () => Promise<void>, shows: Check): Promise<void> {
+    for (const check of lastChange ? [lastChange] : listed) {
+      if (!(await check().catch(missingIsFalse))) throw new Problem('card/swapped', {});
+    }
+    await work();
+    lastChange = shows;
+  }
+
+  const has = async (path: string) => (await card.stat(path)) !== undefined;
+
+  return {
+    ...forwardCard(card),
+
+    async list(folder, options) {
+      const entries = await card.list(folder, options);
+      const seen = summaryOf(entries);
+      // The first and the latest are enough, however many folders the job walks.
+      listed[Math.min(listed.length, 1)] = async () => summaryOf(await card.list(folder)) === seen;
+      return entries;
+    },
+
+    write(path, bytes, options) {
+      const range = { offset: Math.max(0, bytes.length - SAMPLE_BYTES) >> 1, length: SAMPLE_BYTES };
+      const sample = bytes.slice(range.offset, range.offset + range.length);
+      return change(
+        () => card.write(path, bytes, options),
+        async () => sameBytes(await card.read(path, range), sample),
+      );
+    },
+
+    rename: (from, to, options) =>
+      change(
+        () => card.rename(from, to, options),
+        async () => (await has(to)) && (samePath(from, to) || !(await has(from))),
+      ),
+
+    remove: (path, options) =>
+      change(
+        () => card.remove(path, options),
+        async () => !(await has(path)),
+      ),
+
+    async makeFolder(path) {
+      if ((await card.stat(path))?.kind === 'folder') return;
+      await change(
+        () => card.makeFolder(path),
+        () => has(path),
+      );
+    },
+  };
+}
+
+function summaryOf(entries: readonly CardEntry[]): string {
+  return entries
+    .map(({ name, size }) => `${name}/${size}`)
+    .sort()
+    .join('/');
+}
+
+function missingIsFalse(error: unknown): false {
+  if (isCardError(error, 'not-found', 'not-a-file', 'not-a-folder')) return false;
+  throw error;
+}

@@ -1,0 +1,163 @@
+import type { Card } from '../../card/card.ts';
+import type { NameFault } from '../../card/names.ts';
+import { sameCard } from '../../card/same-card.ts';
+import type { JobOptions } from '../../support/job.ts';
+import type { TransferJob } from '../../transfers/transfer-queue.ts';
+import { checkRoom } from '../limits.ts';
+import { findCopy, holds } from './compare.ts';
+import {
+  oldPathOf,
+  planWrites,
+  type Incoming,
+  type LeftOut,
+  type PlannedFile,
+} from './plan-writes.ts';
+
+export type ClashChoice = 'replace' | 'keep-both' | 'skip';
+
+/** A different file has this path. `rest` are the later paths of the batch that are taken too. */
+export interface Clash {
+  path: string;
+  rest: string[];
+  /** Whether the batch has other files, so that skipping differs from cancelling. */
+  canSkip: boolean;
+}
+
+/** It throws to give up. */
+export type ClashQuestion = (
+  clash: Clash,
+  signal?: AbortSignal,
+) => Promise<{ choice: ClashChoice; forRest: boolean }>;
+
+export interface PutFile {
+  /** As it was asked for. */
+  wanted: string;
+  /** Where the card has it. For a skipped one, the file that stayed. */
+  path: string;
+  outcome: 'added' | 'replaced' | 'identical' | 'skipped';
+  /** Why its name had to change, where the owner did not choose that. */
+  renamed?: NameFault;
+}
+
+export interface PutResult {
+  /** In the order in which they were given. */
+  files: PutFile[];
+  folders: string[];
+  leftOut: LeftOut[];
+}
+
+export interface PutOptions extends Partial<TransferJob> {
+  keepNames?: boolean;
+  /** Sees each file before it replaces another, and throws to stop that. */
+  beforeReplace?: (path: string, bytes: Uint8Array) => Promise<void> | void;
+}
+
+/**
+ * Puts files on the card under names that work, reading one at a time. It replaces nothing without
+ * asking, and never writes what the card has already.
+ */
+export async function putFiles(
+  anyCard: Card,
+  incoming: readonly Incoming[],
+  askAbout: ClashQuestion,
+  options: PutOptions = {},
+): Promise<PutResult> {
+  const { signal, onFiles } = options;
+  const card = sameCard(anyCard);
+  const { index, folders, files, leftOut } = await planWrites(card, incoming, options);
+  const clashing = files.filter(({ old }) => old);
+  const added = files.filter(({ old, needsNumber }) => !old && !needsNumber);
+  await checkRoom(
+    card,
+    added.map(({ source }) => source),
+  );
+  let choiceForRest: ClashChoice | undefined;
+
+  async function choose(file: PlannedFile): Promise<ClashChoice> {
+    if (choiceForRest) return choiceForRest;
+    const rest = clashing.slice(clashing.indexOf(file) + 1).map(({ path }) => path);
+    const clash = { path: file.path, rest, canSkip: files.length > 1 };
+    const { choice, forRest } = await askAbout(clash, signal);
+    if (forRest) choiceForRest = choice;
+    return choice;
+  }
+
+  async function write(path: string, bytes: Uint8Array, job: JobOptions): Promise<string> {
+    await card.write(path, bytes, job);
+    await index.add(path, { kind: 'file', size: bytes.length });
+    return path;
+  }
+
+  async function put(file: PlannedFile, bytes: Uint8Array, job: JobOptions) {
+    const path = oldPathOf(file);
+    if (file.old) {
+      if (await holds(card, path, file.old, bytes, job)) return ['identical', path] as const;
+      const choice = await choose(file);
+      if (choice === 'skip') return ['skipped', path] as const;
+      if (choice === 'replace') {
+        await options.beforeReplace?.(path, bytes);
+        return ['replaced', await write(path, bytes, job)] as const;
+      }
+    } else if (!file.needsNumber) return ['added', await write(path, bytes, job)] as const;
+    const copy = await findCopy(card, index, file.path, bytes, job);
+    if (copy) return ['identical', copy] as const;
+    return ['added', await write(await index.reserve(file.path, 'file'), bytes, job)] as const;
+  }
+
+  const progress = new BatchProgress(files, options);
+  const results = new Map<PlannedFile, PutFile>();
+  let [arrived, expected] = [0, files.length];
+  async function putAll(some: readonly PlannedFile[]): Promise<void> {
+    for (const file of some) {
+      signal?.throwIfAborted();
+      const bytes = await file.source.read({ signal });
+      const [outcome, path] = await put(file, bytes, progress.begin(file, bytes.length));
+      results.set(file, { wanted: file.source.path, path, outcome, renamed: file.renamed });
+      if (outcome === 'skipped') expected--;
+      else arrived++;
+      onFiles?.(arrived, expected);
+    }
+  }
+
+  onFiles?.(arrived, expected);
+  // Clashes go first, so that cancelling at the question leaves the card as it was.
+  await putAll(clashing);
+  for (const folder of folders) {
+    signal?.throwIfAborted();
+    await card.makeFolder(folder);
+  }
+  await putAll(added);
+  await putAll(files.filter(({ needsNumber }) => needsNumber));
+  return { files: files.map((file) => results.get(file)!), folders, leftOut };
+}
+
+/** Counts bytes. A file that has yet to be made is taken to be like those before it. */
+class BatchProgress {
+  private begun = { files: 0, bytes: 0 };
+  private waiting = { unsized: 0, bytes: 0 };
+
+  constructor(
+    files: readonly PlannedFile[],
+    private readonly job: JobOptions,
+  ) {
+    for (const file of files) this.countWaiting(file, 1);
+  }
+
+  begin(file: PlannedFile, size: number): JobOptions {
+    const start = this.begun.bytes;
+    this.begun = { files: this.begun.files + 1, bytes: start + size };
+    this.countWaiting(file, -1);
+    const guessed = Math.round((this.waiting.unsized * this.begun.bytes) / this.begun.files);
+    const total = this.begun.bytes + this.waiting.bytes + guessed;
+    const { signal, onProgress } = this.job;
+    return {
+      signal,
+      onProgress: (done, whole) => onProgress?.(start + (whole && (size * done) / whole), total),
+    };
+  }
+
+  private countWaiting({ source: { size } }: PlannedFile, sign: 1 | -1): void {
+    if (size === undefined) this.waiting.unsized += sign;
+    else this.waiting.bytes += sign * size;
+  }
+}
