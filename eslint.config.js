@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 // Each folder of src/ may import only from the folders listed for it.
 const mayImport = {
   support: [],
-  rdc: [],
+  rdc: ['support'],
   card: ['support'],
   transfers: ['support'],
   undo: ['support', 'card'],

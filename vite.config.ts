@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { catalogues } from './scripts/vite/catalogues.ts';
 import { contentSecurityPolicy } from './scripts/vite/content-security-policy.ts';
 import { installable } from './scripts/vite/installable.ts';
 import { quietFatfs } from './scripts/vite/quiet-fatfs.ts';
@@ -16,5 +17,11 @@ export default defineConfig({
     license: { fileName: 'third-party-licences.txt' },
   },
   worker: { format: 'es' },
-  plugins: [quietFatfs(), contentSecurityPolicy(), scriptBudget(60_000), installable()],
+  plugins: [
+    catalogues(),
+    quietFatfs(),
+    contentSecurityPolicy(),
+    scriptBudget(60_000),
+    installable(),
+  ],
 });

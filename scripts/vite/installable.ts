@@ -22,7 +22,7 @@ export function installable(): Plugin[] {
     includeManifestIcons: false,
     injectManifest: {
       globPatterns: ['**/*'],
-      globIgnores: ['*.webmanifest'],
+      globIgnores: ['*.webmanifest', 'assets/pseudo-language-*'],
       rollupFormat: 'iife',
     },
     manifest: {

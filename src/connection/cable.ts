@@ -15,5 +15,10 @@ export interface Cable {
   readonly state: ReadableStore<CableState>;
   /** Whatever arrives outside protocol frames, in arbitrary pieces. It holds secrets in clear. */
   readonly log: Subscribable<Uint8Array>;
+  /**
+   * Lets the owner choose the port while the cable is `away`, for a display that needs a new
+   * permission. Call it from a click. Absent where there is no real port, as in the demo.
+   */
+  readonly reconnect?: () => Promise<void>;
   close(): Promise<void>;
 }

@@ -9,6 +9,7 @@ export type ConnectionState =
 export class ConnectionManager {
   private readonly store = new Store<ConnectionState>({ phase: 'idle' });
   private readonly logged = new Emitter<Uint8Array>();
+  private cable?: Cable;
   private release?: () => Promise<void>;
 
   readonly state: ReadableStore<ConnectionState> = this.store;
@@ -20,8 +21,14 @@ export class ConnectionManager {
     return state.phase === 'connected' ? state.connection : undefined;
   }
 
+  /** Whether a real USB cable leads to the display. */
+  get isPluggedIn(): boolean {
+    return this.cable?.reconnect !== undefined || this.current?.way === 'boot-rom';
+  }
+
   useCable(cable: Cable): void {
     this.dropPrevious();
+    this.cable = cable;
     const subscriptions = [
       cable.state.subscribe((state) => this.store.set(state)),
       cable.log.subscribe((bytes) => this.logged.emit(bytes)),
@@ -39,11 +46,16 @@ export class ConnectionManager {
     this.store.set({ phase: 'connected', connection });
   }
 
+  /** See `Cable.reconnect`. */
+  async reconnect(): Promise<void> {
+    await this.cable?.reconnect?.();
+  }
+
   /** Resolves once the port is free for another use. */
   async disconnect(): Promise<void> {
     const closing = this.release?.();
     if (!closing) return;
-    this.release = undefined;
+    this.release = this.cable = undefined;
     this.store.set({ phase: 'idle' });
     await closing;
   }

@@ -43,7 +43,7 @@ export interface FileFormat {
   readonly extension: string;
   /** These formats have no magic number, so ask only after ruling out those that have. */
   recognises(bytes: Uint8Array): boolean;
-  /** Throws an error with `advice`. */
+  /** Throws a `Problem`. */
   decode(bytes: Uint8Array): Picture;
 }
 

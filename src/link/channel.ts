@@ -1,6 +1,6 @@
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
-import { Bell } from './bell.ts';
+import { ConditionVariable } from './condition-variable.ts';
 import { LinkError, NotSent, StatusError, type LinkErrorKind } from './link-errors.ts';
 import type { Port } from './ports/port.ts';
 import { BUSY_INTERVAL_MS, Status } from './protocol/codes.ts';
@@ -15,7 +15,7 @@ export type RequestOptions = JobOptions & Partial<Pick<Timing, 'retryMs' | 'pati
 export class Channel {
   private readonly session = 1 + Math.floor(Math.random() * 0xfffffffe);
   private readonly turns = new Mutex();
-  private readonly bell = new Bell();
+  private readonly changed = new ConditionVariable();
   private readonly ending = new AbortController();
   private replies: Message[] = [];
   private lastId = 0;
@@ -43,12 +43,12 @@ export class Channel {
     if (reply.session !== this.session) return;
     if (reply.code === Status.noSession) this.end('interrupted');
     else if (!this.idle) this.replies.push(reply);
-    this.bell.ring();
+    this.changed.notifyAll();
   }
 
   end(kind: LinkErrorKind): void {
     this.ending.abort(new LinkError(kind));
-    this.bell.ring();
+    this.changed.notifyAll();
   }
 
   /** Repeats a request until it is answered. The display applies it once. */
@@ -109,7 +109,7 @@ export class Channel {
       // A reply that arrived just before the port was lost still counts.
       if (this.replies.length > 0) return this.replies.shift();
       this.ended.throwIfAborted();
-    } while (await this.bell.wait(ms, signal));
+    } while (await this.changed.wait(ms, signal));
     return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { concatBytes, type Bytes } from '../support/bytes.ts';
 import { Problem } from '../support/problem.ts';
 import { BlockSize } from './block-size.ts';
 import type { Peer } from './greeting.ts';
-import { Pipeline, type Step } from './pipeline.ts';
+import { Pipeline, type PipelinedRequest } from './pipeline.ts';
 import { Command } from './protocol/codes.ts';
 import { text, u16, u32, type FieldReader, type Fields } from './protocol/fields.ts';
 
@@ -45,7 +45,7 @@ export class Download {
     }
   }
 
-  private *steps(): Generator<Step> {
+  private *steps(): Generator<PipelinedRequest> {
     for (let offset = this.position; offset < this.end;) {
       const length = Math.min(this.size.bytes, this.end - offset);
       const accept = (results: FieldReader) => {
@@ -69,7 +69,7 @@ export class Download {
     this.fileSize ??= fileSize;
     this.end = Math.max(this.start, Math.min(this.end, this.fileSize));
     if (fileSize !== this.fileSize || block.length !== Math.min(asked, this.end - this.position)) {
-      throw new Problem(`“${this.path}” changed while it was being read.`, 'Try again.');
+      throw new Problem('link/file-changed', { path: this.path });
     }
     this.blocks.push(block);
     this.position += block.length;

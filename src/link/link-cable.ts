@@ -8,6 +8,7 @@ import { greet, type Peer } from './greeting.ts';
 import { LinkCard } from './link-card.ts';
 import { LinkControl } from './link-control.ts';
 import { Link } from './link.ts';
+import type { ChooseOptions, PortFinder } from './ports/port-finder.ts';
 import type { Port } from './ports/port.ts';
 import { Command } from './protocol/codes.ts';
 import { decodeMessage } from './protocol/message.ts';
@@ -19,6 +20,7 @@ type Reopen = (signal: AbortSignal) => Promise<Port>;
 
 interface CableOptions {
   way?: 'usb' | 'demo';
+  reconnect?: Cable['reconnect'];
   timing?: Partial<Timing>;
 }
 
@@ -26,6 +28,7 @@ interface CableOptions {
 export class LinkCable implements Cable {
   readonly state: Store<CableState>;
   readonly log = new Emitter<Uint8Array>();
+  readonly reconnect: Cable['reconnect'];
   private readonly closing = new AbortController();
   private readonly timing: Timing;
   private channel?: Channel;
@@ -36,9 +39,20 @@ export class LinkCable implements Cable {
     private readonly reopen: Reopen,
     private readonly options: CableOptions = {},
   ) {
+    this.reconnect = options.reconnect;
     this.timing = { ...TIMING, ...options.timing };
     this.state = new Store<CableState>({ phase: 'listening', usb: port.usb });
     this.follow().catch(ignoreAbort(this.closing.signal));
+  }
+
+  /** Call it from a click, which the chooser needs. Rejects with a `PortError`. */
+  static async open<Device>(
+    ports: PortFinder<Device, Port>,
+    options?: ChooseOptions,
+  ): Promise<LinkCable> {
+    return new LinkCable(await ports.open(options), (signal) => ports.reopen(signal), {
+      reconnect: () => ports.chooseAgain(),
+    });
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,4 @@
-import { Bell } from './bell.ts';
+import { ConditionVariable } from './condition-variable.ts';
 import type { Peer } from './greeting.ts';
 import { isLinkError, LinkError, NotSent } from './link-errors.ts';
 
@@ -9,7 +9,7 @@ type Task<T> = (peer: Peer) => Promise<T>;
 
 /** The way to one display. It outlasts the sessions that restarts and replugs end. */
 export class Link {
-  private readonly bell = new Bell();
+  private readonly changed = new ConditionVariable();
   private closed = false;
 
   constructor(
@@ -21,13 +21,13 @@ export class Link {
   resume(peer: Peer): boolean {
     if (peer.identity !== this.peer.identity || peer.model !== this.peer.model) return false;
     this.peer = peer;
-    this.bell.ring();
+    this.changed.notifyAll();
     return true;
   }
 
   close(): void {
     this.closed = true;
-    this.bell.ring();
+    this.changed.notifyAll();
   }
 
   /** For a request that must not be applied twice. */
@@ -62,7 +62,7 @@ export class Link {
       signal?.throwIfAborted();
       if (this.closed) throw new LinkError('closed');
       if (!this.peer.channel.ended.aborted) return this.peer;
-      if (!(await this.bell.wait(this.returnMs, signal))) throw new LinkError('gone');
+      if (!(await this.changed.wait(this.returnMs, signal))) throw new LinkError('gone');
     }
   }
 }

@@ -4,7 +4,7 @@ import type { FieldReader, Fields } from './protocol/fields.ts';
 /** Enough to keep the wire busy, and few enough for another request to get its turn soon. */
 const MAX_IN_FLIGHT = 8;
 
-export interface Step {
+export interface PipelinedRequest {
   command: number;
   args: Fields;
   /** Returns whether the pipeline may go on. */
@@ -13,14 +13,14 @@ export interface Step {
 
 /** Sends requests without waiting for each reply, and lets other requests in between. */
 export class Pipeline {
-  private next: IteratorResult<Step>;
-  private readonly flying: { id: number; bytes: number; step: Step }[] = [];
+  private next: IteratorResult<PipelinedRequest>;
+  private readonly flying: { id: number; bytes: number; step: PipelinedRequest }[] = [];
 
   /** `window` is how many bytes the display can hold unread. */
   constructor(
     private readonly channel: Channel,
     private readonly window: number,
-    private readonly steps: Iterator<Step>,
+    private readonly steps: Iterator<PipelinedRequest>,
   ) {
     this.next = steps.next();
   }

@@ -4,6 +4,20 @@ type Setting = 'mode' | 'brightness';
 
 declare module '../support/problem.ts' {
   interface ProblemFacts {
+    'link/interrupted': NoFacts;
+    'link/silent': NoFacts;
+    'link/gone': NoFacts;
+    'link/unsteady': NoFacts;
+    'link/closed': NoFacts;
+    'link/noisy': NoFacts;
+    'link/port-unsupported': NoFacts;
+    'link/port-blocked': NoFacts;
+    'link/port-not-chosen': NoFacts;
+    'link/port-busy': NoFacts;
+    'link/port-claimed': NoFacts;
+    'link/malformed': NoFacts;
+    'link/refused': { status: number };
+    'link/file-changed': { path: string };
     'link/scan-failed': NoFacts;
     'link/impossible-credentials': { nameBytes: number; passwordBytes: number };
     'link/out-of-range': { setting: Setting; value: number; max: number };

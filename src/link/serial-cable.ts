@@ -9,5 +9,5 @@ export async function openSerialCable(
   options?: ChooseOptions,
 ): Promise<Cable> {
   const ports = serialPorts(serial);
-  return new LinkCable(await ports.open(options), (signal) => ports.reopen(signal));
+  return LinkCable.open(ports, options);
 }

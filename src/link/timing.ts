@@ -13,8 +13,8 @@ export const TIMING = {
   restartMs: 1000,
   /** Between losing a port and looking for it again. */
   reopenMs: 50,
-  /** How long work waits for a display to come back and finish starting. */
-  returnMs: 60_000,
+  /** How long work waits for a display to come back. Its owner may have to permit it again. */
+  returnMs: 300_000,
 };
 
 export type Timing = typeof TIMING;

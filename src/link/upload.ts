@@ -4,7 +4,7 @@ import { BlockSize } from './block-size.ts';
 import { Download, FIRST_BLOCK_BYTES } from './download.ts';
 import type { Peer } from './greeting.ts';
 import { StatusError } from './link-errors.ts';
-import { Pipeline, type Step } from './pipeline.ts';
+import { Pipeline, type PipelinedRequest } from './pipeline.ts';
 import { Command, Encoding } from './protocol/codes.ts';
 import { text, u32, u8, type FieldReader } from './protocol/fields.ts';
 import { Lz4Compressor } from './protocol/lz4-compressor.ts';
@@ -76,7 +76,7 @@ export class Upload {
     return (await this.peer.channel.request(Command.begin, args, { signal })).u32();
   }
 
-  private *steps(from: number, size: BlockSize): Generator<Step> {
+  private *steps(from: number, size: BlockSize): Generator<PipelinedRequest> {
     const compressor = new Lz4Compressor(this.file, this.peer.history);
     this.report(from);
     for (let offset = from; offset < this.file.length;) {

@@ -9,5 +9,5 @@ export async function openWebUsbCable(
   options?: ChooseOptions,
 ): Promise<Cable> {
   const ports = usbPorts(usb);
-  return new LinkCable(await ports.open(options), (signal) => ports.reopen(signal));
+  return LinkCable.open(ports, options);
 }

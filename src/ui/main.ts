@@ -1,8 +1,10 @@
 import { ConnectionManager } from '../connection/connection-manager.ts';
 import { LogWatch } from '../recovery/log-watch.ts';
 import { TransferQueue } from '../transfers/transfer-queue.ts';
+import { detectBrowser } from './browser.ts';
 import { Connector } from './connect/connector.ts';
 import { Inbox } from './inbox.ts';
+import { LanguagePreference } from './messages/language-preference.ts';
 import { Updates } from './offline/updates.ts';
 import type { Services } from './services.ts';
 import { App } from './shell/app.ts';
@@ -11,32 +13,25 @@ import { receiveFiles } from './shell/receive-files.ts';
 import { warnBeforeLeaving } from './shell/work-at-risk.ts';
 import { UnsavedWork } from './unsaved-work.ts';
 
-// The browser's types promise these everywhere.
-const { serial, usb, serviceWorker } = navigator as Partial<Navigator>;
-const picker = window as Partial<typeof window>;
-
-const connections = new ConnectionManager();
-const services: Services = {
-  browser: {
-    serial,
-    usb,
-    showDirectoryPicker:
-      picker.showDirectoryPicker && ((options) => window.showDirectoryPicker(options)),
-    fetch: (input, init) => fetch(input, init),
-    isAndroid: navigator.userAgent.includes('Android'),
-  },
-  connections,
-  connector: new Connector(() => services),
-  logWatch: new LogWatch(connections),
+const forConnecting = {
+  browser: detectBrowser(),
+  connections: new ConnectionManager(),
   transfers: new TransferQueue(),
-  inbox: new Inbox(),
   unsaved: new UnsavedWork(),
 };
-
+const services: Services = {
+  ...forConnecting,
+  connector: new Connector(forConnecting),
+  logWatch: new LogWatch(forConnecting.connections),
+  inbox: new Inbox(),
+  languages: new LanguagePreference(() => localStorage),
+};
 const updates = new Updates();
+const app = new App(services, updates);
 
-document.body.append(new App(services, updates));
-if (serviceWorker && import.meta.env.PROD) updates.start();
+if ('serviceWorker' in navigator && import.meta.env.PROD) updates.start();
 leadToRecovery(services);
 receiveFiles(window, services.inbox);
 warnBeforeLeaving(window, services);
+// After the language, so that no English flashes up first.
+void services.languages.restore(navigator.languages).then(() => document.body.append(app));

@@ -53,8 +53,9 @@ describe('the app', () => {
   });
 
   it('loads at most 60 KB of gzipped script for its first screen', async () => {
-    const { page, url } = await openApp();
+    const { page, url } = await openApp({ pseudo: false });
     await button(page, 'Play preview').waitFor();
+    await button(page, 'Get RdLink').waitFor();
     const loaded = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     );

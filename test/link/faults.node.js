@@ -112,7 +112,7 @@ for (const binding of ['esp32-usbcdc', 'pico']) {
     it('do not repeat a removal whose answer was lost with the cable', async () => {
       const { card } = await start();
       wire.before(Command.remove, 1, () => wire.replug());
-      await expect(card.remove('/images/a.rdc')).to.be.rejectedWith('unplugged or restarted');
+      await expect(card.remove('/images/a.rdc')).to.be.rejectedWith('link/interrupted');
       expect(await card.list('/images')).to.have.length(2);
     });
 
@@ -161,13 +161,13 @@ for (const binding of ['esp32-usbcdc', 'pico']) {
       const { card, control } = await start({ card: '' });
       await control.setBrightness(20);
       expect(await control.status()).to.include({ hasCard: false, brightness: 20 });
-      await expect(card.list('/')).to.be.rejectedWith('no readable SD card');
-      await expect(card.write('/a.rdc', OLD)).to.be.rejectedWith('no readable SD card');
+      await expect(card.list('/')).to.be.rejectedWith('card/no-card');
+      await expect(card.write('/a.rdc', OLD)).to.be.rejectedWith('card/no-card');
     });
 
     it('say that a setting is not saved where the card is full', async () => {
       const { control } = await start({ capacity: 1000 });
-      await expect(control.setMode(2)).to.be.rejectedWith('lasts only until a restart');
+      await expect(control.setMode(2)).to.be.rejectedWith('link/not-saved');
       expect(await control.status()).to.include({ mode: 2 });
     });
   });

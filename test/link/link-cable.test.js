@@ -96,25 +96,25 @@ describe('The cable', () => {
     wire.plug(strangeDevice());
     const { control } = await connect({ retryMs: 5, patienceMs: 2000 });
     const joining = control.join({ name: 'Home', password: '' });
-    await expect(joining).to.be.rejectedWith('stopped answering');
+    await expect(joining).to.be.rejectedWith('link/silent');
   });
 
   it('gives up on a display that stays away', async () => {
     const { card } = await connect({ returnMs: 50 });
     wire.before(Command.write, 3, () => wire.unplug());
-    await expect(card.write('/a.bin', randomBytes(50_000))).to.be.rejectedWith('did not come back');
+    await expect(card.write('/a.bin', randomBytes(50_000))).to.be.rejectedWith('link/gone');
   });
 
   it('gives up on work that restarts the display every time', async () => {
     const { card } = await connect();
     wire.requests.subscribe(({ code }) => code === Command.commit && wire.replug());
-    await expect(card.write('/a.txt', utf8('a'))).to.be.rejectedWith('keeps restarting');
+    await expect(card.write('/a.txt', utf8('a'))).to.be.rejectedWith('link/unsteady');
   });
 
   it('gives up on a line that carries no block', async () => {
     const { card } = await connect({ retryMs: 5 });
     wire.toDisplay = (bytes, deliver) => bytes.length < 100 && deliver(bytes);
-    await expect(card.write('/a.bin', randomBytes(5000))).to.be.rejectedWith('getting lost');
+    await expect(card.write('/a.bin', randomBytes(5000))).to.be.rejectedWith('link/noisy');
   });
 
   it('falls back to short blocks on a line that loses long ones', async () => {
@@ -128,13 +128,13 @@ describe('The cable', () => {
     const { cable, card, control } = await connect();
     wire.toHost = drop;
     const controller = new AbortController();
-    const running = expect(control.status()).to.be.rejectedWith('no longer connected');
+    const running = expect(control.status()).to.be.rejectedWith('/closed');
     const waiting = card.list('/', { signal: controller.signal });
     controller.abort();
     expect(await expect(waiting).to.be.rejected).to.have.property('name', 'AbortError');
     await cable.close();
     await running;
-    await expect(card.stat('/')).to.be.rejectedWith('no longer connected');
+    await expect(card.stat('/')).to.be.rejectedWith('/closed');
   });
 
   it('never carries a write over to another display', async () => {
@@ -144,7 +144,7 @@ describe('The cable', () => {
       wire.plug(strangeDevice());
     });
     const writing = card.write('/a.bin', randomBytes(50_000));
-    await expect(writing).to.be.rejectedWith('no longer connected');
+    await expect(writing).to.be.rejectedWith('/closed');
     expect(await connectionOf(cable)).to.not.equal(connection);
   });
 
@@ -152,7 +152,7 @@ describe('The cable', () => {
     wire.plug(strangeDevice());
     const { label, control } = await connect();
     expect(label).to.equal('Display');
-    await expect(control.setMode(1)).to.be.rejectedWith('does not know this command');
+    await expect(control.setMode(1)).to.be.rejectedWith('link/refused');
   });
 
   it('transfers without any timer firing, so a background tab cannot slow it', async () => {

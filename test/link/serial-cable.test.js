@@ -45,11 +45,11 @@ describe('A Web Serial cable', () => {
 
   describe('failing to open', () => {
     it('names browsers that work', async () => {
-      expect((await failure(openSerialCable(undefined))).advice).to.match(/Chrome.*SD card/);
+      expect((await failure(openSerialCable(undefined))).code).to.equal('link/port-unsupported');
     });
 
     it('suggests cable, socket and permission after a dismissed chooser', async () => {
-      expect((await failure(open())).advice).to.match(/cable.*socket.*dialout/);
+      expect((await failure(open())).code).to.equal('link/port-not-chosen');
     });
 
     it('tells a blocked chooser from a dismissed one', async () => {
@@ -65,7 +65,7 @@ describe('A Web Serial cable', () => {
 
     it('says what may hold a port that stays busy', async () => {
       serial.plug().refusals = Infinity;
-      expect((await failure(open())).advice).to.match(/another tab.*serial monitor/);
+      expect((await failure(open())).code).to.equal('link/port-busy');
     });
   });
 
@@ -105,6 +105,21 @@ describe('A Web Serial cable', () => {
       await eventually(() => expect(log()).to.equal('back'));
       expect(cable.state.value.usb.productId).to.equal(0x1001);
       expect([other.isOpen, serial.choice.isOpen]).to.deep.equal([false, false]);
+    });
+
+    it('takes a port that needs a new permission once the owner has chosen it', async () => {
+      const first = serial.plug();
+      await open();
+      serial.unplug(first);
+      await reachPhase(cable, 'away');
+      expect((await failure(cable.reconnect())).code).to.equal('link/port-not-chosen');
+
+      serial.choice = serial.plugUnpermitted();
+      serial.choice.refusals = Infinity;
+      expect((await failure(cable.reconnect())).code).to.equal('link/port-busy');
+      serial.choice.refusals = 0;
+      await reachPhase(cable, 'listening');
+      expect(serial.choice.isOpen).to.equal(true);
     });
 
     it('lets go of a port that opens while the cable is being closed', async () => {

@@ -96,13 +96,13 @@ describe('A WebUSB cable', () => {
   it('explains a port that the phone holds, and lets go of the device', async () => {
     usb.heldByKernel = true;
     const error = await expect(openWebUsbCable(usb)).to.be.rejectedWith(PortError);
-    expect(error.advice).to.include('Some phones');
+    expect(error.code).to.equal('link/port-claimed');
     expect(usb.board.opened).to.equal(false);
   });
 
   it('tells an empty chooser from a browser without WebUSB', async () => {
     usb.unplug();
-    await expect(openWebUsbCable(usb)).to.be.rejectedWith('No display was chosen');
-    await expect(openWebUsbCable(undefined)).to.be.rejectedWith('This browser cannot');
+    await expect(openWebUsbCable(usb)).to.be.rejectedWith('link/port-not-chosen');
+    await expect(openWebUsbCable(undefined)).to.be.rejectedWith('link/port-unsupported');
   });
 });

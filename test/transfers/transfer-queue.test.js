@@ -1,5 +1,6 @@
-import { TransferQueue } from '../../src/transfers/transfer-queue.ts';
-import { eventually, expect } from '../support/expect.js';
+import { Problem } from '../../src/support/problem.ts';
+import { TransferCancelled, TransferQueue } from '../../src/transfers/transfer-queue.ts';
+import { eventually, expect, expectProblem } from '../support/expect.js';
 
 describe('TransferQueue', () => {
   let now;
@@ -56,5 +57,39 @@ describe('TransferQueue', () => {
     running.resolve();
     await running.result;
     expect(waiting).not.to.have.property('options');
+  });
+
+  it('says how many files arrived before a failure, or before the owner cancelled', async () => {
+    const [failing, cancelled] = [hold('a'), hold('b')];
+    await started(failing);
+    failing.options.onFiles(12, 30);
+    failing.reject(new Problem('connection/none', {}));
+    const cause = { code: 'connection/none', facts: {} };
+    await expectProblem(failing.result, 'transfer/stopped', {
+      files: { done: 12, total: 30 },
+      cause,
+    });
+
+    await started(cancelled);
+    cancelled.options.onFiles(1, 2);
+    queue.transfers.value[0].cancel();
+    cancelled.reject(cancelled.options.signal.reason);
+    const error = await expect(cancelled.result).to.be.rejectedWith(TransferCancelled);
+    expect(error.files).to.deep.equal({ done: 1, total: 2 });
+    expect(queue.cutOff.value).to.deep.equal([]);
+  });
+
+  it('keeps a list of the work that a closing connection cut off, begun or not', async () => {
+    const [running, waiting] = [hold('a'), hold('b')];
+    await started(running);
+    running.options.onFiles(3, 5);
+    closing.abort();
+    running.reject(new Error('the card is gone'));
+    await Promise.allSettled([running.result, waiting.result]);
+    const cutOff = queue.cutOff.value.map(({ label, started, files }) => [label(), started, files]);
+    expect(cutOff).to.have.deep.members([
+      ['a', true, { done: 3, total: 5 }],
+      ['b', false, undefined],
+    ]);
   });
 });

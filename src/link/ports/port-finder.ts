@@ -1,10 +1,10 @@
-import type { UsbIds } from '../../support/usb-ids.ts';
 import { sleep } from '../../support/time.ts';
+import { UsbVendor, type UsbIds } from '../../support/usb-ids.ts';
 import { PortError } from './port-error.ts';
 import type { Port } from './port.ts';
 
-/** Espressif and Raspberry Pi. Product ids vary with the core that a firmware was built on. */
-export const DISPLAY_VENDORS = [0x303a, 0x2e8a];
+/** Product ids vary with the core that a firmware was built on. */
+export const DISPLAY_VENDORS: readonly number[] = Object.values(UsbVendor);
 
 /** A port that a reloaded page or a modem prober has just held is free a moment later. */
 const OPEN_RETRY_DELAYS_MS = [200, 400, 800];
@@ -30,6 +30,8 @@ export interface ChooseOptions {
 export class PortFinder<Device, Opened extends Port> {
   /** What was plugged in beside the display, and so must not be taken for it. */
   private bystanders = new Set<Device>();
+  /** Present while `reopen` is looking. */
+  private search?: { failure?: unknown };
 
   constructor(private readonly bus: Bus<Device, Opened>) {}
 
@@ -37,9 +39,9 @@ export class PortFinder<Device, Opened extends Port> {
   async open({ choose = false }: ChooseOptions = {}): Promise<Opened> {
     const [only, another] = choose ? [] : await this.displays();
     const device = only && !another ? only : await this.bus.choose().catch(explainChooser);
-    this.bystanders = new Set((await this.displays()).filter((other) => other !== device));
+    await this.settleOn(device);
     for (const delay of OPEN_RETRY_DELAYS_MS) {
-      const port = await this.tryOpen(device);
+      const port = await this.bus.open(device).catch(() => undefined);
       if (port) return port;
       await sleep(delay);
     }
@@ -51,22 +53,40 @@ export class PortFinder<Device, Opened extends Port> {
    * Close the old port first. Rejects only when `signal` aborts.
    */
   async reopen(signal: AbortSignal): Promise<Opened> {
-    for (;;) {
-      signal.throwIfAborted();
-      const device = (await this.displays()).find((each) => !this.bystanders.has(each));
-      const port = device && (await this.tryOpen(device));
-      if (port && !signal.aborted) return port;
-      await (port ? port.close() : this.nextChance());
+    const search: typeof this.search = (this.search = {});
+    try {
+      for (;;) {
+        signal.throwIfAborted();
+        const device = (await this.displays()).find((each) => !this.bystanders.has(each));
+        const port =
+          device &&
+          (await this.bus.open(device).catch((error: unknown) => void (search.failure = error)));
+        if (port && !signal.aborted) return port;
+        await (port ? port.close() : this.nextChance());
+      }
+    } finally {
+      this.search = undefined;
     }
+  }
+
+  /** Has the owner permit the port that `reopen` is to take. Rejects with a `PortError`. */
+  async chooseAgain(): Promise<void> {
+    const { search } = this;
+    const device = await this.bus.choose().catch(explainChooser);
+    if (!search || search !== this.search) return;
+    search.failure = undefined;
+    await this.settleOn(device);
+    for (const delay of OPEN_RETRY_DELAYS_MS) await sleep(delay);
+    if (search === this.search && search.failure instanceof Error) throw search.failure;
+  }
+
+  private async settleOn(device: Device): Promise<void> {
+    this.bystanders = new Set((await this.displays()).filter((other) => other !== device));
   }
 
   private async displays(): Promise<Device[]> {
     const devices = await this.bus.permitted().catch(() => []);
     return devices.filter((each) => DISPLAY_VENDORS.includes(this.bus.idsOf(each).vendorId ?? 0));
-  }
-
-  private tryOpen(device: Device): Promise<Opened | undefined> {
-    return this.bus.open(device).catch(() => undefined);
   }
 
   /** The event is prompt in a background tab; the timer covers a port that is slow to open. */

@@ -1,4 +1,4 @@
-import type { UsbIds } from '../../support/usb-ids.ts';
+import { isUsbSerialJtag, type UsbIds } from '../../support/usb-ids.ts';
 import { withTimeout } from '../../support/time.ts';
 import { PortError } from './port-error.ts';
 import { DISPLAY_VENDORS, PortFinder } from './port-finder.ts';
@@ -7,7 +7,6 @@ import { bestEffort, Port } from './port.ts';
 /** USB ignores the rate, except that 1200 baud sends both chips to their boot loaders. */
 const OPTIONS = { baudRate: 115_200, bufferSize: 64 * 1024 };
 const OPEN_TIMEOUT_MS = 5000;
-const ESP32_USB_JTAG = { vendorId: 0x303a, productId: 0x1001 };
 
 /** An open Web Serial port. Opening and closing it never resets the board. */
 export class SerialLine extends Port {
@@ -61,8 +60,7 @@ async function open(port: SerialPort): Promise<SerialLine> {
 }
 
 async function closeWithoutReset(port: SerialPort): Promise<void> {
-  const { vendorId, productId } = idsOf(port);
-  if (vendorId === ESP32_USB_JTAG.vendorId && productId === ESP32_USB_JTAG.productId) {
+  if (isUsbSerialJtag(idsOf(port))) {
     // This port resets the chip while RTS is high and DTR low, which Windows may pass through.
     const lowerRts = port.setSignals({ requestToSend: false });
     await bestEffort(lowerRts.then(() => port.setSignals({ dataTerminalReady: false })));

@@ -1,10 +1,12 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import { explain } from '../messages/explain.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon, type IconName } from '../shared/icon.ts';
-import { busyNotice, failureNotice, notice } from '../shared/notice.ts';
+import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
+import { busyNotice, notice } from '../shared/notice.ts';
+import { unplugRule } from '../shared/unplug-rule.ts';
 import { watch } from '../shared/watch.ts';
 
 interface Way {
@@ -72,12 +74,13 @@ export class ConnectPanel extends AppElement {
 
   override render() {
     const attempt = this.services.connector.attempt.value;
-    return html`<section class="stack" aria-label="Connect">
+    return html`<section class="stack" aria-label=${msg('Connect')}>
       ${this.compact ? this.renderBar() : this.renderExplained()}
       <div role="status" class="live">
-        ${attempt.phase === 'opening' ? busyNotice(attempt.text) : nothing}
+        ${attempt.phase === 'opening' ? busyNotice(attempt.text()) : nothing}
+        ${attempt.phase === 'unplug' ? notice('warning', html`<strong>${msg('Disconnected.')}</strong> ${unplugRule()}`) : nothing}
       </div>
-      ${attempt.phase === 'failed' ? failureNotice(explain(attempt.error)) : nothing}
+      ${attempt.phase === 'failed' ? lazyFailureNotice(attempt.error) : nothing}
     </section>`;
   }
 
@@ -85,7 +88,7 @@ export class ConnectPanel extends AppElement {
     return html`<div class="panel bar row spread">
       <p class="motor">
         ${icon('warning')}<span
-          >Switch the <strong>motor off</strong> before you plug in the cable.</span
+          >${msg(html`Switch the <strong>motor off</strong> before you plug in the cable.`)}</span
         >
       </p>
       <div class="row">${this.ways().map((way) => renderButton(way, 'small'))}</div>
@@ -95,8 +98,8 @@ export class ConnectPanel extends AppElement {
   private renderExplained() {
     return html`${notice(
         'warning',
-        html`<strong>Motor off before the cable goes in.</strong> The USB socket is on the spinning
-          board. Leave the power supply on, and unplug the cable before you start the motor.`,
+        html`<strong>${msg('Motor off before the cable goes in.')}</strong>
+          ${msg('The USB socket is on the spinning board. Leave the power supply on. When you have finished, unplug the cable, switch the supply off and on, and only then start the motor.')}`,
       )}
       <div class="ways">
         ${this.ways().map(
@@ -112,26 +115,26 @@ export class ConnectPanel extends AppElement {
     const hasUsb = browser.serial ?? browser.usb;
     return [
       {
-        label: 'Connect over USB',
+        label: msg('Connect over USB'),
         icon: 'plug',
         look: hasUsb && 'primary',
         hint: hasUsb
-          ? 'Full control with RdLink in the firmware; a diagnosis without it.'
-          : 'This browser has neither Web Serial nor WebUSB. Chrome and Edge do.',
+          ? msg('Full control with RdLink in the firmware; a diagnosis without it.')
+          : msg('This browser has neither Web Serial nor WebUSB. Chrome and Edge do.'),
         open: () => connector.connectUsb(),
       },
       {
-        label: 'Open SD card',
+        label: msg('Open SD card'),
         icon: 'card',
         hint: browser.showDirectoryPicker
-          ? 'Put the card in a reader. Works with any firmware.'
-          : 'This browser has no folder access, so you get a zip to unpack onto the card.',
+          ? msg('Put the card in a reader. Works with any firmware.')
+          : msg('This browser has no folder access, so you get a zip to unpack onto the card.'),
         open: () => connector.openCard(),
       },
       {
-        label: 'Try the demo display',
+        label: msg('Try the demo display'),
         icon: 'play',
-        hint: 'Explore everything, with no hardware.',
+        hint: msg('Explore everything, with no hardware.'),
         open: () => connector.openDemo(),
       },
     ];

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { drawArtwork } from '../../artwork/draw.ts';
@@ -30,6 +31,9 @@ export class Welcome extends LocalizedElement {
           display: none;
         }
       }
+      .row {
+        min-height: 2.25rem;
+      }
       h1 {
         font-size: clamp(1.375rem, 3.4vw, 2.5rem);
         line-height: 1.12;
@@ -44,25 +48,29 @@ export class Welcome extends LocalizedElement {
   @state() private picture?: Picture;
 
   override firstUpdated() {
+    // Without it the button is missing here, and the rest of the screen still works.
+    import('../rdlink/get-rdlink.ts').catch(() => undefined);
     void drawArtwork(lotus).then((picture) => (this.picture = picture));
   }
 
   override render() {
     return html`<div class="beside-stage">
       <rd-preview
-        label="An example of what the display can show"
+        label=${msg('An example of what the display can show')}
         .picture=${this.picture}
       ></rd-preview>
       <div class="stack">
-        <h1>Set up your spinning display</h1>
+        <h1>${msg('Set up your spinning display')}</h1>
         <p class="lead muted">
-          Wi-Fi, clock, pictures and animations, straight from this page. No account, no network,
-          and nothing leaves your computer.
+          ${msg('Wi-Fi, clock, pictures and animations, straight from this page. No account, no network, and nothing leaves your computer.')}
         </p>
         <rd-connect-panel></rd-connect-panel>
-        <p class="hint">
-          Only here for pictures? <a href="#/images">Convert one without connecting</a>.
-        </p>
+        <div class="row spread">
+          <p class="hint">
+            ${msg(html`Only here for pictures? <a href="#/images">Convert one without connecting</a>.`)}
+          </p>
+          <rd-get-rdlink></rd-get-rdlink>
+        </div>
       </div>
     </div>`;
   }

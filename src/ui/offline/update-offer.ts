@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Activity } from '../shared/activity.ts';
@@ -26,31 +27,32 @@ export class UpdateOffer extends AppElement {
 
   constructor() {
     super();
-    watch(this, () => this.updates.available);
     watch(this, () => this.services.transfers.transfers);
     watch(this, () => this.services.unsaved.exists);
   }
 
   override render() {
-    if (!this.updates.available.value || this.postponed || isWorkAtRisk(this.services))
-      return nothing;
-    const offer = html`<strong>A new version of RD Studio is ready.</strong> Updating reloads the
-      page and keeps your library.
+    if (this.postponed || isWorkAtRisk(this.services)) return nothing;
+    const offer = html`<strong>${msg('A new version of RD Studio is ready.')}</strong>
+      ${msg('Updating reloads the page and keeps your library.')}
       <div class="row">
         <button class="small primary" ?disabled=${this.updating.busy} @click=${this.accept}>
-          Update now
+          ${msg('Update now')}
         </button>
-        <button class="small" @click=${() => (this.postponed = true)}>Later</button>
+        <button class="small" @click=${() => (this.postponed = true)}>${msg('Later')}</button>
       </div>`;
     return html`<div role="status">${notice('info', offer)}</div>
       ${this.updating.render()}`;
   }
 
   private accept() {
-    return this.updating.run('Updating…', async () => {
-      await this.updates.accept();
-      await this.services.connector.disconnect();
-      location.reload();
-    });
+    return this.updating.run(
+      () => msg('Updating…'),
+      async () => {
+        await this.updates.accept();
+        await this.services.connector.disconnect();
+        location.reload();
+      },
+    );
   }
 }

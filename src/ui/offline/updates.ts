@@ -31,7 +31,7 @@ export class Updates {
     await withTimeout(
       takeOver(worker),
       TAKE_OVER_TIMEOUT_MS,
-      () => new Problem('The update did not start.', 'Close RD Studio and open it again.'),
+      () => new Problem('app/update-stalled', {}),
     );
   }
 }
@@ -43,10 +43,7 @@ async function takeOver(worker: ServiceWorker): Promise<void> {
     });
   });
   if (!(await messageSW(worker, { type: 'take-over' }))) {
-    throw new Problem(
-      'RD Studio is open in another tab.',
-      'Finish there and close it, then update.',
-    );
+    throw new Problem('app/other-tab', {});
   }
   await activated;
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { baseStyles } from './base.styles.ts';
@@ -28,7 +29,7 @@ class QuestionDialog<T> extends Prompt<T> {
     const { heading, body, choices } = this.question;
     return html`<rd-dialog heading=${heading} @close=${this.dismiss}>
       ${typeof body === 'string' ? html`<p>${body}</p>` : body}
-      <button slot="actions" @click=${this.dismiss}>Cancel</button>
+      <button slot="actions" @click=${this.dismiss}>${msg('Cancel')}</button>
       ${choices.map(
         ({ label, value, look = '' }) =>
           html`<button slot="actions" class=${look} @click=${() => this.answer(value)}>

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { baseStyles } from './base.styles.ts';
@@ -82,7 +83,11 @@ export class Dialog extends LocalizedElement {
         <h2 id="heading">${this.heading}</h2>
         <slot></slot>
         <slot name="actions" class="row"></slot>
-        <button class="close quiet small icon-only" aria-label="Close" @click=${this.dismiss}>
+        <button
+          class="close quiet small icon-only"
+          aria-label=${msg('Close')}
+          @click=${this.dismiss}
+        >
           ${icon('close')}
         </button>
       </div>

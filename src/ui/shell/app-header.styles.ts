@@ -55,6 +55,10 @@ export const appHeaderStyles = css`
     min-width: 0;
     margin-left: auto;
   }
+  rd-language-select {
+    flex: none;
+    margin-inline: calc(-1 * var(--space-3)) calc(-1 * var(--space-2));
+  }
   .state {
     overflow: hidden;
     font-size: var(--text-small);
@@ -84,6 +88,9 @@ export const appHeaderStyles = css`
     header {
       gap: var(--space-3);
       padding-inline: var(--space-3);
+    }
+    rd-language-select {
+      margin-left: calc(-1 * var(--space-2));
     }
     nav {
       position: fixed;

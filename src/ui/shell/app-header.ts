@@ -1,13 +1,15 @@
+import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { ConnectionState } from '../../connection/connection-manager.ts';
 import { connectionLabel } from '../connect/connection-label.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { ask } from '../shared/ask.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
-import { watch } from '../shared/watch.ts';
+import { PerConnection } from '../shared/per-connection.ts';
 import { appHeaderStyles } from './app-header.styles.ts';
+import { disconnectUnlessRefused } from './disconnect.ts';
+import './language-select.ts';
 import { ROUTES, type Route } from './routes.ts';
 
 @customElement('rd-app-header')
@@ -15,54 +17,51 @@ export class AppHeader extends AppElement {
   static override styles = [baseStyles, appHeaderStyles];
 
   @property({ attribute: false }) route?: Route;
-
-  constructor() {
-    super();
-    watch(this, () => this.services.connections.state);
-  }
+  private readonly displayName = new PerConnection(this, () => this.services, {
+    create: ({ name }) => {
+      name.subscribe(() => this.requestUpdate());
+      return name;
+    },
+  });
 
   override render() {
     const state = this.services.connections.state.value;
+    const name = this.displayName.state?.value;
     return html`<header>
       <div class="brand">
-        <img src="icon.svg" alt="" width="28" height="28" /><span>RD Studio</span>
+        <img src="icon.svg" alt="" width="28" height="28" /><span translate="no">RD Studio</span>
       </div>
-      <nav aria-label="Screens">
+      <nav aria-label=${msg('Screens')}>
         ${ROUTES.map(
           (route) =>
             html`<a href=${route.hash} aria-current=${route === this.route ? 'page' : 'false'}>
-              ${icon(route.icon)}${route.title}
+              ${icon(route.icon)}${route.title()}
             </a>`,
         )}
       </nav>
       <div class="connection">
-        <span class="state ${state.phase}" role="status">${describe(state)}</span>
-        ${state.phase === 'idle' ? nothing : html`<button class="small" @click=${this.disconnect}>Disconnect</button>`}
+        <span class="state ${state.phase}" role="status"
+          >${name ? html`<strong translate="no">${name}</strong> · ` : nothing}${describe(state)}</span
+        >
+        ${state.phase === 'idle' ? nothing : html`<button class="small" @click=${this.disconnect}>${msg('Disconnect')}</button>`}
       </div>
+      <rd-language-select></rd-language-select>
     </header>`;
   }
 
-  private async disconnect() {
-    const { transfers, connector } = this.services;
-    const agreed =
-      transfers.transfers.value.length === 0 ||
-      (await ask({
-        heading: 'Stop the transfer?',
-        body: 'Disconnecting now cancels it. Files that have already arrived stay whole.',
-        choices: [{ label: 'Stop and disconnect', value: true, look: 'danger' }],
-      }));
-    if (agreed) await connector.disconnect();
+  private disconnect() {
+    return disconnectUnlessRefused(this.services);
   }
 }
 
-function describe(state: ConnectionState): string {
+function describe(state: ConnectionState) {
   switch (state.phase) {
     case 'idle':
-      return 'Not connected';
+      return msg('Not connected');
     case 'listening':
-      return 'Listening';
+      return msg('Listening');
     case 'away':
-      return 'Waiting for the display';
+      return msg('Waiting for the display');
     case 'connected':
       return connectionLabel(state.connection);
   }

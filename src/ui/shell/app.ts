@@ -1,21 +1,25 @@
 import { ContextProvider } from '@lit/context';
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { cache } from 'lit/directives/cache.js';
-import { explain } from '../messages/explain.ts';
+import { until } from 'lit/directives/until.js';
 import '../connect/connect-panel.ts';
 import '../connect/welcome.ts';
-import '../offline/update-offer.ts';
+import { language } from '../messages/language.ts';
 import type { Updates } from '../offline/updates.ts';
 import { servicesContext, type Services } from '../services.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { loadPart } from '../shared/load-part.ts';
-import { failureNotice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
 import './app-header.ts';
 import './connection-notices.ts';
+import './cut-off-notice.ts';
 import './drop-hint.ts';
+import './language-offer.ts';
 import { DISPLAY, IMAGES, routeFor, type Route } from './routes.ts';
+import { SCREENS } from './screens.ts';
 import './transfer-tray.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
 
@@ -50,6 +54,7 @@ export class App extends LocalizedElement {
     // On the body, so that dialogs outside this element find the services too.
     new ContextProvider(document.body, { context: servicesContext, initialValue: services });
     watch(this, () => services.connections.state);
+    watch(this, () => updates.available);
     services.inbox.arrivals.subscribe(() => (location.hash = IMAGES.hash));
     window.addEventListener('hashchange', () => this.followAddress());
   }
@@ -58,16 +63,22 @@ export class App extends LocalizedElement {
     return this.route === DISPLAY && this.services.connections.state.value.phase === 'idle';
   }
 
+  override willUpdate() {
+    document.documentElement.lang = language.value;
+  }
+
   override render() {
     const { route, failure } = this;
     const idle = this.services.connections.state.value.phase === 'idle';
     return html`<rd-app-header .route=${route}></rd-app-header>
       <main class="stack" tabindex="-1">
-        <rd-update-offer .updates=${this.updates}></rd-update-offer>
+        <rd-language-offer></rd-language-offer>
+        ${this.updates.available.value ? until(this.renderUpdateOffer()) : nothing}
+        <rd-cut-off-notice></rd-cut-off-notice>
         ${idle && !this.isWelcoming ? html`<rd-connect-panel compact></rd-connect-panel>` : nothing}
         <rd-connection-notices .route=${route}></rd-connection-notices>
-        ${failure?.route === route ? failureNotice(explain(failure.error)) : nothing}
-        ${cache(this.isWelcoming ? html`<rd-welcome></rd-welcome>` : route.render())}
+        ${failure?.route === route ? lazyFailureNotice(failure.error) : nothing}
+        ${cache(this.isWelcoming ? html`<rd-welcome></rd-welcome>` : SCREENS[route.hash].render())}
       </main>
       <rd-transfer-tray></rd-transfer-tray>
       <rd-drop-hint></rd-drop-hint>`;
@@ -75,9 +86,18 @@ export class App extends LocalizedElement {
 
   override updated() {
     const { route } = this;
-    document.title = `${route.title} · RD Studio`;
+    document.title = msg(str`${route.title()} · RD Studio`);
     if (this.isWelcoming || this.failure?.route === route) return;
-    loadPart(route.load()).catch((error: unknown) => (this.failure = { route, error }));
+    loadPart(SCREENS[route.hash].load()).catch(
+      (error: unknown) => (this.failure = { route, error }),
+    );
+  }
+
+  private renderUpdateOffer() {
+    return loadPart(import('../offline/update-offer.ts')).then(
+      () => html`<rd-update-offer .updates=${this.updates}></rd-update-offer>`,
+      lazyFailureNotice,
+    );
   }
 
   private followAddress() {

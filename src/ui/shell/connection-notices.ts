@@ -1,12 +1,15 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
-import { explain } from '../messages/explain.ts';
+import { verdictHeading } from '../messages/verdict-heading.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { loadPart } from '../shared/load-part.ts';
-import { busyNotice, failureNotice, notice } from '../shared/notice.ts';
+import { busyNotice, notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
+import './away-notice.ts';
 import { RECOVERY, type Route } from './routes.ts';
 
 /** What every screen says about the connection: that it is on its way, or needs a further step. */
@@ -30,34 +33,26 @@ export class ConnectionNotices extends AppElement {
   }
 
   override render() {
-    // Recovery tells the same story at length.
-    const waiting = this.route === RECOVERY ? nothing : this.renderWaiting();
-    const furtherStep = this.renderFurtherStep().catch((error: unknown) =>
-      failureNotice(explain(error)),
-    );
-    return html`<div role="status" class="live">${waiting}</div>
+    const furtherStep = this.renderFurtherStep().catch(lazyFailureNotice);
+    return html`<div role="status" class="live">${this.renderWaiting()}</div>
       ${until(furtherStep)}`;
   }
 
   private renderWaiting() {
     const { phase } = this.services.connections.state.value;
-    if (phase === 'away') {
-      return busyNotice(
-        html`<strong>The display is unplugged or restarting.</strong> RD Studio reconnects as soon
-          as it is back.`,
-      );
-    }
-    if (phase !== 'listening') return nothing;
-    const { title, settled } = this.services.logWatch.verdict.value;
-    const heading = html`<strong>${title}.</strong>`;
-    return settled
-      ? notice('info', html`${heading} <a href=${RECOVERY.hash}>See what you can do</a>`)
-      : busyNotice(html`${heading} A display can take a quarter of a minute to start.`);
+    if (phase === 'away') return html`<rd-away-notice></rd-away-notice>`;
+    // Recovery tells the same story at length.
+    if (phase !== 'listening' || this.route === RECOVERY) return nothing;
+    const verdict = this.services.logWatch.verdict.value;
+    const heading = html`<strong>${verdictHeading(verdict)}.</strong>`;
+    return verdict.settled
+      ? notice('info', html`${heading} <a href=${RECOVERY.hash}>${msg('See what you can do')}</a>`)
+      : busyNotice(html`${heading} ${msg('A display can take up to a minute to start.')}`);
   }
 
   private async renderFurtherStep() {
     const connection = this.services.connections.current;
-    if (connection?.packChanges) {
+    if (connection?.can.writeDirectly === false) {
       await loadPart(import('../card-reader/card-zip-bar.ts'));
       return html`<rd-card-zip-bar .connection=${connection}></rd-card-zip-bar>`;
     }

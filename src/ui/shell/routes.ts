@@ -1,45 +1,17 @@
-import { html, type TemplateResult } from 'lit';
+import { msg } from '@lit/localize';
+import type { Phrase } from '../../support/phrase.ts';
 import type { IconName } from '../shared/icon.ts';
 
 export interface Route {
-  hash: string;
-  title: string;
+  hash: `#/${'display' | 'images' | 'files' | 'recovery'}`;
+  title: Phrase;
   icon: IconName;
-  load: () => Promise<unknown>;
-  render: () => TemplateResult;
 }
 
-export const DISPLAY: Route = {
-  hash: '#/display',
-  title: 'Display',
-  icon: 'disc',
-  load: () => import('../display/display-screen.ts'),
-  render: () => html`<rd-display-screen></rd-display-screen>`,
-};
-
-export const IMAGES: Route = {
-  hash: '#/images',
-  title: 'Images',
-  icon: 'image',
-  load: () => import('../images/images-screen.ts'),
-  render: () => html`<rd-images-screen></rd-images-screen>`,
-};
-
-const FILES: Route = {
-  hash: '#/files',
-  title: 'Files',
-  icon: 'folder',
-  load: () => import('../files/files-screen.ts'),
-  render: () => html`<rd-files-screen></rd-files-screen>`,
-};
-
-export const RECOVERY: Route = {
-  hash: '#/recovery',
-  title: 'Recovery',
-  icon: 'rescue',
-  load: () => import('../recovery/recovery-screen.ts'),
-  render: () => html`<rd-recovery-screen></rd-recovery-screen>`,
-};
+export const DISPLAY: Route = { hash: '#/display', title: () => msg('Display'), icon: 'disc' };
+export const IMAGES: Route = { hash: '#/images', title: () => msg('Images'), icon: 'image' };
+const FILES: Route = { hash: '#/files', title: () => msg('Files'), icon: 'folder' };
+export const RECOVERY: Route = { hash: '#/recovery', title: () => msg('Recovery'), icon: 'rescue' };
 
 export const ROUTES = [DISPLAY, IMAGES, FILES, RECOVERY];
 

@@ -1,8 +1,9 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { formatDuration, formatSize } from '../../support/format.ts';
 import type { Transfer } from '../../transfers/transfer-queue.ts';
+import { formatDuration, formatSize } from '../messages/format.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { watch } from '../shared/watch.ts';
@@ -61,7 +62,7 @@ export class TransferTray extends AppElement {
   override render() {
     const transfers = this.services.transfers.transfers.value;
     if (transfers.length === 0) return nothing;
-    return html`<section class="panel" aria-label="Transfers">
+    return html`<section class="panel" aria-label=${msg('Transfers')}>
       <ul class="stack">
         ${repeat(transfers, ({ id }) => id, renderTransfer)}
       </ul>
@@ -73,16 +74,17 @@ function renderTransfer(transfer: Transfer) {
   const { label, done, total, cancel } = transfer;
   return html`<li>
     <span class="label" role="status">${label()}</span>
-    <button class="small" @click=${cancel}>Cancel</button>
+    <button class="small" @click=${cancel}>${msg('Cancel')}</button>
     <progress aria-label=${label()} value=${total > 0 ? done / total : 0}></progress>
     <span class="hint">${describeProgress(transfer)}</span>
   </li>`;
 }
 
 function describeProgress({ started, done, total, bytesPerSecond, secondsLeft }: Transfer): string {
-  if (!started) return 'Waiting';
-  if (total === 0) return 'Starting';
-  const amount = `${formatSize(done)} of ${formatSize(total)}`;
+  if (!started) return msg('Waiting');
+  if (total === 0) return msg('Starting');
+  const amount = msg(str`${formatSize(done)} of ${formatSize(total)}`);
   if (bytesPerSecond === undefined || secondsLeft === undefined) return amount;
-  return `${amount} · ${formatSize(bytesPerSecond)}/s · ${formatDuration(Math.ceil(secondsLeft))} left`;
+  const [rate, time] = [formatSize(bytesPerSecond), formatDuration(Math.ceil(secondsLeft))];
+  return msg(str`${amount} · ${rate}/s · ${time} left`);
 }

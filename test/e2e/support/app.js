@@ -7,6 +7,7 @@ import { chromium } from 'playwright-core';
 import { serveFolder } from '../../../bin/static-server.js';
 import { findChrome } from '../../../scripts/find-program.ts';
 import { expect } from '../../support/expect.js';
+import { LOOSE_TEXT, watchForLooseText } from './pseudo-language.js';
 
 export const DIST = fileURLToPath(new URL('../../../dist', import.meta.url));
 export const NARROW = { width: 360, height: 740 };
@@ -46,10 +47,18 @@ export function appOrigin() {
  * - `route`: such as '#/files'
  * - `url`: of another copy of the app
  * - `init`: a function to run in the page before the app, each time it loads
+ * - `pseudo`: `false` for plain English, in place of the pseudo-language
  * - `launch`: `{ profile, env }` for a browser of its own on that profile folder
  * - the rest are Playwright context options, such as `viewport` and `colorScheme`
  */
-export async function openApp({ route = '', url, init, launch, ...options } = {}) {
+export async function openApp({
+  route = '',
+  url,
+  init,
+  pseudo = !!process.env.PSEUDO && !url,
+  launch,
+  ...options
+} = {}) {
   url ??= `${await appOrigin()}/some/path/`;
   // A still disc and no offline copy leave the processor to the test.
   const context = await openContext(launch, {
@@ -63,17 +72,21 @@ export async function openApp({ route = '', url, init, launch, ...options } = {}
   const close = async () => {
     if (!openApps.delete(close)) return;
     await context.close();
-    expect(faults, 'faults in the page').to.deep.equal([]);
+    expect(faults.join('\n'), 'faults in the page').to.equal('');
   };
   openApps.add(close);
 
+  if (pseudo) await context.addInitScript(watchForLooseText, LOOSE_TEXT);
   if (init) await context.addInitScript(init);
   const page = context.pages()[0] ?? (await context.newPage());
   await page.goto(url + route);
   return { page, context, url, close };
 }
 
-/** Fails on an uncaught error, a breach of the content security policy or a foreign request. */
+/**
+ * Fails on an uncaught error, a breach of the content security policy, a foreign request, or text
+ * that cannot be translated.
+ */
 export async function closeApps() {
   await Promise.all([...openApps].map((close) => close()));
 }
@@ -91,7 +104,8 @@ function watchForFaults(context, origin) {
   const faults = [];
   context.on('weberror', (event) => faults.push(event.error().stack ?? String(event.error())));
   context.on('console', (message) => {
-    if (message.text().includes('Content Security Policy')) faults.push(message.text());
+    const text = message.text();
+    if (text.includes('Content Security Policy') || text.startsWith(LOOSE_TEXT)) faults.push(text);
   });
   context.on('request', (request) => {
     const target = new URL(request.url());

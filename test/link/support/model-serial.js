@@ -12,6 +12,7 @@ export class ModelSerial extends EventTarget {
   async requestPort(options) {
     this.choosers.push(options);
     if (!this.choice) throw new DOMException('No port selected by the user.', 'NotFoundError');
+    if (!this.permitted.includes(this.choice)) this.permitted.push(this.choice);
     return this.choice;
   }
 
@@ -20,6 +21,11 @@ export class ModelSerial extends EventTarget {
     this.permitted.push(port);
     this.dispatchEvent(new Event('connect'));
     return port;
+  }
+
+  /** A device that the page cannot see until the chooser has given it. */
+  plugUnpermitted() {
+    return new ModelPort({ usbVendorId: 0x303a, usbProductId: 0x80d3 });
   }
 
   unplug(port) {

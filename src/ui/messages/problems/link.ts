@@ -1,8 +1,76 @@
 import { msg, str } from '@lit/localize';
+import { Status } from '../../../link/protocol/codes.ts';
 import { formatNumber } from '../format.ts';
 import type { Wording } from '../wording.ts';
 
 export const LINK_PROBLEMS: Wording<'link'> = {
+  'link/interrupted': () => ({
+    message: msg('The display was unplugged or restarted before it had answered.'),
+    advice: msg('Once it is back, look whether the change was made, and try again if not.'),
+  }),
+  'link/silent': () => ({
+    message: msg('The display has stopped answering.'),
+    advice: msg('Check its power supply and the USB cable, then try again.'),
+  }),
+  'link/gone': () => ({
+    message: msg('The display did not come back.'),
+    advice: msg('Check its power supply and the USB cable, then try again.'),
+  }),
+  'link/unsteady': () => ({
+    message: msg('The display keeps restarting or dropping the connection.'),
+    advice: msg('Check its power supply, its SD card and the USB cable, then try again.'),
+  }),
+  'link/closed': () => ({
+    message: msg('The display is no longer connected.'),
+    advice: msg('Connect it, then try again.'),
+  }),
+  'link/noisy': () => ({
+    message: msg('Too much is getting lost on the way to the display.'),
+    advice: msg('Use another USB cable or socket, without a hub, then try again.'),
+  }),
+  'link/port-unsupported': () => ({
+    message: msg('This browser cannot reach a display over USB.'),
+    advice: msg(
+      'Use Chrome, Edge or a recent Firefox on a computer, or Chrome on Android, at an https or localhost address. Or put the display’s SD card in a reader.',
+    ),
+  }),
+  'link/port-blocked': () => ({
+    message: msg('The browser did not let this page ask for a USB device.'),
+    advice: msg('Allow serial ports and USB devices in this site’s settings, then try again.'),
+  }),
+  'link/port-not-chosen': () => ({
+    message: msg('No display was chosen.'),
+    advice: msg(
+      'If yours was not listed, use a cable that carries data, not only power, and on the RD56c try its other USB socket: the ESP32’s is the right one. On Linux, add your user to the “dialout” group and sign in again.',
+    ),
+  }),
+  'link/port-busy': () => ({
+    message: msg('The display’s port is busy, or may not be opened.'),
+    advice: msg(
+      'Close whatever else is using it, such as another tab or the serial monitor of Arduino or PlatformIO, then try again. On Linux, your user must be in the “dialout” group.',
+    ),
+  }),
+  'link/port-claimed': () => ({
+    message: msg('The system or another app is holding the display’s USB port.'),
+    advice: msg(
+      'Close other apps that use USB, plug the cable in again, and retry. Some phones never let go of it: use a computer, or put the SD card in a reader.',
+    ),
+  }),
+  'link/malformed': () => ({
+    message: msg('The display gave an answer that RD Studio does not understand.'),
+    advice: msg('Update RdLink in the display’s firmware, then try again.'),
+  }),
+  'link/refused': ({ status }) => ({
+    message:
+      status === Status.unknown
+        ? msg('The display’s firmware does not know this command.')
+        : msg(str`The display refused the request (status ${status}).`),
+    advice: msg('Try again. If it keeps happening, update RdLink in the display’s firmware.'),
+  }),
+  'link/file-changed': ({ path }) => ({
+    message: msg(str`“${path}” changed while it was being read.`),
+    advice: msg('Try again.'),
+  }),
   'link/scan-failed': () => ({
     message: msg('The display could not look for networks.'),
     advice: msg('It may be busy joining one. Try again in a moment, or type the name.'),

@@ -1,12 +1,12 @@
 /** Lets tasks wait until something has changed. */
-export class Bell {
+export class ConditionVariable {
   private readonly waiting = new Set<() => void>();
 
-  ring(): void {
+  notifyAll(): void {
     for (const wake of this.waiting) wake();
   }
 
-  /** Resolves when the bell rings or `signal` aborts, or with `false` after `ms`. */
+  /** Resolves when notified or `signal` aborts, or with `false` after `ms`. */
   wait(ms: number, signal?: AbortSignal): Promise<boolean> {
     return new Promise((resolve) => {
       const finish = (woken: boolean) => {

@@ -1,0 +1,9 @@
+import type { NoFacts } from '../support/problem.ts';
+
+declare module '../support/problem.ts' {
+  interface ProblemFacts {
+    'app/not-loaded': NoFacts;
+    'app/update-stalled': NoFacts;
+    'app/other-tab': NoFacts;
+  }
+}
