@@ -9,6 +9,7 @@ import { Updates } from './offline/updates.ts';
 import type { Services } from './services.ts';
 import { App } from './shell/app.ts';
 import { leadToRecovery } from './shell/lead-to-recovery.ts';
+import { readDisplayNames } from './shell/read-display-names.ts';
 import { receiveFiles } from './shell/receive-files.ts';
 import { warnBeforeLeaving } from './shell/work-at-risk.ts';
 import { UnsavedWork } from './unsaved-work.ts';
@@ -31,6 +32,7 @@ const app = new App(services, updates);
 
 if ('serviceWorker' in navigator && import.meta.env.PROD) updates.start();
 leadToRecovery(services);
+readDisplayNames(services.connections);
 receiveFiles(window, services.inbox);
 warnBeforeLeaving(window, services);
 // After the language, so that no English flashes up first.

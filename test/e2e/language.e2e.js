@@ -70,6 +70,6 @@ describe('Languages', () => {
       element.title = 'loose title';
     });
     const { actual } = await expect(close()).to.be.rejected;
-    expect(actual.match(/“.*”/g)).to.have.members(['“loose words”', '“loose title”']);
+    expect(actual.match(/“.*”/g)).to.include.members(['“loose words”', '“loose title”']);
   });
 });

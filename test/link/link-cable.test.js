@@ -38,7 +38,8 @@ describe('The cable', () => {
   async function connect(timing) {
     const cable = wire.openCable({ ...QUICK, ...timing });
     const connection = await connectionOf(cable);
-    return { cable, connection, ...connection };
+    const { card, control, way, model } = connection;
+    return { cable, connection, card, control, way, model };
   }
 
   it('waits out a start of any length', async () => {
@@ -95,7 +96,7 @@ describe('The cable', () => {
   it('gives up on a display that stays busy without getting anywhere', async () => {
     wire.plug(strangeDevice());
     const { control } = await connect({ retryMs: 5, patienceMs: 2000 });
-    const joining = control.join({ name: 'Home', password: '' });
+    const joining = control.join({ name: utf8('Home'), password: utf8('') });
     await expect(joining).to.be.rejectedWith('link/silent');
   });
 
@@ -150,8 +151,8 @@ describe('The cable', () => {
 
   it('connects to a later version, and explains a command that it lacks', async () => {
     wire.plug(strangeDevice());
-    const { label, control } = await connect();
-    expect(label).to.equal('Display');
+    const { model, control } = await connect();
+    expect(model).to.equal('rd99');
     await expect(control.setMode(1)).to.be.rejectedWith('link/refused');
   });
 

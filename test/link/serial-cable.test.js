@@ -1,6 +1,6 @@
 import { PortError } from '../../src/link/ports/port-error.ts';
 import { openSerialCable } from '../../src/link/serial-cable.ts';
-import { eventually, expect } from '../support/expect.js';
+import { eventually, expect, expectProblem } from '../support/expect.js';
 import { reachPhase, recordLog, recordPhases } from './support/cable.js';
 import { ModelSerial } from './support/model-serial.js';
 
@@ -116,7 +116,7 @@ describe('A Web Serial cable', () => {
 
       serial.choice = serial.plugUnpermitted();
       serial.choice.refusals = Infinity;
-      expect((await failure(cable.reconnect())).code).to.equal('link/port-busy');
+      await eventually(() => expectProblem(cable.reconnect(), 'link/port-busy'));
       serial.choice.refusals = 0;
       await reachPhase(cable, 'listening');
       expect(serial.choice.isOpen).to.equal(true);

@@ -71,9 +71,10 @@ export class PortFinder<Device, Opened extends Port> {
 
   /** Has the owner permit the port that `reopen` is to take. Rejects with a `PortError`. */
   async chooseAgain(): Promise<void> {
-    const { search } = this;
     const device = await this.bus.choose().catch(explainChooser);
-    if (!search || search !== this.search) return;
+    const { search } = this;
+    // The display may have come back by itself meanwhile.
+    if (!search) return;
     search.failure = undefined;
     await this.settleOn(device);
     for (const delay of OPEN_RETRY_DELAYS_MS) await sleep(delay);

@@ -23,12 +23,9 @@ function littleEndian(value: number, length: number): Bytes {
 }
 
 /** A message that passed its checksum, yet cannot be what the protocol describes. */
-export class MalformedMessage extends Problem {
+export class MalformedMessage extends Problem<'link/malformed'> {
   constructor() {
-    super(
-      'The display gave an answer that RD Studio does not understand.',
-      'Update RdLink in the display’s firmware, then try again.',
-    );
+    super('link/malformed', {});
   }
 }
 
