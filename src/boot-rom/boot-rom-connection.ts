@@ -1,3 +1,4 @@
+import { exactCard } from '../card/exact/exact-card.ts';
 import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 import { CARD_CAPABILITIES, Connection } from '../connection/connection.ts';
 import type { ReadableStore } from '../support/store.ts';
@@ -34,7 +35,7 @@ export class BootRomConnection extends Connection {
     super({
       way: 'boot-rom',
       model: 'rd56c',
-      card: new FatCard(drive),
+      card: exactCard(new FatCard(drive)),
       can: CARD_CAPABILITIES,
       writeLock: { locked: drive.locked, unlock: () => this.unlock() },
       release: () => this.leave(),

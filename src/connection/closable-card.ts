@@ -1,4 +1,5 @@
 import type { Card } from '../card/card.ts';
+import { forwardCard } from '../card/forward-card.ts';
 import type { JobOptions } from '../support/job.ts';
 
 /** `card` until `closed` aborts. Then work under way stops, and every later call is refused. */
@@ -12,13 +13,13 @@ export function closableCard(card: Card, closed: AbortSignal): Card {
     signal: options?.signal ? AbortSignal.any([options.signal, closed]) : closed,
   });
   return {
-    slow: card.slow,
+    ...forwardCard(card),
     list: (folder, options) => whileOpen(() => card.list(folder, stoppable(options))),
     stat: (path) => whileOpen(() => card.stat(path)),
     read: (path, options) => whileOpen(() => card.read(path, stoppable(options))),
     write: (path, bytes, options) => whileOpen(() => card.write(path, bytes, stoppable(options))),
-    rename: (from, to) => whileOpen(() => card.rename(from, to)),
-    remove: (path) => whileOpen(() => card.remove(path)),
+    rename: (from, to, options) => whileOpen(() => card.rename(from, to, stoppable(options))),
+    remove: (path, options) => whileOpen(() => card.remove(path, options)),
     makeFolder: (path) => whileOpen(() => card.makeFolder(path)),
     space: () => whileOpen(() => card.space()),
   };

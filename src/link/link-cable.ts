@@ -1,3 +1,4 @@
+import { exactCard } from '../card/exact/exact-card.ts';
 import type { Cable, CableState } from '../connection/cable.ts';
 import { Connection } from '../connection/connection.ts';
 import { Emitter, Store } from '../support/store.ts';
@@ -140,7 +141,7 @@ export class LinkCable implements Cable {
         return rdLinkOf(link.peer);
       },
       model: peer.model,
-      card: new LinkCard(link),
+      card: exactCard(new LinkCard(link)),
       control: new LinkControl(link),
       release: () => Promise.resolve(link.close()),
     });

@@ -5,6 +5,7 @@ import { utf8, type Bytes } from '../support/bytes.ts';
 import { crc32 } from '../support/crc32.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
+import { ReadWriteLock } from '../support/read-write-lock.ts';
 import { nextTask } from '../support/time.ts';
 import { Download } from './download.ts';
 import type { Peer } from './greeting.ts';
@@ -12,7 +13,6 @@ import { blamePath } from './link-errors.ts';
 import type { Link } from './link.ts';
 import { Command, ENTRY_KINDS, FREE_SPACE_UNKNOWN, MAX_PATH_BYTES } from './protocol/codes.ts';
 import { MalformedMessage, text, u32, type FieldReader, type Fields } from './protocol/fields.ts';
-import { ReadWriteLock } from './read-write-lock.ts';
 import { Upload } from './upload.ts';
 
 const KIB = 1024;

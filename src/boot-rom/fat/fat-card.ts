@@ -69,7 +69,7 @@ export class FatCard implements Card {
     const write = (files: FileSystem) => {
       const old = files.stat(path);
       if (old?.kind === 'folder') throw new CardError('not-a-file', path);
-      if (old?.readOnly) throw markedReadOnly(path);
+      if (old?.readOnly) throw new CardError('marked-read-only', path);
       files.write(path, bytes);
     };
     await this.drive.change(path, write, {
@@ -96,7 +96,7 @@ export class FatCard implements Card {
     await this.drive.change(path, (files) => {
       const { kind, readOnly } = existing(files, path);
       if (kind === 'folder' && files.list(path).length > 0) throw new CardError('not-empty', path);
-      if (readOnly) throw markedReadOnly(path);
+      if (readOnly) throw new CardError('marked-read-only', path);
       files.remove(path);
     });
   }
@@ -142,13 +142,6 @@ function shortPath(files: FileSystem, path: string): string {
 
 function cardEntry({ name, kind, size }: FatEntry): CardEntry {
   return { name, kind, size };
-}
-
-function markedReadOnly(path: string): CardError {
-  return Object.assign(new CardError('read-only', path), {
-    message: `“${path}” was not changed, because it is marked read-only.`,
-    advice: 'Put the card in a reader, and remove the mark on a computer.',
-  });
 }
 
 function tooLarge(path: string): Problem {

@@ -34,6 +34,10 @@ export class App extends LocalizedElement {
         padding: var(--space-5) var(--space-5) var(--space-6);
         outline: none;
       }
+      /* It comes with the Display screen, where an offer is made. */
+      rd-set-up-offer:not(:defined) {
+        display: none;
+      }
       @media (width < 52rem) {
         main {
           padding: var(--space-4) var(--space-3) 6rem;
@@ -77,6 +81,7 @@ export class App extends LocalizedElement {
         <rd-cut-off-notice></rd-cut-off-notice>
         ${idle && !this.isWelcoming ? html`<rd-connect-panel compact></rd-connect-panel>` : nothing}
         <rd-connection-notices .route=${route}></rd-connection-notices>
+        <rd-set-up-offer></rd-set-up-offer>
         ${failure?.route === route ? lazyFailureNotice(failure.error) : nothing}
         ${cache(this.isWelcoming ? html`<rd-welcome></rd-welcome>` : SCREENS[route.hash].render())}
       </main>
