@@ -7,10 +7,17 @@ static rdlink::Agent* agent = nullptr;
 
 RdLinkClass RdLink;
 
-void RdLinkClass::begin(rdlink::Sketch& sketch) {
+static void start(rdlink::Sketch& sketch, rdlink::Player* player) {
   static rdlink::Agent instance(rdlink::chipBoard(), rdlink::chipVolume(), rdlink::chipRadio(),
-                                sketch);
+                                sketch, player);
   agent = &instance;
+}
+
+void RdLinkClass::begin(rdlink::Sketch& sketch) { start(sketch, nullptr); }
+
+void RdLinkClass::begin(rdlink::Sketch& sketch, rdlink::Disc& disc) {
+  static rdlink::Player player(rdlink::chipBoard(), rdlink::chipVolume(), sketch, disc);
+  start(player, &player);
 }
 
 void RdLinkClass::poll() {

@@ -18,7 +18,7 @@ struct Surroundings final : rdlink::Board, rdlink::Radio, rdlink::Sketch {
   rdlink::Look shown = {0, 50};
   std::string network;
 
-  rdlink::Product product() override { return {"rd56c", "RD56c", "fuzzer"}; }
+  rdlink::Product product() override { return {"rd56c", "RD56c", "fuzzer", "/home.rdc", false}; }
   const char* identity() override { return "0"; }
   size_t send(const uint8_t*, size_t size) override { return size; }
   uint32_t milliseconds() override { return now; }
@@ -118,7 +118,7 @@ class Display {
 
  private:
   void powerOn() {
-    agent_.reset(new rdlink::Agent(around_, volume_, around_, around_));
+    agent_.reset(new rdlink::Agent(around_, volume_, around_, around_, nullptr));
     feed(asRequest(++id_, {static_cast<uint8_t>(rdlink::Command::Hello), 1}));
   }
 

@@ -14,7 +14,11 @@ constexpr bool kIsPico = false;
 WebInterface wi56;
 Chip myChip;
 Painter myBMP;
+Leds myLeds;
 unsigned weatherRequests = 0;
+unsigned stockFrames = 0;
+/** An `int` or a `long` in the stock firmware, and both have 32 bits there. */
+static int32_t lastUpdate;
 
 static void print(const std::string& text) {
   static const bool isQuiet = model::flag("quiet");
@@ -61,14 +65,21 @@ static void startWifi() {
   printLine(name);
   printLine(password);
   if (joinSavedNetwork(name, password)) {
-    myChip = {name.c_str(), WiFi.localIP().toString()};
+    myChip = {name.c_str(), WiFi.localIP().toString(), {}};
     return;
   }
   if (!kIsPico) WiFi.mode(WIFI_AP);
   WiFi.softAP(kIsPico ? name.c_str() : "RD56c");
-  myChip = {kIsPico ? "RD56m" : "RD56c", WiFi.softAPIP().toString()};
+  myChip = {kIsPico ? "RD56m" : "RD56c", WiFi.softAPIP().toString(), {}};
   printLine("Access Point started.");
   printLine("IP-Adresse: 192.168.4.1");
+}
+
+static std::string backgroundOf(int mode) {
+  if (mode == 1) return readVariable("clockFacePath");
+  if (mode == 3) return readVariable("logoPath");
+  if (mode == 4) return "/html/w_images/01d.rdc";
+  return mode == 5 ? readVariable("imagePath") : "";
 }
 
 void Painter::draw(int mode, const Chip& chip) {
@@ -79,16 +90,35 @@ void Painter::draw(int mode, const Chip& chip) {
       model::require(letter >= ' ' && letter <= '~', "the font is ASCII");
     model::require(std::count(address.begin(), address.end(), '.') == 3, "an address has 4 parts");
   }
-  if (mode != 5) return;
-  const std::string path = readVariable("imagePath");
-  if (path == imagePath_ || path[0] != '/') return;
+  const std::string path = backgroundOf(mode);
+  if (path[0] != '/') return;
+  const std::string bytes = readStart(path, 12);
+  uint32_t header[3] = {};
+  if (bytes.size() == 12) memcpy(header, bytes.data(), 12);
+  // It reads each column into a buffer on the stack, which has room for 110 pixels.
+  if (header[1] > 110) model::crash();
+  if (mode != 5 || path == imagePath_) return;
   imagePath_ = path;
-  const std::string header = readStart(path, 12);
-  if (header.size() == 12) memcpy(&frameCount_, &header[8], 4);
+  if (bytes.size() == 12) frameCount_ = header[2];
+}
+
+void Leds::displayBMP(unsigned char bitmap[][165]) {
+  frame.assign(reinterpret_cast<const char*>(bitmap), 110 * 165);
+}
+
+void Leds::upload(int level) {
+  model::require(level >= 0 && level <= 100, "the supply bears a brightness of at most 100");
+  brightness = level;
+  uploads++;
 }
 
 void setup() {
-  RdLink.begin(wi56, myChip, myBMP);
+  lastUpdate = static_cast<int32_t>(millis() - 1000);
+  if (model::flag("player")) {
+    RdLink.begin(wi56, myChip, myBMP, myLeds, lastUpdate);
+  } else {
+    RdLink.begin(wi56, myChip, myBMP);
+  }
   Serial.begin(115200);
   delay(model::number("startMs"));
   if (kIsPico) printLine("start ............");
@@ -96,30 +126,43 @@ void setup() {
   mountCard();
   startWifi();
   setenv("TZ", readVariable("timeZone").c_str(), 1);
+  tzset();
   wi56.apiKey = readVariable("apiKey").c_str();
   wi56.location = readVariable("location").c_str();
   wi56.country = readVariable("country").c_str();
   printLine("server started");
 }
 
-/** Stands in for the display's own web page. */
+/** Stands in for the display's own web page: each `webMode` or `webBrightness` is one request. */
 static void serveWebPage() {
-  static const std::string brightness = model::option("webBrightness");
-  static bool isServed = brightness.empty();
-  if (!isServed) wi56.brightness = atoi(brightness.c_str());
-  isServed = true;
+  static size_t served = 0;
+  for (; served < model::arguments().size(); served++) {
+    const char* argument = model::arguments()[served].c_str();
+    sscanf(argument, "webMode=%d", &wi56.clockMode);
+    sscanf(argument, "webBrightness=%d", &wi56.brightness);
+  }
+}
+
+static void fetchWeather() {
+  printLine("request weather data.....");
+  weatherRequests++;
+  const std::string temperature = model::option("temperature");
+  const bool hasFailed = temperature == "none";
+  myBMP.w_temp = hasFailed ? "0.0" : temperature.empty() ? "21.5" : temperature.c_str();
+  myBMP.w_humi = hasFailed ? "null" : "48";
+  wi56.updateWeather = false;
 }
 
 void loop() {
   RdLink.poll();
   model::require(model::card().openFiles == 0, "no file stays open while loop() runs");
-  if (wi56.updateWeather) {
-    printLine("request weather data.....");
-    weatherRequests++;
-    myBMP.w_temp = "21.5";
-    wi56.updateWeather = false;
+  if (wi56.updateWeather) fetchWeather();
+  const uint32_t now = static_cast<uint32_t>(millis());
+  if (static_cast<int32_t>(now - static_cast<uint32_t>(lastUpdate)) > 100) {
+    lastUpdate = static_cast<int32_t>(now);
+    myBMP.draw(wi56.clockMode, myChip);
+    stockFrames++;
   }
-  myBMP.draw(wi56.clockMode, myChip);
   print(kIsPico ? "+" : "1:0:12   1.1.1970\n");
   serveWebPage();
   delay(model::number("loopMs"));

@@ -1,7 +1,8 @@
-// The public shape of the stock firmware's three objects.
+// The public shape of the stock firmware's objects.
 #pragma once
 
 #include <Arduino.h>
+#include <time.h>
 
 struct WebInterface {
   int clockMode = 0;
@@ -12,6 +13,12 @@ struct WebInterface {
 
 struct Chip {
   String ssid, ipAddress;
+  tm tm1;
+
+  void getMyTime() {
+    const time_t now = time(nullptr);
+    localtime_r(&now, &tm1);
+  }
 };
 
 /** Like the stock painter, it reads a picture's frame count only when the path changes. */
@@ -22,6 +29,7 @@ class Painter {
   void draw(int mode, const Chip& chip);
   uint32_t frameCount() const { return frameCount_; }
 
+  unsigned char bitmap[110][165];
   int w_icon;
   String w_temp, w_humi;
 
@@ -30,10 +38,22 @@ class Painter {
   uint32_t frameCount_;
 };
 
+/** Keeps what it was last given. */
+struct Leds {
+  void displayBMP(unsigned char bitmap[][165]);
+  void upload(int brightness);
+
+  std::string frame;
+  int brightness = 0;
+  unsigned uploads = 0;
+};
+
 extern WebInterface wi56;
 extern Chip myChip;
 extern Painter myBMP;
+extern Leds myLeds;
 extern unsigned weatherRequests;
+extern unsigned stockFrames;
 
 void setup();
 void loop();

@@ -1,3 +1,4 @@
+#include "core/bytes.h"
 #include "model/json.h"
 #include "sketch.h"
 
@@ -14,5 +15,10 @@ std::string sketchGlobals() {
   json += jsonField("frameCount", myBMP.frameCount());
   json += jsonField("temperature", myBMP.w_temp.c_str());
   json += jsonField("weatherRequests", weatherRequests);
+  json += jsonField("stockFrames", stockFrames);
+  json += jsonField("playerFrames", myLeds.uploads);
+  json += jsonField("ledBrightness", myLeds.brightness);
+  const uint8_t* frame = reinterpret_cast<const uint8_t*>(myLeds.frame.data());
+  json += jsonField("frameCrc", rdlink::crc32(frame, myLeds.frame.size()));
   return json;
 }

@@ -11,20 +11,22 @@ constexpr uint32_t kLongestTurnMs = 3000;
 constexpr uint32_t kUpkeepIntervalMs = 100;
 constexpr uint32_t kLastReplyMs = 100;
 
-Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch)
+Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player* player)
     : board_(board),
       volume_(volume),
+      player_(player),
       output_(board),
       journal_(volume),
       look_(sketch, volume, journal_),
       networks_(board, radio, sketch),
-      controls_(board, volume, sketch, networks_, look_),
+      controls_(board, volume, sketch, networks_, look_, player),
       commands_(controls_, sketch, volume, journal_),
       session_(board, output_, commands_),
       improv_(board, output_, networks_, volume, journal_) {}
 
 void Agent::poll() {
   if (!isStarted_) start();
+  if (player_) player_->update();
   serve();
   const uint32_t now = board_.milliseconds();
   if (now - lastUpkeepAt_ >= kUpkeepIntervalMs) {
@@ -32,6 +34,7 @@ void Agent::poll() {
     look_.watch(now);
     networks_.update();
   }
+  if (player_) player_->draw();
   // The firmware shares the card, and its five file handles.
   volume_.release();
   if (controls_.wantsRestart()) restart();
@@ -41,7 +44,9 @@ void Agent::start() {
   isStarted_ = true;
   // setup() has read the settings already, when one of them was missing or old.
   if (journal_.recover(kVariablesFolder)) restart();
-  look_.restore();
+  if (player_) player_->start();
+  look_.restore(board_.hasCrashed(), /* stockDraws= */ !player_);
+  if (player_ && look_.safeStart() != SafeStart::No) player_->suspend();
   networks_.begin(loadCredentials(volume_));
 }
 
@@ -53,6 +58,7 @@ void Agent::serve() {
     const bool hasWorked = receive() || work();
     const uint32_t now = board_.milliseconds();
     if (hasWorked) lastWorkAt = now;
+    if (hasWorked && player_) player_->frameRate().interrupt();
     const bool isTurnOver = now - lastWorkAt >= kLingerMs || now - startedAt >= kLongestTurnMs;
     if (isTurnOver || controls_.wantsRestart()) return;
     if (!hasWorked) board_.pause();

@@ -9,9 +9,10 @@ namespace rdlink {
 /** The whole portable core. It allocates nothing, so its size is all the memory that it keeps. */
 class Agent {
  public:
-  Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch);
+  /** Where there is a player, it is the `sketch` as well. */
+  Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player* player);
 
-  /** Returns at once unless a host is talking. */
+  /** Returns at once unless a host is talking, or the player has a frame to draw. */
   void poll();
 
  private:
@@ -23,6 +24,7 @@ class Agent {
 
   Board& board_;
   Volume& volume_;
+  Player* player_;
   Output output_;
   Journal journal_;
   SavedLook look_;

@@ -11,6 +11,9 @@ struct Product {
   /** As people and its access point name it. */
   const char* name;
   const char* chip;
+  /** Behind the address in mode 0. */
+  const char* homePicture;
+  bool hasWhiteLeds;
 };
 
 class Board {

@@ -14,11 +14,13 @@ Status Controls::hello(Reader& arguments, Writer& results) {
   results.text(board_.product().model);
   results.text(kLibraryVersion);
   results.text(board_.identity());
+  results.u8(player_ ? kPlayerFeature : 0);
   return Status::Ok;
 }
 
 Status Controls::status(Writer& results) {
-  const Look look = sketch_.look();
+  if (player_) player_->update();
+  const Look look = player_ ? player_->chosenLook() : sketch_.look();
   const WifiStatus wifi = networks_.status();
   results.u8(volume_.isPresent());
   results.u8(static_cast<uint8_t>(look.mode));
@@ -26,17 +28,31 @@ Status Controls::status(Writer& results) {
   results.u8(static_cast<uint8_t>(wifi.state));
   results.text(wifi.network);
   results.text(wifi.address);
+  results.u8(static_cast<uint8_t>(look_.safeStart()));
+  results.u8(static_cast<uint8_t>(look_.savedMode()));
+  results.u8(player_ && player_->isPlaying());
+  results.u16(player_ ? player_->frameRate().value() : 0);
   return Status::Ok;
 }
 
 Status Controls::setMode(Reader& arguments) {
-  const Look look = {arguments.u8(), sketch_.look().brightness};
-  return arguments.ok() ? look_.set(look) : Status::BadRequest;
+  const uint8_t mode = arguments.u8();
+  if (!arguments.ok()) return Status::BadRequest;
+  if (player_ && mode == kResumeMode) {
+    look_.endSafeStart();
+    player_->resume();
+    return Status::Ok;
+  }
+  const Status status = look_.setMode(mode);
+  if (player_ && status != Status::BadRequest) player_->holdMode();
+  return status;
 }
 
 Status Controls::setBrightness(Reader& arguments) {
-  const Look look = {sketch_.look().mode, arguments.u8()};
-  return arguments.ok() ? look_.set(look) : Status::BadRequest;
+  const uint8_t brightness = arguments.u8();
+  const Status status = arguments.ok() ? look_.setBrightness(brightness) : Status::BadRequest;
+  if (player_ && status != Status::BadRequest) player_->holdBrightness();
+  return status;
 }
 
 Status Controls::setClock(Reader& arguments) {
@@ -46,7 +62,10 @@ Status Controls::setClock(Reader& arguments) {
   return Status::Ok;
 }
 
-Status Controls::reload() { return reloadVariables(volume_, board_, sketch_); }
+Status Controls::reload() {
+  if (player_) player_->rereadCard();
+  return reloadVariables(volume_, board_, sketch_);
+}
 
 Status Controls::startScan() {
   networks_.startScan();

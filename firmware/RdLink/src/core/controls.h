@@ -2,6 +2,7 @@
 
 #include "bytes.h"
 #include "networks.h"
+#include "player/player.h"
 #include "saved_look.h"
 
 namespace rdlink {
@@ -9,8 +10,15 @@ namespace rdlink {
 /** The commands that concern the display rather than its card. */
 class Controls {
  public:
-  Controls(Board& board, Volume& volume, Sketch& sketch, Networks& networks, SavedLook& look)
-      : board_(board), volume_(volume), sketch_(sketch), networks_(networks), look_(look) {}
+  /** `player` is null where the firmware draws. */
+  Controls(Board& board, Volume& volume, Sketch& sketch, Networks& networks, SavedLook& look,
+           Player* player)
+      : board_(board),
+        volume_(volume),
+        sketch_(sketch),
+        networks_(networks),
+        look_(look),
+        player_(player) {}
 
   Status hello(Reader& arguments, Writer& results);
   Status status(Writer& results);
@@ -34,6 +42,7 @@ class Controls {
   Sketch& sketch_;
   Networks& networks_;
   SavedLook& look_;
+  Player* player_;
   bool wantsRestart_ = false;
 };
 

@@ -22,6 +22,11 @@ constexpr size_t kWindow = 8448;
 /** A little more than one frame of an animation, so that LZ4 can refer to the frame before. */
 constexpr size_t kHistory = 20480;
 
+/** A bit of HELLO's `features`. */
+constexpr uint8_t kPlayerFeature = 1;
+/** In SET_MODE, it hands the screen and the brightness back to the player's programme. */
+constexpr uint8_t kResumeMode = 255;
+
 enum class Command : uint8_t {
   Hello = 0x01,
   Status = 0x02,

@@ -2,6 +2,7 @@
 
 #include "own_files.h"
 #include "small_files.h"
+#include "stock_pictures.h"
 
 namespace rdlink {
 namespace {
@@ -12,48 +13,74 @@ constexpr uint32_t kRestMs = 1000;
 
 /** More than 100 would overload the rotor's wireless supply. */
 bool isPossible(Look look) {
-  return look.mode >= 0 && look.mode <= 5 && look.brightness >= 0 && look.brightness <= 100;
+  return look.mode >= 0 && look.mode <= kImageMode && look.brightness >= 0 &&
+         look.brightness <= 100;
 }
 
 }  // namespace
 
-void SavedLook::restore() {
+void SavedLook::restore(bool hasCrashed, bool stockDraws) {
   uint8_t bytes[kSettingsSize];
   Reader fields(nullptr, 0);
   const Record record =
       readRecord(volume_, kSettingsFile, kSettingsVersion, Writer(bytes, sizeof bytes), fields);
   isNewerOnCard_ = record == Record::Newer;
-  const Look look = {fields.u8(), fields.u8()};
-  if (record == Record::Valid && fields.ok() && isPossible(look)) sketch_.setLook(look);
-  seen_ = sketch_.look();
+  const Look saved = {fields.u8(), fields.u8()};
+  seen_ = record == Record::Valid && fields.ok() && isPossible(saved) ? saved : sketch_.look();
+
+  // A power cut erases the sign of a crash, so the known cause of one is looked for as well.
+  if (stockDraws && crashesStockFirmware(volume_, seen_.mode)) {
+    safeStart_ = SafeStart::UnsafePicture;
+  } else if (hasCrashed) {
+    safeStart_ = SafeStart::Crashed;
+  }
+  withheldMode_ = seen_.mode;
+  if (safeStart_ != SafeStart::No) seen_.mode = kAddressMode;
+  sketch_.setLook(seen_);
+}
+
+Status SavedLook::setMode(int mode) {
+  const Look look = {mode, sketch_.look().brightness};
+  if (isPossible(look)) safeStart_ = SafeStart::No;
+  return set(look);
+}
+
+Status SavedLook::setBrightness(int brightness) { return set({sketch_.look().mode, brightness}); }
+
+void SavedLook::endSafeStart() {
+  if (safeStart_ == SafeStart::No) return;
+  safeStart_ = SafeStart::No;
+  seen_ = {withheldMode_, sketch_.look().brightness};
+  sketch_.setLook(seen_);
 }
 
 Status SavedLook::set(Look look) {
   if (!isPossible(look)) return Status::BadRequest;
   sketch_.setLook(look);
   seen_ = look;
-  return volume_.isPresent() ? save(look) : Status::Ok;
+  return volume_.isPresent() ? save() : Status::Ok;
 }
 
 void SavedLook::watch(uint32_t now) {
   const Look look = sketch_.look();
   if (look.mode != seen_.mode || look.brightness != seen_.brightness) {
+    if (look.mode != seen_.mode) safeStart_ = SafeStart::No;
     seen_ = look;
     seenAt_ = now;
     isUnsaved_ = isPossible(look);
   } else if (isUnsaved_ && now - seenAt_ >= kRestMs) {
-    save(look);
+    save();
   }
 }
 
-Status SavedLook::save(Look look) {
+Status SavedLook::save() {
   isUnsaved_ = false;
   if (isNewerOnCard_) return Status::Io;
   uint8_t bytes[kSettingsSize];
   Writer record(bytes, sizeof bytes);
   record.u8(kSettingsVersion);
-  record.u8(static_cast<uint8_t>(look.mode));
-  record.u8(static_cast<uint8_t>(look.brightness));
+  record.u8(static_cast<uint8_t>(savedMode()));
+  record.u8(static_cast<uint8_t>(seen_.brightness));
   record.seal();
   return journal_.store(kSettingsFile, bytes, record.size());
 }

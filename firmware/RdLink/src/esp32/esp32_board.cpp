@@ -21,7 +21,7 @@ class Esp32Board final : public ArduinoBoard {
              static_cast<unsigned long long>(ESP.getEfuseMac()));
   }
 
-  Product product() override { return {"rd56c", "RD56c", "ESP32-S3"}; }
+  Product product() override { return {"rd56c", "RD56c", "ESP32-S3", "/images/gear.rdc", false}; }
   const char* identity() override { return identity_; }
   void restart() override { ESP.restart(); }
 

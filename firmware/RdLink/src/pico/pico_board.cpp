@@ -30,7 +30,7 @@ class PicoBoard final : public ArduinoBoard {
     exception_set_exclusive_handler(HARDFAULT_EXCEPTION, restartAfterFault);
   }
 
-  Product product() override { return {"rd56m", "RD56m", "RP2040"}; }
+  Product product() override { return {"rd56m", "RD56m", "RP2040", "/rdc/gear.rdc", true}; }
   const char* identity() override { return rp2040.getChipID(); }
   void restart() override { rp2040.reboot(); }
   bool hasCrashed() override { return hasCrashed_; }

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <Arduino.h>
+#include <time.h>
+
+#include "../core/player/bitmap.h"
+#include "../core/player/disc.h"
+
+namespace rdlink {
+
+/** Reaches the stock firmware's clock, bitmap and LEDs, by their public members only. */
+template <class Chip, class Painter, class Leds, class Stamp>
+class StockDisc final : public Disc {
+ public:
+  StockDisc(Chip& chip, Painter& painter, Leds& leds, Stamp& lastUpdate)
+      : chip_(chip), painter_(painter), leds_(leds), lastUpdate_(lastUpdate) {
+    static_assert(sizeof painter.bitmap == kBitmapSize, "The player needs a 110 x 110 bitmap.");
+  }
+
+  LocalTime localTime() override {
+    chip_.getMyTime();
+    const tm& now = chip_.tm1;
+    return {now.tm_year + 1900, now.tm_mon + 1, now.tm_mday, now.tm_wday,
+            now.tm_hour,        now.tm_min,     now.tm_sec};
+  }
+
+  Readings readings() override {
+    return {chip_.ssid.c_str(), chip_.ipAddress.c_str(), painter_.w_icon, painter_.w_temp.c_str(),
+            painter_.w_humi.c_str()};
+  }
+
+  uint8_t* bitmap() override { return reinterpret_cast<uint8_t*>(&painter_.bitmap); }
+
+  void show(int brightness) override {
+    leds_.displayBMP(painter_.bitmap);
+    // The Pico's does nothing.
+    leds_.upload(brightness);
+  }
+
+  /** The firmware draws once `millis()` is 100 past its last update. */
+  void postponeOwnDrawing() override { lastUpdate_ = static_cast<Stamp>(millis() + kHourMs); }
+
+ private:
+  static constexpr uint32_t kHourMs = 3600000;
+
+  Chip& chip_;
+  Painter& painter_;
+  Leds& leds_;
+  Stamp& lastUpdate_;
+};
+
+}  // namespace rdlink

@@ -1,0 +1,84 @@
+#include "bitmap.h"
+
+#include "../bytes.h"
+#include "typeface.h"
+
+namespace rdlink {
+namespace {
+
+/** Enough to hit the same pixels as floating point, which the Pico has only in software. */
+constexpr int kSineBits = 22;
+
+/** The sine in the middle of a step, in fixed point. */
+int32_t sineAt(int step) {
+  static const int32_t kQuarter[] = {
+      54902,   164668,  274321,  383786,  492988,  601852,  710303,  818268,  925672,  1032442,
+      1138504, 1243786, 1348215, 1451720, 1554231, 1655676, 1755986, 1855093, 1952929, 2049426,
+      2144519, 2238141, 2330230, 2420722, 2509555, 2596668, 2682002, 2765497, 2847097, 2926745,
+      3004388, 3079972, 3153445, 3224756, 3293858, 3360702, 3425243, 3487436, 3547240, 3604612,
+      3659513, 3711907, 3761757, 3809029, 3853690, 3895710, 3935060, 3971713, 4005644, 4036830,
+      4065249, 4090882, 4113712, 4133722, 4150899, 4165231, 4176709, 4185324, 4191070, 4193945,
+  };
+  const int half = kStepsPerTurn / 2;
+  step = (step % kStepsPerTurn + kStepsPerTurn) % kStepsPerTurn;
+  const int within = step % half;
+  const int32_t sine = kQuarter[within < half / 2 ? within : half - 1 - within];
+  return step < half ? sine : -sine;
+}
+
+/** The pixel nearest to 54.5 + (ring + 0.5) * sine. */
+int pixelAlong(int ring, int32_t sine) {
+  return ((kDiscSide << kSineBits) + (2 * ring + 1) * sine) >> (kSineBits + 1);
+}
+
+}  // namespace
+
+void Bitmap::clear() {
+  for (uint32_t i = 0; i < kBitmapSize; i++) bytes_[i] = 0;
+}
+
+void Bitmap::spoke(int step, int from, int to, Colour colour, int rise) {
+  const int32_t sine = sineAt(step), cosine = sineAt(step + kStepsPerTurn / 4);
+  for (int ring = from; ring <= to; ring++) {
+    plot(pixelAlong(ring, sine), pixelAlong(ring, cosine) + rise, colour);
+  }
+}
+
+void Bitmap::text(const char* text, int left, int bottom, const TextStyle& style) {
+  if (style.isOutlined) letters(text, left, bottom, style.cell, {0, 0, 0}, true);
+  letters(text, left, bottom, style.cell, style.colour, false);
+}
+
+void Bitmap::centredText(const char* text, int centre, int bottom, const TextStyle& style) {
+  this->text(text, centre - static_cast<int>(strlen(text)) * style.cell.width / 2, bottom, style);
+}
+
+void Bitmap::plot(int x, int y, Colour colour) {
+  if (x < 0 || y < 0 || x >= kDiscSide || y >= kDiscSide) return;
+  uint8_t* pair = column(static_cast<uint32_t>(x)) + y * 3 / 2;
+  if (y % 2 == 0) {
+    pair[0] = static_cast<uint8_t>(colour.green << 4 | colour.red);
+    pair[1] = static_cast<uint8_t>((pair[1] & 0xf0) | colour.blue);
+  } else {
+    pair[0] = static_cast<uint8_t>(colour.red << 4 | (pair[0] & 0x0f));
+    pair[1] = static_cast<uint8_t>(colour.blue << 4 | colour.green);
+  }
+}
+
+void Bitmap::letters(const char* text, int left, int bottom, Cell cell, Colour colour,
+                     bool isWidened) {
+  for (; *text; text++, left += cell.width) {
+    const Glyph glyph(*text, cell);
+    for (int y = -1; y <= cell.height; y++) {
+      // Bit 0 is the pixel to the left of the cell.
+      uint32_t row = glyph.row(y) << 1;
+      if (isWidened) row |= (glyph.row(y - 1) | glyph.row(y + 1)) << 1;
+      if (isWidened) row |= row << 1 | row >> 1;
+      for (int x = -1; row; x++, row >>= 1) {
+        if (row & 1) plot(left + x, bottom + y, colour);
+      }
+    }
+  }
+}
+
+}  // namespace rdlink
