@@ -37,7 +37,7 @@ export async function writeWithFolders(
 
 /** Everything below a folder, each folder before its contents. What `skip` picks is left whole. */
 export async function* walk(
-  card: Card,
+  card: Pick<Card, 'list'>,
   folder: string,
   options: Omit<ListOptions, 'onProgress'> & { skip?: (entry: PathEntry) => boolean } = {},
 ): AsyncGenerator<PathEntry> {

@@ -6,39 +6,59 @@ import { forwardCard } from './forward-card.ts';
 import { samePath } from './path.ts';
 
 const SAMPLE_BYTES = 4096;
+/** Enough to tell two cards apart, however much a job looks at. */
+const MAX_OBSERVATIONS = 12;
+/** Settings are this small, and they are what tells two copies of one card apart. */
+const MAX_OBSERVED_FILE_BYTES = 256;
 
 type Check = () => Promise<boolean>;
+
+const guarded = new WeakSet<Card>();
 
 /**
  * `card` for the length of one job. A reader gives no sign of a new card: it appears at the same
  * path. So before each change, this looks whether the card still shows the last one, or before the
- * first, what the job has listed.
+ * first, what the job has seen of it.
  */
 export function sameCard(card: Card): Card {
   // A display notices a swap itself, and each look would cost a round trip.
-  if (card.slow) return card;
-  const listed: Check[] = [];
+  if (card.slow || guarded.has(card)) return card;
+  const observations = new Map<string, Check>();
   let lastChange: Check | undefined;
 
   async function change(work: () => Promise<void>, shows: Check): Promise<void> {
-    for (const check of lastChange ? [lastChange] : listed) {
+    for (const check of lastChange ? [lastChange] : observations.values()) {
       if (!(await check().catch(missingIsFalse))) throw new Problem('card/swapped', {});
     }
     await work();
     lastChange = shows;
   }
 
+  function observe(path: string, stillHolds: Check): void {
+    if (observations.size < MAX_OBSERVATIONS && !observations.has(path)) {
+      observations.set(path, stillHolds);
+    }
+  }
+
   const has = async (path: string) => (await card.stat(path)) !== undefined;
 
-  return {
+  const wrapper: Card = {
     ...forwardCard(card),
 
     async list(folder, options) {
       const entries = await card.list(folder, options);
       const seen = summaryOf(entries);
-      // The first and the latest are enough, however many folders the job walks.
-      listed[Math.min(listed.length, 1)] = async () => summaryOf(await card.list(folder)) === seen;
+      observe(folder, async () => summaryOf(await card.list(folder)) === seen);
       return entries;
+    },
+
+    async read(path, options = {}) {
+      const bytes = await card.read(path, options);
+      const range = { offset: options.offset, length: options.length };
+      if (bytes.length <= MAX_OBSERVED_FILE_BYTES) {
+        observe(path, async () => sameBytes(await card.read(path, range), bytes));
+      }
+      return bytes;
     },
 
     write(path, bytes, options) {
@@ -70,6 +90,8 @@ export function sameCard(card: Card): Card {
       );
     },
   };
+  guarded.add(wrapper);
+  return wrapper;
 }
 
 function summaryOf(entries: readonly CardEntry[]): string {

@@ -1,6 +1,6 @@
 import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
-import { CardError } from '../card-error.ts';
+import { CardError, isCardError } from '../card-error.ts';
 import type { Card } from '../card.ts';
 import { forwardCard } from '../forward-card.ts';
 import { numberedName, unusedName } from '../names.ts';
@@ -90,11 +90,14 @@ export function exactCard(card: Card, now = () => performance.now()): Card {
 
     async rename(from, to, options) {
       await checkExisting(from, options?.signal, MAX_AGE_BEFORE_CHANGE_MS);
-      const isLookalike =
-        samePath(parentOf(from), parentOf(to)) &&
-        lookalikeKey(nameOf(from)) === lookalikeKey(nameOf(to)) &&
-        (await aimOf(to, options?.signal)) === 'lookalike';
-      await (isLookalike ? renameToLookalike(from, to) : rename(from, to, options));
+      await rename(from, to, options).catch((error: unknown) => {
+        const standsInItsOwnWay =
+          isCardError(error, 'lookalike') &&
+          samePath(parentOf(from), parentOf(to)) &&
+          lookalikeKey(nameOf(from)) === lookalikeKey(nameOf(to));
+        if (!standsInItsOwnWay) throw error;
+        return renameToLookalike(from, to);
+      });
     },
 
     async remove(path, options) {

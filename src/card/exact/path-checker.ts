@@ -94,7 +94,13 @@ export class PathChecker {
   }
 
   private async finds(path: string, signal?: AbortSignal): Promise<boolean> {
-    return (await untilAborted(this.card.stat(path), signal)) !== undefined;
+    try {
+      return (await untilAborted(this.card.stat(path), signal)) !== undefined;
+    } catch (error) {
+      // A Pico with RdLink 1.1, and a browser, refuse a leading space outright.
+      if (isCardError(error, 'bad-path') && path.includes('/ ')) return false;
+      throw error;
+    }
   }
 
   private async listAfresh(folder: string, signal?: AbortSignal): Promise<Map<string, string>> {

@@ -29,6 +29,12 @@ export class Handles {
     return handle;
   }
 
+  async fileAt(path: string): Promise<FileSystemFileHandle> {
+    const handle = await this.at(path);
+    if (handle.kind !== 'file') throw new CardError('not-a-file', path);
+    return handle;
+  }
+
   async folderAt(path: string): Promise<FileSystemDirectoryHandle> {
     const handle = await this.at(path);
     if (handle.kind !== 'directory') throw new CardError('not-a-folder', path);
@@ -40,11 +46,6 @@ export class Handles {
     const slash = path.lastIndexOf('/');
     const name = path.slice(slash + 1);
     this.listed.get(foldCase(path.slice(0, slash)))?.names.set(foldCase(name), name);
-  }
-
-  /** Call it when a whole folder has moved. */
-  forget(): void {
-    this.listed.clear();
   }
 
   private async child(folder: FileSystemDirectoryHandle, folderPath: string, name: string) {
@@ -74,11 +75,15 @@ export function hasName(error: unknown, name: string): boolean {
   return error instanceof Error && error.name === name;
 }
 
+/** Each request is a round trip to the browser, so the likelier kind is asked for first. */
 async function exactChild(folder: FileSystemDirectoryHandle, name: string) {
+  const ask = (asFile: boolean): Promise<Handle> =>
+    asFile ? folder.getFileHandle(name) : folder.getDirectoryHandle(name);
+  const isLikelyFile = name.includes('.');
   try {
-    return await folder.getFileHandle(name);
+    return await ask(isLikelyFile);
   } catch (error) {
-    if (hasName(error, 'TypeMismatchError')) return folder.getDirectoryHandle(name);
+    if (hasName(error, 'TypeMismatchError')) return ask(!isLikelyFile);
     if (hasName(error, 'NotFoundError')) return undefined;
     throw error;
   }

@@ -17,7 +17,9 @@ export async function writeFile(
   try {
     await fill(await handle.createWritable(), content, options);
   } catch (error) {
-    if (file.isNew) await tryToRemove(file.name);
+    // After a swap of cards, the name may be that of the next card's file, which is not empty.
+    const left = file.isNew && (await handle.getFile().catch(() => undefined));
+    if (left && left.size === 0) await tryToRemove(file.name);
     throw error;
   }
   // A card that was pulled during an earlier write still has that write's swap file.

@@ -31,12 +31,7 @@ export class ZipCard extends MemoryCard {
       items.push({ path: path.slice(1), bytes });
     }
     this.unpacked.set(false);
-    if (items.length === 0) {
-      throw new Problem(
-        'There is nothing to put in the zip yet.',
-        'Save a setting or send a picture first.',
-      );
-    }
+    if (items.length === 0) throw new Problem('card/nothing-to-pack', {});
     return writeZip(items);
   }
 

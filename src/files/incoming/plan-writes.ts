@@ -12,7 +12,8 @@ export interface Incoming {
   kind: CardEntry['kind'];
   /** Absent where `read` has yet to make the file. */
   size?: number;
-  read: (job: JobOptions) => Promise<Uint8Array>;
+  /** `undefined` skips a file that could not be made. The caller then says why. */
+  read: (job: JobOptions) => Promise<Uint8Array | undefined>;
 }
 
 export interface LeftOut {

@@ -1,9 +1,12 @@
+import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import type { NameFault } from '../../card/names.ts';
 import { sameCard } from '../../card/same-card.ts';
 import type { JobOptions } from '../../support/job.ts';
+import { isProblem, toProblemData } from '../../support/problem.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import { checkRoom } from '../limits.ts';
+import { BatchProgress } from './batch-progress.ts';
 import { findCopy, holds } from './compare.ts';
 import {
   oldPathOf,
@@ -48,6 +51,10 @@ export interface PutResult {
 
 export interface PutOptions extends Partial<TransferJob> {
   keepNames?: boolean;
+  /** Goes on past a file that is refused for a reason of its own, and lists it in `leftOut`. */
+  goOn?: boolean;
+  /** Told once in which order the files will be read, so that the caller can make them ahead. */
+  onOrder?: (order: readonly Incoming[]) => void;
   /** Sees each file before it replaces another, and throws to stop that. */
   beforeReplace?: (path: string, bytes: Uint8Array) => Promise<void> | void;
 }
@@ -67,6 +74,7 @@ export async function putFiles(
   const { index, folders, files, leftOut } = await planWrites(card, incoming, options);
   const clashing = files.filter(({ old }) => old);
   const added = files.filter(({ old, needsNumber }) => !old && !needsNumber);
+  const numbered = files.filter(({ needsNumber }) => needsNumber);
   await checkRoom(
     card,
     added.map(({ source }) => source),
@@ -110,15 +118,25 @@ export async function putFiles(
   async function putAll(some: readonly PlannedFile[]): Promise<void> {
     for (const file of some) {
       signal?.throwIfAborted();
-      const bytes = await file.source.read({ signal });
-      const [outcome, path] = await put(file, bytes, progress.begin(file, bytes.length));
-      results.set(file, { wanted: file.source.path, path, outcome, renamed: file.renamed });
-      if (outcome === 'skipped') expected--;
-      else arrived++;
+      const wanted = file.source.path;
+      try {
+        const bytes = await file.source.read({ signal });
+        const job = progress.begin(file, bytes?.length ?? 0);
+        const [outcome, path] = bytes
+          ? await put(file, bytes, job)
+          : (['skipped', file.path] as const);
+        results.set(file, { wanted, path, outcome, renamed: file.renamed });
+        if (outcome === 'skipped') expected--;
+        else arrived++;
+      } catch (error) {
+        if (!options.goOn || !concernsOneFile(error)) throw error;
+        leftOut.push({ path: wanted, reason: toProblemData(error) });
+      }
       onFiles?.(arrived, expected);
     }
   }
 
+  options.onOrder?.([...clashing, ...added, ...numbered].map(({ source }) => source));
   onFiles?.(arrived, expected);
   // Clashes go first, so that cancelling at the question leaves the card as it was.
   await putAll(clashing);
@@ -127,37 +145,13 @@ export async function putFiles(
     await card.makeFolder(folder);
   }
   await putAll(added);
-  await putAll(files.filter(({ needsNumber }) => needsNumber));
-  return { files: files.map((file) => results.get(file)!), folders, leftOut };
+  await putAll(numbered);
+  return { files: files.flatMap((file) => results.get(file) ?? []), folders, leftOut };
 }
 
-/** Counts bytes. A file that has yet to be made is taken to be like those before it. */
-class BatchProgress {
-  private begun = { files: 0, bytes: 0 };
-  private waiting = { unsized: 0, bytes: 0 };
-
-  constructor(
-    files: readonly PlannedFile[],
-    private readonly job: JobOptions,
-  ) {
-    for (const file of files) this.countWaiting(file, 1);
-  }
-
-  begin(file: PlannedFile, size: number): JobOptions {
-    const start = this.begun.bytes;
-    this.begun = { files: this.begun.files + 1, bytes: start + size };
-    this.countWaiting(file, -1);
-    const guessed = Math.round((this.waiting.unsized * this.begun.bytes) / this.begun.files);
-    const total = this.begun.bytes + this.waiting.bytes + guessed;
-    const { signal, onProgress } = this.job;
-    return {
-      signal,
-      onProgress: (done, whole) => onProgress?.(start + (whole && (size * done) / whole), total),
-    };
-  }
-
-  private countWaiting({ source: { size } }: PlannedFile, sign: 1 | -1): void {
-    if (size === undefined) this.waiting.unsized += sign;
-    else this.waiting.bytes += sign * size;
-  }
+function concernsOneFile(error: unknown): boolean {
+  return (
+    isCardError(error, 'marked-read-only', 'unreachable', 'lookalike', 'bad-path') ||
+    isProblem(error, 'files/source-unreadable', 'files/unfit-selection')
+  );
 }

@@ -35,12 +35,8 @@ export interface DirectoryRecord {
   offset: number;
 }
 
-export function damagedZip(cause?: unknown): Problem {
-  return new Problem(
-    'This file is not a zip, or it is damaged or incomplete.',
-    'Choose another file, or copy or download this one again.',
-    { cause },
-  );
+function damagedZip(cause?: unknown): Problem {
+  return new Problem('zip/damaged', {}, { cause });
 }
 
 export async function findDirectory(zip: Blob): Promise<Directory> {

@@ -22,10 +22,7 @@ export function safePath(name: string): string {
     .split(/[/\\]/)
     .filter((step) => step !== '' && step !== '.');
   if (steps.includes('..') || /^[a-z]:[/\\]/i.test(name)) {
-    throw new Problem(
-      `The zip holds “${name}”, which points outside its own folder.`,
-      'Nothing was taken from it. Use a zip that you made yourself.',
-    );
+    throw new Problem('zip/unsafe-path', { name });
   }
   return steps.join('/');
 }

@@ -1,15 +1,8 @@
 import { Inflate } from 'fflate';
 import type { Bytes } from '../bytes.ts';
 import { crc32 } from '../crc32.ts';
-import { count, formatSize } from '../format.ts';
 import { Problem } from '../problem.ts';
-import {
-  damagedZip,
-  findDirectory,
-  readPacked,
-  readRecords,
-  type DirectoryRecord,
-} from './directory.ts';
+import { findDirectory, readPacked, readRecords, type DirectoryRecord } from './directory.ts';
 import { isSystemLitter, safePath } from './entry-name.ts';
 
 const STORED = 0;
@@ -37,27 +30,27 @@ export interface ZipEntry {
 /** Lists a zip without unpacking it. Links, and what macOS and Windows add, are left out. */
 export async function readZip(zip: Blob, limits: ZipLimits): Promise<ZipEntry[]> {
   const directory = await findDirectory(zip);
-  if (directory.count > limits.entries) throw tooLarge('The zip', count(limits.entries, 'file'));
+  if (directory.count > limits.entries)
+    throw new Problem('zip/too-many', { limit: limits.entries });
   const entries = (await readRecords(zip, directory))
     .filter((record) => !record.isLink)
     .map((record) => entryOf(zip, record))
     .filter(({ path }) => path !== '' && !isSystemLitter(path));
 
   const largest = entries.find(({ size }) => size > limits.fileBytes);
-  if (largest) throw tooLarge(`“${largest.path}” in the zip`, formatSize(limits.fileBytes));
+  if (largest) {
+    throw new Problem('zip/file-too-large', { path: largest.path, limitBytes: limits.fileBytes });
+  }
   const total = entries.reduce((sum, { size }) => sum + size, 0);
-  if (total > limits.totalBytes) throw tooLarge('The zip', formatSize(limits.totalBytes));
+  if (total > limits.totalBytes)
+    throw new Problem('zip/too-large', { limitBytes: limits.totalBytes });
   return entries;
 }
 
 function entryOf(zip: Blob, record: DirectoryRecord): ZipEntry {
   const { name, size, encrypted, method } = record;
-  if (encrypted || (method !== STORED && method !== DEFLATED)) {
-    throw new Problem(
-      encrypted ? 'The zip is locked with a password.' : 'The zip uses an uncommon compression.',
-      'Unpack it on your computer, zip it again plainly, then choose the new zip.',
-    );
-  }
+  if (encrypted) throw new Problem('zip/locked', {});
+  if (method !== STORED && method !== DEFLATED) throw new Problem('zip/uncommon-compression', {});
   return {
     path: safePath(name),
     kind: /[/\\]$/.test(name) ? 'folder' : 'file',
@@ -70,7 +63,7 @@ async function unpack(zip: Blob, record: DirectoryRecord): Promise<Bytes> {
   const packed = await readPacked(zip, record);
   const bytes = record.method === STORED ? packed : inflate(packed, record.size);
   if (bytes?.length === record.size && crc32(bytes) === record.crc) return bytes;
-  throw new Problem(`“${record.name}” in the zip is damaged.`, damagedZip().advice);
+  throw new Problem('zip/damaged-file', { path: record.name });
 }
 
 function inflate(packed: Bytes, size: number): Bytes | undefined {
@@ -90,8 +83,4 @@ function inflate(packed: Bytes, size: number): Bytes | undefined {
     return undefined;
   }
   return bytes.subarray(0, filled);
-}
-
-function tooLarge(subject: string, limit: string): Problem {
-  return new Problem(`${subject} holds more than ${limit}.`, 'Make a zip with less in it.');
 }

@@ -1,3 +1,4 @@
+import { exactCard } from '../../card/exact/exact-card.ts';
 import { FolderCard } from '../../card/folder/folder-card.ts';
 import { ZipCard } from '../../card/zip/zip-card.ts';
 import { CARD_CAPABILITIES, Connection } from '../../connection/connection.ts';
@@ -7,15 +8,15 @@ import { judgeFolder } from '../../files/card-layout.ts';
 import { modelOf } from '../../files/card-model.ts';
 import { setUpCard } from '../../files/set-up-card.ts';
 import { isCancellation, Problem } from '../../support/problem.ts';
-import type { Services } from '../services.ts';
+import type { ConnectServices } from '../connect/connect-services.ts';
 import { askAboutFolder } from './ask-about-folder.ts';
 
 const CARD_DISPLAYS = DISPLAYS.filter((display): display is CardDisplay => !!display.card);
 
-const zipCards = new WeakMap<Services, ZipCard>();
+const zipCards = new WeakMap<ConnectServices, ZipCard>();
 
 /** What "Open SD card" does. Where the owner cancels, it resolves without a connection. */
-export async function openCard(services: Services): Promise<void> {
+export async function openCard(services: ConnectServices): Promise<void> {
   const { showDirectoryPicker } = services.browser;
   const connection = showDirectoryPicker
     ? await openFolder(showDirectoryPicker, services)
@@ -23,10 +24,13 @@ export async function openCard(services: Services): Promise<void> {
   if (connection) services.connections.useConnection(connection);
 }
 
-async function openFolder(pick: typeof showDirectoryPicker, { transfers, browser }: Services) {
+async function openFolder(
+  pick: typeof showDirectoryPicker,
+  { transfers, browser }: ConnectServices,
+) {
   const folder = await pickFolder(pick);
   if (!folder) return undefined;
-  const card = new FolderCard(folder);
+  const card = exactCard(new FolderCard(folder));
   // The top of a drive is called "\" on Windows.
   const name = /[^/\\]/.test(folder.name) ? folder.name : 'The card';
   const verdict = await judgeFolder(card);
@@ -60,14 +64,14 @@ async function pickFolder(pick: typeof showDirectoryPicker) {
 }
 
 /** Changes that were never downloaded outlast a disconnection. */
-function openZipCard(services: Services): Connection {
+function openZipCard(services: ConnectServices): Connection {
   const earlier = zipCards.get(services);
   const card = earlier?.hasNewChanges.value ? earlier : newZipCard(services);
   const can = { ...CARD_CAPABILITIES, seeCard: false, writeDirectly: false };
   return new Connection({ way: 'zip', card, can, packChanges: () => card.pack() });
 }
 
-function newZipCard(services: Services): ZipCard {
+function newZipCard(services: ConnectServices): ZipCard {
   const card = new ZipCard();
   card.hasNewChanges.subscribe((unsaved) => services.unsaved.mark(card, unsaved));
   zipCards.set(services, card);

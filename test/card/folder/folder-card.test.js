@@ -2,7 +2,8 @@ import { CardError } from '../../../src/card/card-error.ts';
 import { FolderCard } from '../../../src/card/folder/folder-card.ts';
 import { readIfPresent } from '../../../src/card/operations.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
-import { expect } from '../../support/expect.js';
+import { expect, expectProblem } from '../../support/expect.js';
+import { cardWith, textsOn } from '../../files/cards.js';
 import { cardContract } from '../card-contract.js';
 import { privateFolder } from './private-folder.js';
 
@@ -73,6 +74,18 @@ describe('FolderCard', () => {
     });
   });
 
+  it('reports a folder’s move file by file, and takes it back when cancelled', async () => {
+    const files = { '/one/a.txt': 'a', '/one/b.txt': 'b', '/one/deep/c.txt': 'c' };
+    await cardWith(files, card);
+    const controller = new AbortController();
+    const reports = [];
+    const onProgress = (...report) => reports.push(report) === 2 && controller.abort();
+    const moving = card.rename('/one', '/two', { signal: controller.signal, onProgress });
+    expect(await expect(moving).to.be.rejected).to.include({ name: 'AbortError' });
+    expect(reports.join(' ')).to.equal('1,3 2,3');
+    expect([await names(), await textsOn(card)]).to.deep.equal([['one'], files]);
+  });
+
   it('finds what another program wrote in another letter case', async () => {
     const variables = await folder.handle.getDirectoryHandle('Variables', { create: true });
     await variables.getFileHandle('SSID.TXT', { create: true });
@@ -115,6 +128,6 @@ describe('FolderCard', () => {
       () => card.write('/b.txt', utf8('b')),
       () => card.makeFolder('/sub'),
     ];
-    for (const run of operations) await expect(run()).to.be.rejectedWith('no longer be reached');
+    for (const run of operations) await expectProblem(run(), 'card/gone');
   });
 });

@@ -17,6 +17,10 @@ export const FILES_PROBLEMS: Wording<'files'> = {
       advice: msg('Delete some files, then try again.'),
     };
   },
+  'files/unfit-selection': ({ cause }, explain) => ({
+    message: explain(cause).message,
+    advice: msg('The display would show it, so nothing was changed. Select another picture first.'),
+  }),
   'files/source-unreadable': ({ path }) => ({
     message: msg(str`“${path}” could not be read from your computer.`),
     advice: msg('It may have been moved or changed. Choose it again.'),

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { ZipCard } from '../../../src/card/zip/zip-card.ts';
 import { cardWith } from '../../files/cards.js';
-import { expect } from '../../support/expect.js';
+import { expect, expectProblem } from '../../support/expect.js';
 
 describe('ZipCard', () => {
   it('packs what it holds, and knows what has changed since', async () => {
@@ -15,6 +15,6 @@ describe('ZipCard', () => {
   });
 
   it('makes no empty zip', async () => {
-    await expect(new ZipCard().pack()).to.be.rejectedWith('nothing to put in the zip');
+    await expectProblem(new ZipCard().pack(), 'card/nothing-to-pack');
   });
 });

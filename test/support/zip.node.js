@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { utf8 } from '../../src/support/bytes.ts';
 import { Problem } from '../../src/support/problem.ts';
 import { readZip, writeZip } from '../../src/support/zip.ts';
-import { expect, expectSameBytes } from './expect.js';
+import { expect, expectProblem, expectSameBytes } from './expect.js';
 import { foreignZip } from './foreign-zip.js';
 import { randomBytes } from './random.js';
 
@@ -31,6 +35,24 @@ describe('zip', () => {
     expectSameBytes(unzipSync(new Uint8Array(await zip.arrayBuffer()))['a/猫.bin'], large);
   });
 
+  it('writes names, and folders that can be entered, for Info-ZIP’s unzip', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'rd-unzip-'));
+    const items = [{ path: 'Bilder' }, { path: 'Bilder/Grüße.rdc', bytes: utf8('hallo') }];
+    try {
+      for (const compress of [true, false]) {
+        const zip = await writeZip(items, { compress });
+        writeFileSync(join(folder, 'a.zip'), new Uint8Array(await zip.arrayBuffer()));
+        const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+        execFileSync('unzip', ['-oq', 'a.zip'], { cwd: folder, env });
+        expect(readdirSync(join(folder, 'Bilder'))).to.deep.equal(['Grüße.rdc']);
+        expect(readFileSync(join(folder, 'Bilder/Grüße.rdc'), 'utf8')).to.equal('hallo');
+        expect(statSync(join(folder, 'Bilder')).mode & 0o700).to.equal(0o700);
+      }
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  });
+
   it('reads stored, deflated and zip64 entries', async () => {
     const entries = [0, 8].map((method) => ({ name: `${method}.txt`, content: 'abc', method }));
     for (const zip64 of [false, true]) {
@@ -54,7 +76,7 @@ describe('zip', () => {
 
   it('lets no entry leave its folder', async () => {
     for (const name of ['../a', 'a/../../b', '..\\a', 'C:\\a', 'c:/a']) {
-      await expect(pathsOf(name)).to.be.rejectedWith(Problem, 'points outside');
+      await expectProblem(pathsOf(name), 'zip/unsafe-path', { name });
     }
     expect(await pathsOf('/', '/a', './b//c')).to.deep.equal(['a', 'b/c']);
     expect(await open([{ name: 'link', content: '../a', mode: 0o120777 }])).to.deep.equal([]);
@@ -62,23 +84,21 @@ describe('zip', () => {
 
   it('refuses a zip past its limits from its directory alone', async () => {
     const sized = (size) => ({ name: 'a.bin', size });
-    await expect(open(Array(11).fill(sized(0)))).to.be.rejectedWith('more than 10 files');
-    await expect(open([sized(4e9)])).to.be.rejectedWith(
-      '“a.bin” in the zip holds more than 1.0 MB',
-    );
-    await expect(open([sized(9e5), sized(9e5)])).to.be.rejectedWith('more than 1.5 MB');
+    await expectProblem(open(Array(11).fill(sized(0))), 'zip/too-many', { limit: 10 });
+    await expectProblem(open([sized(4e9)]), 'zip/file-too-large', { path: 'a.bin' });
+    await expectProblem(open([sized(9e5), sized(9e5)]), 'zip/too-large', { limitBytes: 1.5e6 });
   });
 
   it('refuses an entry whose checksum or size is wrong', async () => {
     for (const fault of [{ crc: 1 }, { size: 10 }, { size: 2000 }, { method: 0, size: 10 }]) {
       const [entry] = await open([{ name: 'a.txt', content: 'a'.repeat(1000), ...fault }]);
-      await expect(entry.read()).to.be.rejectedWith(Problem, '“a.txt” in the zip is damaged');
+      await expectProblem(entry.read(), 'zip/damaged-file', { path: 'a.txt' });
     }
   });
 
   it('names a password and an uncommon compression', async () => {
-    await expect(open([{ name: 'a', flags: 1 }])).to.be.rejectedWith('password');
-    await expect(open([{ name: 'a', method: 14 }])).to.be.rejectedWith('uncommon compression');
+    await expectProblem(open([{ name: 'a', flags: 1 }]), 'zip/locked');
+    await expectProblem(open([{ name: 'a', method: 14 }]), 'zip/uncommon-compression');
   });
 
   it('gives the right bytes or a Problem, wherever a zip is cut or changed', async () => {

@@ -1,5 +1,5 @@
 import { MemoryCard } from '../../src/card/memory-card.ts';
-import { expect } from '../support/expect.js';
+import { expect, expectProblem } from '../support/expect.js';
 import { cardContract } from './card-contract.js';
 
 describe('MemoryCard', () => {
@@ -8,7 +8,7 @@ describe('MemoryCard', () => {
   it('refuses a file that does not fit', async () => {
     const card = new MemoryCard(10);
     await card.write('/a.bin', new Uint8Array(6));
-    await expect(card.write('/b.bin', new Uint8Array(6))).to.be.rejectedWith('no room');
+    await expectProblem(card.write('/b.bin', new Uint8Array(6)), 'card/full');
     expect(await card.space()).to.deep.equal({ total: 10, free: 4 });
   });
 });

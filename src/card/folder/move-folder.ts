@@ -1,0 +1,48 @@
+import type { JobOptions } from '../../support/job.ts';
+import { Problem } from '../../support/problem.ts';
+import { CardError, isCardError } from '../card-error.ts';
+import { walk, type PathEntry } from '../operations.ts';
+import type { FolderSteps } from './folder-steps.ts';
+
+/**
+ * No browser moves a folder, so this moves its files one by one to `to`, which must be free. Where
+ * that fails, is cancelled or would leave hidden files behind, it moves them all back.
+ */
+export async function moveFolder(steps: FolderSteps, from: string, to: string, job: JobOptions) {
+  const { signal, onProgress } = job;
+  const entries: PathEntry[] = [];
+  for await (const entry of walk(steps, from, { signal })) entries.push(entry);
+  const folders = [
+    from,
+    ...entries.filter(({ kind }) => kind === 'folder').map(({ path }) => path),
+  ];
+  const files = entries.filter(({ kind }) => kind === 'file');
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  const targetOf = (path: string) => to + path.slice(from.length);
+  const reversals: (() => Promise<void>)[] = [];
+
+  try {
+    for (const folder of folders) {
+      signal?.throwIfAborted();
+      await steps.makeFolder(targetOf(folder));
+      reversals.push(() => steps.remove(targetOf(folder)));
+    }
+    let done = 0;
+    for (const { path, size } of files) {
+      await steps.moveFile(path, targetOf(path), { signal });
+      reversals.push(() => steps.moveFile(targetOf(path), path));
+      onProgress?.((done += size), total);
+    }
+    for (const folder of folders.toReversed()) {
+      await steps.remove(folder);
+      reversals.push(() => steps.makeFolder(folder));
+    }
+  } catch (error) {
+    try {
+      for (const reverse of reversals.toReversed()) await reverse();
+    } catch (cause) {
+      throw new Problem('card/half-moved', { from, to }, { cause });
+    }
+    throw isCardError(error, 'not-empty') ? new CardError('hidden-files', from) : error;
+  }
+}
