@@ -31,12 +31,22 @@ export function pixelOfHex(colour: string): number {
   return red | (green << 8) | (blue << 16);
 }
 
-/** Whether no colour channel of two packed pixels differs by more than `steps` of sRGB. */
-export function areClose(pixel: number, other: number, steps: number): boolean {
-  for (let shift = 0; shift < 24; shift += 8) {
-    if (Math.abs(((pixel >> shift) & 255) - ((other >> shift) & 255)) > steps) return false;
-  }
-  return true;
+export function hexOfPixel(pixel: number): string {
+  const digits = (shift: number) => ((pixel >> shift) & 255).toString(16).padStart(2, '0');
+  return `#${digits(0)}${digits(8)}${digits(16)}`;
+}
+
+/** The most that a colour channel of two packed pixels differs, in steps of sRGB. */
+export function distance(pixel: number, other: number): number {
+  return Math.max(
+    Math.abs((pixel & 255) - (other & 255)),
+    Math.abs(((pixel >> 8) & 255) - ((other >> 8) & 255)),
+    Math.abs(((pixel >> 16) & 255) - ((other >> 16) & 255)),
+  );
+}
+
+export function brightestChannel(pixel: number): number {
+  return distance(pixel, 0);
 }
 
 export function lightOfHex(colour: string): Rgb {

@@ -1,5 +1,6 @@
 import type { OptionValues } from '../displays/options.ts';
 import type { Picture } from '../displays/picture.ts';
+import type { Warning } from './warning.ts';
 
 /** A profile's `id`, and the options chosen for it. */
 export interface DisplayChoice {
@@ -12,9 +13,9 @@ export interface Conversion {
   picture: Picture;
   /**
    * Where asked for, one for each frame of `picture`: the source as the edit frames it, before any
-   * change of colour. At most 440 pixels wide, and smaller for long animations.
+   * change of colour, and with its transparency. At most 440 pixels wide, and smaller for long animations.
    */
   sourceFrames: ImageData[];
   /** The source's own warnings, and any that converting it brought up. */
-  warnings: string[];
+  warnings: Warning[];
 }

@@ -56,14 +56,15 @@ export function packedPixels({ data }: Raster): Int32Array {
 
 export function toRaster(image: LightImage): Raster {
   const raster = blankRaster(image);
-  const { data } = image;
-  for (let at = 0; at < data.length; at += 4) {
-    const alpha = data[at + 3]!;
-    if (alpha === 0) continue;
-    for (let channel = at; channel < at + 3; channel++) {
-      raster.data[channel] = byteOfLight(Math.min(1, data[channel]! / alpha));
-    }
-    raster.data[at + 3] = alpha * 255;
-  }
+  for (let at = 0; at < raster.data.length; at += 4) storePixel(image.data, at, raster.data);
   return raster;
+}
+
+/** Copies the pixel that starts at `at` from a light image's data to a raster's. */
+export function storePixel(light: Float32Array, at: number, bytes: Uint8ClampedArray): void {
+  const alpha = light[at + 3]!;
+  for (let channel = at; channel < at + 3; channel++) {
+    bytes[channel] = alpha && byteOfLight(Math.min(1, light[channel]! / alpha));
+  }
+  bytes[at + 3] = alpha * 255;
 }

@@ -2,8 +2,10 @@ import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
 import type { Conversion, DisplayChoice } from './conversion.ts';
 import { prepareInput } from './page/prepare-input.ts';
+import { inPlayOrder } from './play-order.ts';
 import { completeSettings, type EditSettings } from './settings.ts';
 import type { Source, SourceInfo } from './source.ts';
+import type { Suggestion } from './suggestion.ts';
 import type { Job } from './worker/service.ts';
 import { untilAborted } from '../support/until-aborted.ts';
 import { WorkerClient } from './worker/worker-client.ts';
@@ -13,9 +15,11 @@ export interface ConvertOptions extends JobOptions {
   withSourceFrames?: boolean;
 }
 
-/** A source kept ready in a worker of its own. Failures carry `advice`, as a `Problem` does. */
+/** A source kept ready in a worker of its own. */
 export interface OpenSource {
   readonly info: SourceInfo;
+  /** Looks at the picture, and chooses the settings that show it best. */
+  suggest(display: DisplayChoice, options?: JobOptions): Promise<Suggestion>;
   /** Every frame, at full quality. Progress counts converted frames. */
   convert(
     settings: EditSettings,
@@ -72,6 +76,10 @@ class SourceInWorker implements OpenSource {
     private readonly closed: AbortController,
   ) {}
 
+  async suggest(display: DisplayChoice, options: JobOptions = {}) {
+    return (await this.runJob({ kind: 'suggest', display }, options)).result;
+  }
+
   convert(settings: EditSettings, display: DisplayChoice, options: ConvertOptions = {}) {
     const { withSourceFrames = false, ...job } = options;
     return this.run(
@@ -96,17 +104,26 @@ class SourceInWorker implements OpenSource {
     this.closed.abort();
   }
 
-  private async run(job: Exclude<Job, { kind: 'open' }>, options: JobOptions): Promise<Conversion> {
+  private runJob<J extends Job>(job: J, options: JobOptions) {
     const signal = AbortSignal.any([
       this.closed.signal,
       ...(options.signal ? [options.signal] : []),
     ]);
-    const { result, shots } = await this.worker.run(job, { ...options, signal });
-    const inTurn = shots.flatMap(({ frame, sourceFrame: source, length }) => {
-      // Made here, because an ImageData would be copied on its way from the worker.
-      const sourceFrame = source && new ImageData(source.data, source.width);
-      return Array.from({ length }, () => ({ frame, sourceFrame }));
-    });
+    return this.worker.run(job, { ...options, signal });
+  }
+
+  private async run(
+    job: Extract<Job, { settings: unknown }>,
+    options: JobOptions,
+  ): Promise<Conversion> {
+    const { result, shots } = await this.runJob(job, options);
+    const inTurn = inPlayOrder(shots, job.settings).flatMap(
+      ({ frame, sourceFrame: source, length }) => {
+        // Made here, because an ImageData would be copied on its way from the worker.
+        const sourceFrame = source && new ImageData(source.data, source.width);
+        return Array.from({ length }, () => ({ frame, sourceFrame }));
+      },
+    );
     return {
       picture: {
         width: result.width,

@@ -1,22 +1,26 @@
 import type { Frame } from '../displays/picture.ts';
+import { framesDiffer } from './analysis/motion.ts';
 import type { Clip, FrameReader, Progress, Task } from './decode/clip.ts';
 import { createQuantiser } from './dither/quantiser.ts';
-import { withoutBackdrop } from './fit/backdrop.ts';
-import { createFitter } from './fit/fitter.ts';
-import type { Raster, Size } from './images.ts';
-import { LOST_IN_BACKGROUND, isLostInBackground } from './lost-in-background.ts';
-import { totalOf, type Shot } from './retime.ts';
+import { createFitter, type Extent } from './fit/fitter.ts';
+import type { Fitted, Raster, Size } from './images.ts';
+import { ResultWatch } from './result-watch.ts';
+import { keptFrames, totalOf, type Shot } from './retime.ts';
 import { changesLook, type EditSettings } from './settings.ts';
 import { createSourceFramer } from './source-frames.ts';
 import type { Target } from './target.ts';
 import { createToner } from './tone/toner.ts';
+import { warning, type Warning, type WarningFacts } from './warning.ts';
 
 export interface Order {
   target: Target;
   settings: EditSettings;
+  /** Of the content, where the settings frame by it. */
+  extent: Extent | undefined;
+  retouch: (raster: Raster) => Raster;
   shots: readonly Shot[];
-  /** Spends longer on a lone frame, to dither it better. */
-  refine: boolean;
+  /** A draft is one frame, dithered quickly. A lone frame that is no draft is refined. */
+  isDraft: boolean;
   withSourceFrames: boolean;
 }
 
@@ -27,41 +31,71 @@ export interface Delivery extends Progress {
 
 /** The size of the frames, and what the owner should know about them. */
 export interface Outcome extends Size {
-  warnings: string[];
+  warnings: Warning[];
 }
 
-/** Decodes, fits, tones and dithers each shot in turn. */
+/** Decodes, retouches, fits, tones and dithers each shot in turn. */
 export async function* convertShots(
   clip: Clip,
   reader: FrameReader,
   order: Order,
 ): Task<Outcome, Delivery> {
-  const { target, settings, shots } = order;
+  const { target, settings, extent, shots } = order;
   const exact = exactPicture(clip, order);
   const frameSource = order.withSourceFrames
-    ? createSourceFramer(target.viewport, settings, shots.length)
+    ? createSourceFramer(target.viewport, settings, extent, shots.length)
     : undefined;
+  const fit = createFitter(target.viewport, settings, extent);
   const render = createRenderer(order);
+  const watch = new ResultWatch(target.panel, settings);
   const total = totalOf(shots.map(({ length }) => length));
-  const warnings: string[] = [];
   let done = 0;
 
   for (const { index, length } of shots) {
-    let raster: Raster | undefined;
-    while (!(raster = await reader.read(index))) yield { done, total };
-    if (settings.replaceBackdrop) raster = withoutBackdrop(raster);
-    if (done === 0 && isLostInBackground(raster, settings.background))
-      warnings.push(LOST_IN_BACKGROUND);
-    const sourceFrame = frameSource?.(raster);
-    const frame = exact?.frames[index]!.slice() ?? (yield* render(raster, { done, total }));
+    let original: Raster | undefined;
+    while (!(original = await reader.read(index))) yield { done, total };
+    const sourceFrame = frameSource?.(original);
+    const raster = order.retouch(original);
+    const fitted = exact ? undefined : fit(raster);
+    const frame = fitted ? yield* render(fitted, { done, total }) : exact!.frames[index]!.slice();
+    watch.add(raster, fitted?.image, frame);
     done += length;
     yield { done, total, shot: { frame, sourceFrame, length } };
   }
-  const { width, height } = exact ?? target.viewport;
-  if (target.profile.framesPerSecond === undefined && clip.delays.length > 1) {
-    warnings.push('This display shows only stills, so one frame of the animation is used.');
+
+  const isAnimation = clip.delays.length > 1;
+  // A picture that an SVG only links to is reason enough for a black result.
+  const isExplained = [...clip.warnings].some(({ code }) => code === 'convert/svg-linked-pictures');
+  const warnings = watch.warnings(isExplained || (order.isDraft && isAnimation));
+  if (isAnimation && !watch.moves) {
+    const check = whyStill(clip, order, watch.isBlack);
+    let step;
+    while (!(step = await check.next()).done) yield { done, total };
+    if (step.value) warnings.push(warning('convert/still', { cause: step.value }));
   }
+  const { width, height } = exact ?? target.viewport;
   return { width, height, warnings: [...clip.warnings, ...warnings] };
+}
+
+/** Gives nothing where the source does not move either. */
+async function* whyStill(
+  clip: Clip,
+  { target, settings, shots, isDraft }: Order,
+  isBlack: boolean,
+): Task<WarningFacts['convert/still']['cause'] | undefined> {
+  if (target.profile.framesPerSecond === undefined) return 'display';
+  if (isDraft) return undefined;
+  const differ = (frames: readonly { index: number }[]) =>
+    framesDiffer(
+      clip,
+      target.viewport,
+      frames.map(({ index }) => index),
+    );
+  if (yield* differ(shots)) return isBlack ? undefined : 'unseen';
+  if (yield* differ(keptFrames(clip.delays, settings))) return 'too-fast';
+  const isWhole = settings.trimStart === 0 && settings.trimEnd === 1 && settings.frameStep === 1;
+  if (isWhole) return undefined;
+  return (yield* differ(clip.delays.map((_, index) => ({ index })))) ? 'trimmed' : undefined;
 }
 
 function exactPicture({ exact }: Clip, { target, settings }: Order) {
@@ -69,14 +103,13 @@ function exactPicture({ exact }: Clip, { target, settings }: Order) {
   return isOwnFormat && !changesLook(settings) ? exact.picture : undefined;
 }
 
-function createRenderer({ target, settings, shots, refine }: Order) {
-  const fit = createFitter(target.viewport, settings);
+function createRenderer({ target, settings, shots, isDraft }: Order) {
   const tone = createToner(target.viewport, settings);
   const quantiser = createQuantiser(target.panel, settings.style);
 
-  return function* (raster: Raster, progress: Progress): Generator<Progress, Frame> {
-    const toned = tone(fit(raster));
-    if (!refine || shots.length > 1 || !quantiser.still) return quantiser.frame(toned);
+  return function* (fitted: Fitted, progress: Progress): Generator<Progress, Frame> {
+    const toned = tone(fitted);
+    if (isDraft || shots.length > 1 || !quantiser.still) return quantiser.frame(toned);
     return yield* quantiser.still(toned, progress);
   };
 }

@@ -1,12 +1,10 @@
-import type { Size } from './images.ts';
-
 /** Some of a picture's pixels, at a bit each, so that empty stretches are passed over quickly. */
 export class PixelSet {
   /** Each row starts a new word, with its leftmost pixel in the lowest bit. */
   readonly words: Int32Array;
   readonly wordsPerRow: number;
 
-  constructor({ width, height }: Size) {
+  constructor({ width, height }: { width: number; height: number }) {
     this.wordsPerRow = Math.ceil(width / 32);
     this.words = new Int32Array(this.wordsPerRow * height);
   }

@@ -1,12 +1,18 @@
-import { count, formatInteger } from '../support/format.ts';
 import { Problem } from '../support/problem.ts';
 import { LIMITS } from './limits.ts';
+import { inPlayOrder } from './play-order.ts';
 import type { EditSettings } from './settings.ts';
 
 /** A frame of the source, and for how many of the display's frames it stays. */
 export interface Shot {
   index: number;
   length: number;
+}
+
+interface KeptFrame {
+  index: number;
+  /** In milliseconds from the start of the trim. */
+  end: number;
 }
 
 /** In milliseconds. Stops rounding errors from tipping a moment into the frame before. */
@@ -30,13 +36,17 @@ export function retime(
   if (framesPerSecond === undefined || kept.length < 2) {
     return [{ index: frameAt(delays, settings.trimStart), length: 1 }];
   }
-  if (settings.timing === 'every-frame') {
-    checkLength(kept.length);
-    return kept.map(({ index }) => ({ index, length: 1 }));
-  }
+  const shots =
+    settings.timing === 'every-frame'
+      ? kept.map(({ index }) => ({ index, length: 1 }))
+      : timedShots(kept, framesPerSecond, settings.speed);
+  checkLength(totalOf(inPlayOrder(shots, settings).map(({ length }) => length)));
+  return shots;
+}
+
+function timedShots(kept: readonly KeptFrame[], framesPerSecond: number, speed: number): Shot[] {
   const duration = kept.at(-1)!.end;
-  const length = Math.max(1, Math.round((duration / 1000 / settings.speed) * framesPerSecond));
-  checkLength(length);
+  const length = Math.max(1, Math.round((duration / 1000 / speed) * framesPerSecond));
   const framesBy = (moment: number) => Math.ceil(((moment - NUDGE) / duration) * length);
   return kept
     .map(({ index, end }, at) => ({
@@ -50,10 +60,13 @@ export function totalOf(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
 }
 
-/** What trimming and stepping leave. Each lasts until the next; `end` counts from the trim. */
-function keptFrames(delays: readonly number[], { trimStart, trimEnd, frameStep }: EditSettings) {
+/** What trimming and stepping leave. Each frame lasts until the next. */
+export function keptFrames(
+  delays: readonly number[],
+  { trimStart, trimEnd, frameStep }: EditSettings,
+) {
   const [from, to] = [trimStart * totalOf(delays), trimEnd * totalOf(delays)];
-  const kept: { index: number; end: number }[] = [];
+  const kept: KeptFrame[] = [];
   let start = 0;
   let seen = 0;
   delays.forEach((delay, index) => {
@@ -67,10 +80,7 @@ function keptFrames(delays: readonly number[], { trimStart, trimEnd, frameStep }
   return kept;
 }
 
-function checkLength(length: number): void {
-  if (length <= LIMITS.convertedFrames) return;
-  throw new Problem(
-    `This would make ${count(length, 'frame')}, and the limit is ${formatInteger(LIMITS.convertedFrames)}.`,
-    'Trim the animation, speed it up, or change its timing.',
-  );
+function checkLength(frames: number): void {
+  const limit = LIMITS.convertedFrames;
+  if (frames > limit) throw new Problem('convert/result-too-long', { frames, limit });
 }

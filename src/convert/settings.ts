@@ -3,7 +3,8 @@ import { completeFrom, type Range } from './ranges.ts';
 
 const CHOICES = {
   style: ['photo', 'graphic', 'classic'],
-  fit: ['fill', 'fit', 'stretch'],
+  fit: ['fill', 'fit', 'stretch', 'content'],
+  blackParts: ['keep', 'light', 'outline'],
   scaling: ['smooth', 'pixel-art'],
   timing: ['source', 'every-frame'],
 } as const;
@@ -16,7 +17,14 @@ export interface EditSettings {
   /** Photo dithers, Graphic takes the nearest light (a threshold on one-bit LEDs), Classic is stock. */
   style: Style;
 
-  /** Fill covers the display, fit shows the whole picture (inside the circle), stretch distorts. */
+  /** A still is cut into this many cells, which play in reading order. */
+  sheetColumns: number;
+  sheetRows: number;
+
+  /**
+   * Fill covers the display, fit shows the whole picture (inside the circle), and stretch distorts.
+   * Content shows all that stands out from the backdrop, as large as it can be.
+   */
   fit: Choice<'fit'>;
   scaling: Choice<'scaling'>;
   /** Along the picture's own axes, in display widths at zoom 1. For a drag, use `panned`. */
@@ -26,11 +34,20 @@ export interface EditSettings {
   zoom: number;
   /** Degrees clockwise. */
   rotation: number;
+  /** Swaps left and right, before the rotation. */
+  mirror: boolean;
   /** `#rrggbb`, behind transparent parts and around the picture. */
   background: string;
   /** Also turns the picture's own plain backdrop into `background`. */
   replaceBackdrop: boolean;
+  /** With `replaceBackdrop`: also where the content encloses it, and from the content's edges. */
+  replaceEnclosed: boolean;
+  /** What becomes of dark parts that border on transparency. */
+  blackParts: Choice<'blackParts'>;
+  invert: boolean;
 
+  /** In stops. Unlike brightness, it keeps the hue of highlights. */
+  exposure: number;
   /** These four leave the picture unchanged at 0. */
   brightness: number;
   contrast: number;
@@ -50,18 +67,29 @@ export interface EditSettings {
   speed: number;
   /** Keeps every n-th frame of the source. */
   frameStep: number;
+  reverse: boolean;
+  /** Plays there and back. */
+  bounce: boolean;
 }
 
+/** A stored picture takes these for whatever it lacks, so they must never change its look. */
 export const DEFAULT_SETTINGS: Readonly<EditSettings> = {
   style: 'photo',
+  sheetColumns: 1,
+  sheetRows: 1,
   fit: 'fill',
   scaling: 'smooth',
   panX: 0,
   panY: 0,
   zoom: 1,
   rotation: 0,
+  mirror: false,
   background: '#000000',
   replaceBackdrop: false,
+  replaceEnclosed: false,
+  blackParts: 'keep',
+  invert: false,
+  exposure: 0,
   brightness: 0,
   contrast: 0,
   saturation: 0,
@@ -74,13 +102,18 @@ export const DEFAULT_SETTINGS: Readonly<EditSettings> = {
   trimEnd: 1,
   speed: 1,
   frameStep: 1,
+  reverse: false,
+  bounce: false,
 };
 
 export const RANGES = {
+  sheetColumns: { min: 1, max: 32, step: 1 },
+  sheetRows: { min: 1, max: 32, step: 1 },
   panX: { min: -3, max: 3, step: 0.01 },
   panY: { min: -3, max: 3, step: 0.01 },
   zoom: { min: 0.25, max: 8, step: 0.01 },
   rotation: { min: -180, max: 180, step: 1 },
+  exposure: { min: 0, max: 6, step: 0.1 },
   brightness: { min: -1, max: 1, step: 0.01 },
   contrast: { min: -1, max: 1, step: 0.01 },
   saturation: { min: -1, max: 1, step: 0.01 },
@@ -105,6 +138,8 @@ export function completeSettings(stored: unknown): EditSettings {
     ...settings,
     trimEnd: Math.max(settings.trimStart, settings.trimEnd),
     frameStep: Math.round(settings.frameStep),
+    sheetColumns: Math.round(settings.sheetColumns),
+    sheetRows: Math.round(settings.sheetRows),
   };
 }
 
@@ -128,6 +163,8 @@ const LEAVES_LOOK: readonly (keyof EditSettings)[] = [
   'trimEnd',
   'speed',
   'frameStep',
+  'reverse',
+  'bounce',
 ];
 
 /** Whether a picture that was made for the display has to be converted again. */

@@ -1,5 +1,7 @@
 import { HEX_COLOUR } from './colour.ts';
 import { completeFrom, type Range } from './ranges.ts';
+import type { EditSettings } from './settings.ts';
+import type { Warning } from './warning.ts';
 
 /** What a picture is made from: a file, whose type is read from its bytes, or typed text. */
 export type Source = Blob | TypedText;
@@ -59,9 +61,25 @@ export interface SourceInfo {
   frameCount: number;
   /** In seconds; 0 for a still. */
   duration: number;
-  /** Whole sentences for the owner, such as that the file is cut short. */
-  warnings: string[];
+  warnings: Warning[];
+}
+
+export type Grid = Pick<EditSettings, 'sheetColumns' | 'sheetRows'>;
+
+/** In milliseconds, for frames that come with no timing: numbered files, and a sheet's cells. */
+export const UNTIMED_DELAY = 100;
+
+export function cellCount({ sheetColumns, sheetRows }: Grid): number {
+  return sheetColumns * sheetRows;
+}
+
+/** What there is to play, once a sprite sheet is cut up. */
+export function playedInfo(info: SourceInfo, grid: Grid): SourceInfo {
+  const frameCount = cellCount(grid);
+  if (info.frameCount > 1 || frameCount === 1) return info;
+  return { ...info, frameCount, duration: (frameCount * UNTIMED_DELAY) / 1000 };
 }
 
 /** For a file input's `accept`. */
-export const ACCEPTED_FILES = 'image/*,video/*,.heic,.heif,.rdc,.rd40';
+export const ACCEPTED_FILES =
+  'image/*,video/*,.heic,.heif,.tif,.tiff,.svgz,.tgs,.rdframes,.rdc,.rd40';

@@ -1,5 +1,6 @@
 import type { DisplayChoice } from '../convert/conversion.ts';
 import { openSource } from '../convert/open-source.ts';
+import type { Warning } from '../convert/warning.ts';
 import type { JobOptions } from '../support/job.ts';
 import { isZip, readArchive } from './archive.ts';
 import { Batch, type Failure } from './batch.ts';
@@ -13,7 +14,7 @@ export interface Additions {
   /** How many pictures of an exported library this one holds already. */
   known: number;
   /** Pictures that were added, but not whole. */
-  warnings: { name: string; message: string }[];
+  warnings: { name: string; message: Warning }[];
   failures: Failure[];
 }
 

@@ -1,5 +1,5 @@
 import { expect } from '../support/expect.js';
-import { convertPlainly, levelsAt, nameOf, quarters } from './support/convert.js';
+import { codesOf, convertPlainly, levelsAt, nameOf, quarters } from './support/convert.js';
 import { encoded, plain, png, quadrants, raster } from './support/files.js';
 
 const framed = async (source, changes) => (await convertPlainly(source, changes)).picture;
@@ -13,6 +13,13 @@ describe('Framing a picture', () => {
     expect(quarters(await framed(source, { rotation: -180 }))).to.equal('WBGR');
     const slanted = await framed(source, { rotation: 45 });
     expect([colourAt(slanted, 0.5, 0.2), colourAt(slanted, 0.8, 0.5)]).to.deep.equal(['R', 'G']);
+  });
+
+  it('mirrors it before turning, and still pans the way that it is dragged', async () => {
+    const source = await encoded(quadrants());
+    expect(quarters(await framed(source, { mirror: true }))).to.equal('GRWB');
+    expect(quarters(await framed(source, { mirror: true, rotation: 90 }))).to.equal('WGBR');
+    expect(quarters(await framed(source, { mirror: true, zoom: 2, panX: 0.25 }))).to.equal('GGWW');
   });
 
   it('pans and zooms', async () => {
@@ -58,10 +65,10 @@ describe('Framing a picture', () => {
 describe('Clip art on a transparent ground', () => {
   const art = (colour, ground = [0, 0, 0, 0]) =>
     png(raster(90, 90, (x) => (x < 30 ? colour : ground)));
-  const warningsFor = async (source, changes) => (await convertPlainly(source, changes)).warnings;
+  const warningsFor = async (source, changes) => codesOf(await convertPlainly(source, changes));
 
   it('gets a warning where it would vanish into the background', async () => {
-    expect((await warningsFor(art([10, 10, 10]))).join()).to.include('colour of the background');
+    expect(await warningsFor(art([10, 10, 10]))).to.deep.equal(['convert/lost-in-background']);
     expect(await warningsFor(art([250, 0, 0]), { background: '#ff0000' })).to.have.length(1);
   });
 
@@ -86,6 +93,15 @@ describe('Adjusting colours', () => {
 
   it('pushes tones apart with contrast', async () => {
     expect(await middleOf('#60c6ff', { contrast: 1 })).to.deep.equal([0, 6, 7]);
+  });
+
+  it('inverts', async () => {
+    expect(await middleOf('#ff6d00', { invert: true })).to.deep.equal([0, 2, 7]);
+  });
+
+  it('exposes by stops, and keeps the hue of what is then too bright', async () => {
+    expect(await middleOf('#00354c', { exposure: 3 })).to.deep.equal([0, 2, 4]);
+    expect(await middleOf('#92006a', { exposure: 6 })).to.deep.equal([7, 0, 4]);
   });
 
   it('turns grey without saturation', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { retime } from '../../src/convert/retime.ts';
-import { expect } from '../support/expect.js';
+import { expect, expectProblem } from '../support/expect.js';
 import { convertPlainly, edit, sequence } from './support/convert.js';
 import { plainGif } from './support/gif.js';
 
@@ -41,9 +41,18 @@ describe('Timing', () => {
     expect(await played(source, { speed: 0.5 })).to.equal('RRRRGGGGBBBB');
   });
 
-  it('refuses a result past the limit, and says how to shorten it', async () => {
-    const error = await played(lights(400_000, 400_000)).catch((failure) => failure);
-    expect(error.message).to.include('8,000 frames');
-    expect(error.advice).to.include('Trim');
+  it('plays backwards, and there and back without repeating the ends', async () => {
+    const source = lights(100, 200, 100);
+    expect(await played(source, { reverse: true })).to.equal('BGGR');
+    expect(await played(source, { bounce: true })).to.equal('RGGBGG');
+    expect(await played(source, { bounce: true, reverse: true })).to.equal('BGGRGG');
+  });
+
+  it('refuses a result past the limit, the way back included', async () => {
+    const code = 'convert/result-too-long';
+    await expectProblem(played(lights(400_000, 400_000)), code, { frames: 8000, limit: 6000 });
+    await expectProblem(played(lights(100, 400_000, 100), { bounce: true }), code, {
+      frames: 8002,
+    });
   });
 });

@@ -2,6 +2,8 @@ import type { Picture } from '../../displays/picture.ts';
 import type { FileFormat } from '../../displays/profile.ts';
 import type { Viewport } from '../fit/fitter.ts';
 import type { Raster, Size } from '../images.ts';
+import type { Warning } from '../warning.ts';
+import type { Orientation } from './orientation.ts';
 
 /** A source of any format, opened. It holds at most a frame or two of an animation. */
 export interface Clip extends Size {
@@ -9,11 +11,19 @@ export interface Clip extends Size {
   /** How long each frame lasts, in milliseconds. A still has one frame, of no length. */
   readonly delays: readonly number[];
   /** Damage can come to light while frames are read. */
-  readonly warnings: Set<string>;
+  readonly warnings: Set<Warning>;
   /** Where the source is a display's own file, and fit to be sent as it is. */
   readonly exact?: { format: FileFormat; picture: Picture };
-  /** Each reader has its own place in the clip. Only text is laid out to suit the viewport. */
-  reader(viewport: Viewport): FrameReader;
+  /** Still to be applied. It is left to the settings, so that a picture turned by hand stays so. */
+  readonly orientation?: Orientation;
+  /** Of a drawing: just its content, in more detail. */
+  readonly closeUp?: Clip;
+  /**
+   * Each reader has its own place in the clip. Text is laid out to suit the viewport, and video is
+   * reduced to what it needs at this zoom.
+   */
+  reader(viewport: Viewport, zoom: number): FrameReader;
+  close?(): void;
 }
 
 export interface FrameReader {

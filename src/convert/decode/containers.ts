@@ -1,4 +1,4 @@
-// Walks the structure of PNG, WebP and AVIF files. A read past the end throws a RangeError.
+// Walks the structure of PNG, WebP, AVIF and HEIC files. A read past the end throws a RangeError.
 
 /** A chunk or a box. `end` is what it claims, which may be past the end of the file. */
 export interface Part {
@@ -26,8 +26,8 @@ export function webpChunks(file: DataView): Generator<Part> {
   }));
 }
 
-/** The AVIF boxes at a path of types, such as `['moov', 'trak']`. */
-export function avifBoxes(file: DataView, path: readonly string[]): Part[] {
+/** The boxes of an AVIF or HEIC file at a path of types, such as `['moov', 'trak']`. */
+export function heifBoxes(file: DataView, path: readonly string[]): Part[] {
   const inside = ({ type, start, end }: Part) => [
     // A meta box has a version before its children.
     ...parts(type === 'meta' ? start + 4 : start, Math.min(end, file.byteLength), (at) => ({

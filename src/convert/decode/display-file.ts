@@ -7,10 +7,9 @@ import { HEADER_SIZE, fileSize, readHeader, wholeFrames } from '../../rdc/header
 import { repairRdc } from '../../rdc/repair.ts';
 import { byteOfLight } from '../colour.ts';
 import { blankRaster, type Raster, type Size } from '../images.ts';
+import { warning, type Warning } from '../warning.ts';
 import { STILL, type Clip } from './clip.ts';
 import { checkFrameCount, cutShort } from './problems.ts';
-
-const REPAIRED = 'The display could not have shown this file properly, so it has been repaired.';
 
 /** A file in some display's own format, if that is what these bytes are. */
 export function openDisplayFile(bytes: Uint8Array): Clip | undefined {
@@ -18,7 +17,7 @@ export function openDisplayFile(bytes: Uint8Array): Clip | undefined {
   const format = display?.formats.find((each) => each.recognises(bytes));
   if (!display || !format) return undefined;
 
-  const warnings = new Set<string>();
+  const warnings = new Set<Warning>();
   const picture = format.decode(format === RDC_FORMAT ? soundRdc(bytes, warnings) : bytes);
   const { width, height, frames } = picture;
   const delay = 1000 / (display.framesPerSecond ?? 1);
@@ -34,14 +33,16 @@ export function openDisplayFile(bytes: Uint8Array): Clip | undefined {
 }
 
 /** Cards hold truncated files, and some faults crash the firmware, so none may be passed on. */
-function soundRdc(bytes: Uint8Array, warnings: Set<string>): Uint8Array {
+function soundRdc(bytes: Uint8Array, warnings: Set<Warning>): Uint8Array {
   const header = readHeader(bytes);
   const frames = wholeFrames(header, bytes.length);
   checkFrameCount(frames);
   const isSound =
     headerFaults(header, bytes.length).length === 0 && !hasHighLevels(bytes.subarray(HEADER_SIZE));
   if (isSound) return bytes;
-  warnings.add(bytes.length < fileSize(header) ? cutShort(frames) : REPAIRED);
+  warnings.add(
+    bytes.length < fileSize(header) ? cutShort(frames) : warning('convert/repaired', {}),
+  );
   return repairRdc(bytes);
 }
 

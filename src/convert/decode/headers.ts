@@ -1,6 +1,6 @@
 import { viewOf } from '../../support/bytes.ts';
 import type { Size } from '../images.ts';
-import { avifBoxes, pngChunks, tagAt } from './containers.ts';
+import { heifBoxes, pngChunks, tagAt } from './containers.ts';
 import type { Format } from './sniff.ts';
 
 export interface Header extends Size {
@@ -70,7 +70,7 @@ function bmpHeader(file: DataView): Header {
 
 /** Every image in the file, tiles and thumbnails too, has a size property. The largest counts. */
 function avifHeader(file: DataView): Header {
-  const sizes = avifBoxes(file, ['meta', 'iprp', 'ipco', 'ispe']);
+  const sizes = heifBoxes(file, ['meta', 'iprp', 'ipco', 'ispe']);
   const largest = (at: number) =>
     Math.max(0, ...sizes.map(({ start }) => file.getUint32(start + at)));
   return { width: largest(4), height: largest(8), animated: tagAt(file, 8) === 'avis' };

@@ -1,4 +1,5 @@
 import type { Raster, Size } from '../images.ts';
+import type { Warning } from '../warning.ts';
 import type { Clip } from './clip.ts';
 import { readImage, type DecodedImage } from './read-image.ts';
 
@@ -6,10 +7,14 @@ import { readImage, type DecodedImage } from './read-image.ts';
 export interface PageClipFacts extends Size {
   format: string;
   delays: readonly number[];
-  warnings: string[];
+  warnings: Warning[];
 }
 
 export type GrabFrame = (index: number) => Promise<DecodedImage>;
+
+export interface PageClip extends PageClipFacts {
+  grab: GrabFrame;
+}
 
 export function openPageClip(facts: PageClipFacts, grab: GrabFrame): Clip {
   let latest: { index: number; raster: Raster } | undefined;

@@ -1,6 +1,6 @@
 import { viewOf, type Bytes } from '../../support/bytes.ts';
 import { LIMITS } from '../limits.ts';
-import { avifBoxes, pngChunks, webpChunks } from './containers.ts';
+import { heifBoxes, pngChunks, webpChunks } from './containers.ts';
 import type { Format } from './sniff.ts';
 
 /** What is left of an animation that is cut short, in a form that `ImageDecoder` accepts. */
@@ -35,8 +35,8 @@ function salvageWebp(data: Bytes): Salvage | undefined {
 /** The frames lie in order at the end. The missing ones are filled with zeros and never read. */
 function salvageAvif(data: Bytes): Salvage | undefined {
   const file = viewOf(data);
-  const length = avifBoxes(file, ['mdat']).at(-1)?.end ?? 0;
-  const [sizes] = avifBoxes(file, ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsz']);
+  const length = heifBoxes(file, ['mdat']).at(-1)?.end ?? 0;
+  const [sizes] = heifBoxes(file, ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsz']);
   if (!sizes || length <= data.length || length > LIMITS.fileBytes) return undefined;
 
   const commonSize = file.getUint32(sizes.start + 4);

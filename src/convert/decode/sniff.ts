@@ -1,4 +1,5 @@
-import { xmlText } from './xml-text.ts';
+import { gunzipped } from './gunzip.ts';
+import { afterPrologue, xmlText } from './xml-text.ts';
 
 /** Enough to get past the comments and declarations at the top of an SVG. */
 const HEAD_BYTES = 64 * 1024;
@@ -15,27 +16,27 @@ const SIGNATURES = [
   ['JPEG XL', /^(\xff\n|\0\0\0\fJXL )/],
   ['Photoshop', /^8BPS/],
   ['PDF', /^%PDF-/],
+  ['frames', /^RDFRAMES/],
   ['AVIF', /^\0\0\0.ftyp(.{4}){0,8}avi[fs]/s],
   ['HEIC', /^\0\0\0.ftyp(he[iv][cxms]|m[is]f1)/s],
   ['video', /^(.{4}(ftyp|moov|mdat|wide)|\cZE\xdf\xa3|OggS|RIFF.{4}AVI )/s],
 ] as const;
 
-/** Only an XML declaration, comments and a document type may come before the root element. */
-const XML_PROLOGUE = /<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(\[.*?\]\s*)?>|\s+/isy;
+/** A Lottie animation is JSON that states its frame rate, its first and last frame, and more. */
+const LOTTIE_KEYS = [/^\s*\{/, /"fr"\s*:\s*\d/, /"ip"\s*:/, /"op"\s*:/];
 
-export type Format = (typeof SIGNATURES)[number][0] | 'SVG';
+export type Format = (typeof SIGNATURES)[number][0] | 'SVG' | 'Lottie';
 
 /** A file's format, from its bytes alone. Displays' own formats have no signature. */
 export async function sniff(file: Blob): Promise<Format | undefined> {
   const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   const start = String.fromCharCode(...head.subarray(0, 64));
   const signed = SIGNATURES.find(([, signature]) => signature.test(start));
-  return signed?.[0] ?? (isSvg(head) ? 'SVG' : undefined);
+  return signed?.[0] ?? textFormat(await gunzipped(new Blob([head]), HEAD_BYTES));
 }
 
-function isSvg(head: Uint8Array): boolean {
-  const text = xmlText(head);
-  let root = (XML_PROLOGUE.lastIndex = 0);
-  while (XML_PROLOGUE.test(text)) root = XML_PROLOGUE.lastIndex;
-  return /^<(\w+:)?svg[\s>]/.test(text.slice(root, root + 32));
+async function textFormat(head: Blob): Promise<Format | undefined> {
+  const text = xmlText(new Uint8Array(await head.slice(0, HEAD_BYTES).arrayBuffer()));
+  if (/^<(\w+:)?svg[\s>]/.test(afterPrologue(text))) return 'SVG';
+  return LOTTIE_KEYS.every((key) => key.test(text)) ? 'Lottie' : undefined;
 }

@@ -1,4 +1,13 @@
 const DECLARED_ENCODING = /^(<\?xml[^>]*?)\sencoding\s*=\s*["']([\w.-]+)["']/;
+/** Only an XML declaration, comments and a document type may come before the root element. */
+const PROLOGUE_PART = /<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(\[.*?\]\s*)?>|\s+/isy;
+
+/** The text from the root element on. */
+export function afterPrologue(text: string): string {
+  let root = (PROLOGUE_PART.lastIndex = 0);
+  while (PROLOGUE_PART.test(text)) root = PROLOGUE_PART.lastIndex;
+  return text.slice(root);
+}
 
 /** An XML file's text, by its byte-order mark or its declaration, which is then left out. */
 export function xmlText(bytes: Uint8Array): string {

@@ -10,15 +10,30 @@ export interface Viewport extends Size {
   readonly round: boolean;
 }
 
-/** Frames each raster in turn. They must be of one size. The result lasts until the next call. */
-export type Fitter = (raster: Raster) => Fitted;
-
-export function createFitter(viewport: Viewport, settings: EditSettings): Fitter {
-  let fit: Fitter | undefined;
-  return (raster) => (fit ??= fitterFor(raster, viewport, settings))(raster);
+/** Where a picture's content lies, in widths of the picture. Each `x` and `y` is a centre. */
+export interface Extent {
+  box: { x: number; y: number; width: number; height: number };
+  /** The smallest that holds it all. */
+  circle: { x: number; y: number; radius: number };
 }
 
-function fitterFor(source: Size, viewport: Viewport, settings: EditSettings): Fitter {
+/** Of the display. The outermost LEDs show little of its edge, and an outline needs room. */
+const CONTENT_SHARE = 0.97;
+
+/** Frames each raster in turn. They must be of one size. The result lasts until the next call. */
+type Fitter = (raster: Raster) => Fitted;
+
+export function createFitter(viewport: Viewport, settings: EditSettings, extent?: Extent): Fitter {
+  let fit: Fitter | undefined;
+  return (raster) => (fit ??= fitterFor(raster, viewport, settings, extent))(raster);
+}
+
+function fitterFor(
+  source: Size,
+  viewport: Viewport,
+  settings: EditSettings,
+  extent?: Extent,
+): Fitter {
   const turn = turnOf(settings.rotation);
   const smooth = settings.scaling === 'smooth';
   // The picture is scaled along its own axes, and then turned. A slant needs finer pixels to turn.
@@ -29,28 +44,45 @@ function fitterFor(source: Size, viewport: Viewport, settings: EditSettings): Fi
     height: Math.ceil(bounds.height * density),
   });
 
-  const tapsFor = (length: number, count: number, scale: number, pan: number) => {
+  const tapsFor = (length: number, count: number, scale: number, middle: number, pan: number) => {
     const step = 1 / (scale * settings.zoom * density);
-    const centre = length / 2 - (pan * viewport.width) / scale;
+    const centre = middle - (pan * viewport.width) / scale;
     const span = { start: centre - (count / 2) * step, step, count };
     return smooth ? smoothTaps(span, length) : nearestTaps(span, length);
   };
-  const [scaleX, scaleY] = scalesFor(settings.fit, source, viewport, turn);
+  const { scales, middle } =
+    settings.fit === 'content' && extent
+      ? placeContent(extent, source, viewport, turn)
+      : {
+          scales: scalesFor(settings.fit, source, viewport, turn),
+          middle: { x: source.width / 2, y: source.height / 2 },
+        };
+  const { mirror, panX, panY } = settings;
   const scaling = {
-    across: tapsFor(source.width, upright.width, scaleX, settings.panX),
-    down: tapsFor(source.height, upright.height, scaleY, settings.panY),
+    across: tapsFor(source.width, upright.width, scales[0], middle.x, mirror ? -panX : panX),
+    down: tapsFor(source.height, upright.height, scales[1], middle.y, panY),
   };
   const changes = new ChangeFinder(source.width, scaling);
-  const turned = settings.rotation === 0 ? undefined : blankLightImage(viewport);
+  const turned = settings.rotation === 0 && !mirror ? undefined : blankLightImage(viewport);
   const all = everyPixel(viewport);
 
   return (raster) => {
     const changed = changes.next(raster.changes);
     resample(raster, scaling, upright, changed);
     if (!turned) return { image: upright, changed };
-    rotate(upright, { ...turn, density, smooth }, turned);
+    rotate(upright, { ...turn, density, smooth, mirror }, turned);
     return { image: turned, changed: all };
   };
+}
+
+function placeContent({ box, circle }: Extent, source: Size, viewport: Viewport, turn: Turn) {
+  const bounds = turnedBounds(box, turn);
+  const widths = viewport.round
+    ? viewport.width / (2 * circle.radius)
+    : Math.min(viewport.width / bounds.width, viewport.height / bounds.height);
+  const scale = (CONTENT_SHARE * widths) / source.width;
+  const { x, y } = viewport.round ? circle : box;
+  return { scales: [scale, scale] as const, middle: { x: x * source.width, y: y * source.width } };
 }
 
 /** Display pixels to a source pixel, across and down the picture, at zoom 1. */
@@ -60,7 +92,7 @@ function scalesFor(
   viewport: Viewport,
   turn: Turn,
 ): [number, number] {
-  if (fit === 'fit') {
+  if (fit === 'fit' || fit === 'content') {
     const bounds = turnedBounds(source, turn);
     const scale = viewport.round
       ? viewport.width / Math.hypot(source.width, source.height)

@@ -17,11 +17,14 @@ export interface Rotation extends Turn {
   /** Source pixels to a target pixel. */
   density: number;
   smooth: boolean;
+  /** Swaps the source's left and right first. */
+  mirror: boolean;
 }
 
 /** Turns `source` clockwise about its centre into `target`, all of which it must cover. */
 export function rotate(source: LightImage, rotation: Rotation, target: LightImage): void {
   const { cos, sin, density, smooth } = rotation;
+  const handedness = rotation.mirror ? -1 : 1;
   const place = (offset: number, length: number) => {
     const position = clamp(offset * density + (length - 1) / 2, 0, length - 1);
     return smooth ? position : Math.round(position);
@@ -30,7 +33,7 @@ export function rotate(source: LightImage, rotation: Rotation, target: LightImag
     for (let x = 0; x < target.width; x++, at += 4) {
       const right = x - (target.width - 1) / 2;
       const down = y - (target.height - 1) / 2;
-      const sourceX = place(right * cos + down * sin, source.width);
+      const sourceX = place(handedness * (right * cos + down * sin), source.width);
       const sourceY = place(down * cos - right * sin, source.height);
       interpolate(source, sourceX, sourceY, target.data, at);
     }

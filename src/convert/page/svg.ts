@@ -1,57 +1,134 @@
 import { Problem } from '../../support/problem.ts';
 import { withTimeout } from '../../support/time.ts';
-import { STILL } from '../decode/clip.ts';
+import { createCanvas } from '../decode/canvas.ts';
+import type { Drawing } from '../decode/drawing.ts';
+import { gunzipped } from '../decode/gunzip.ts';
 import { checkFileSize } from '../decode/problems.ts';
 import { xmlText } from '../decode/xml-text.ts';
 import type { Size } from '../images.ts';
 import { LIMITS } from '../limits.ts';
+import { warning } from '../warning.ts';
 import { objectUrl } from './object-url.ts';
-import type { PageClip } from './prepare-input.ts';
+import {
+  asXml,
+  hasNoSize,
+  settled,
+  warningsOf,
+  withRootAttributes,
+  withoutHtml,
+} from './svg-markup.ts';
 
 /** Whatever size a drawing claims, it is drawn with about this many pixels. */
 const PIXELS = 900 * 900;
 const LONGEST_SIDE = 4096;
 /** What browsers assume of a drawing that gives no size. */
 const USUAL_SIZE = { width: 300, height: 150 };
+/** A drawing with no size is searched for on this sheet. */
+const LARGE_SHEET = { width: '4096', height: '4096', viewBox: '-512 -512 4096 4096' };
+/** Content is found on a square of this many pixels a side. */
+const SEARCH_SIDE = 256;
+/** Content that spans less of its page than this is drawn again, larger. */
+const SMALL_SHARE = 0.5;
 const LOAD_TIMEOUT_MS = 30_000;
 
-/** Browsers refuse to give the pixels of a drawing with these. Editors add a plain-text fallback. */
-const EMBEDDED_HTML = /<foreignObject\b(?:[^>]*\/>|.*?<\/foreignObject\s*>)/gs;
-const HTML_LEFT_OUT = 'Parts of this drawing are HTML, and are left out. A PNG would keep them.';
-
-/** As an image, an SVG runs no scripts and fetches nothing. */
-export async function openSvg(file: Blob, closed: AbortSignal): Promise<PageClip> {
-  checkFileSize(file, LIMITS.svgBytes);
-  const markup = xmlText(new Uint8Array(await file.arrayBuffer())).trimStart();
-  const withoutHtml = markup.replace(EMBEDDED_HTML, '');
-  const hasHtml = withoutHtml.length < markup.length;
-
-  const image = new Image();
-  image.src = objectUrl(new Blob([withoutHtml], { type: 'image/svg+xml' }), closed);
-  const loading = image.decode().catch(() => Promise.reject(unreadable()));
-  await withTimeout(loading, LOAD_TIMEOUT_MS, unreadable);
-
-  const size =
-    image.naturalWidth && image.naturalHeight
-      ? { width: image.naturalWidth, height: image.naturalHeight }
-      : USUAL_SIZE;
-  const warnings = hasHtml ? [HTML_LEFT_OUT] : [];
-  return { ...size, format: 'SVG', delays: STILL, warnings, grab: () => draw(image, size) };
+/** A part of a drawing, in fractions of its width and height. */
+interface Area extends Size {
+  left: number;
+  top: number;
 }
 
-function draw(image: HTMLImageElement, { width, height }: Size): Promise<ImageBitmap> {
+const WHOLE: Area = { left: 0, top: 0, width: 1, height: 1 };
+
+/** As an image, an SVG runs no scripts and fetches nothing. */
+export async function drawSvg(file: Blob, closed: AbortSignal): Promise<Drawing> {
+  const plain = await gunzipped(file, LIMITS.svgBytes);
+  checkFileSize(plain, LIMITS.svgBytes);
+  let markup = asXml(xmlText(new Uint8Array(await plain.arrayBuffer())).trimStart());
+  const warnings = warningsOf(markup);
+  const load = (text: string) => loadImage(text, closed);
+
+  let image = await load(markup).catch(() => undefined);
+  if (!image || !givesPixels(image)) {
+    markup = withoutHtml(markup);
+    image = await load(markup);
+    warnings.push(warning('convert/svg-html-left-out', {}));
+  }
+  let content = contentOf(image);
+  if (!content && markup.includes('@keyframes')) {
+    image = await load((markup = settled(markup)));
+    content = contentOf(image);
+  }
+
+  const drawing = { ...sizeOf(image), page: await draw(image, WHOLE), warnings };
+  if (hasNoSize(markup)) {
+    const sheet = await load(withRootAttributes(markup, LARGE_SHEET));
+    const found = contentOf(sheet);
+    // What fills this sheet too is sized in percent, and is whole on any page.
+    if (found && isInside(found)) return { ...drawing, closeUp: await draw(sheet, found) };
+  }
+  if (!content || Math.max(content.width, content.height) >= SMALL_SHARE) return drawing;
+  return { ...drawing, closeUp: await draw(image, content) };
+}
+
+async function loadImage(markup: string, closed: AbortSignal): Promise<HTMLImageElement> {
+  const undrawable = () => new Problem('convert/svg-undrawable', {});
+  const image = new Image();
+  image.src = objectUrl(new Blob([markup], { type: 'image/svg+xml' }), closed);
+  const loading = image.decode().catch(() => Promise.reject(undrawable()));
+  await withTimeout(loading, LOAD_TIMEOUT_MS, undrawable);
+  return image;
+}
+
+function sizeOf({ naturalWidth: width, naturalHeight: height }: HTMLImageElement): Size {
+  return width && height ? { width, height } : USUAL_SIZE;
+}
+
+/** Some browsers keep the pixels of a drawing with HTML in it to themselves. */
+function givesPixels(image: HTMLImageElement): boolean {
+  const canvas = createCanvas({ width: 1, height: 1 });
+  canvas.drawImage(image, 0, 0, 1, 1);
+  try {
+    canvas.getImageData(0, 0, 1, 1);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** With a small margin. */
+function contentOf(image: HTMLImageElement): Area | undefined {
+  const canvas = createCanvas({ width: SEARCH_SIDE, height: SEARCH_SIDE });
+  canvas.drawImage(image, 0, 0, SEARCH_SIDE, SEARCH_SIDE);
+  const { data } = canvas.getImageData(0, 0, SEARCH_SIDE, SEARCH_SIDE);
+  let [left, top, right, bottom] = [SEARCH_SIDE, SEARCH_SIDE, -1, -1];
+  for (let pixel = 0; pixel < SEARCH_SIDE ** 2; pixel++) {
+    if (data[4 * pixel + 3]! < 2) continue;
+    const [x, y] = [pixel % SEARCH_SIDE, Math.floor(pixel / SEARCH_SIDE)];
+    [left, right] = [Math.min(left, x), Math.max(right, x)];
+    [top, bottom] = [Math.min(top, y), y];
+  }
+  if (right < 0) return undefined;
+  return {
+    left: (left - 1) / SEARCH_SIDE,
+    top: (top - 1) / SEARCH_SIDE,
+    width: (right - left + 3) / SEARCH_SIDE,
+    height: (bottom - top + 3) / SEARCH_SIDE,
+  };
+}
+
+function isInside({ left, top, width, height }: Area): boolean {
+  return left + width < 1 && top + height < 1;
+}
+
+function draw(image: HTMLImageElement, area: Area): Promise<ImageBitmap> {
+  const page = sizeOf(image);
+  const [width, height] = [area.width * page.width, area.height * page.height];
   const scale = Math.min(
     Math.sqrt(PIXELS / (width * height)),
     LONGEST_SIDE / Math.max(width, height),
   );
   const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
-  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const [across, down] = [canvas.width / area.width, canvas.height / area.height];
+  canvas.getContext('2d')!.drawImage(image, -area.left * across, -area.top * down, across, down);
   return createImageBitmap(canvas);
-}
-
-function unreadable(): Problem {
-  return new Problem(
-    'This browser cannot draw this SVG file.',
-    'Export it again from its editor, as SVG or PNG, then add that.',
-  );
 }

@@ -5,7 +5,7 @@ import { sleep, withTimeout } from '../../support/time.ts';
 import { checkPixels } from '../decode/problems.ts';
 import { LIMITS } from '../limits.ts';
 import { objectUrl } from './object-url.ts';
-import type { PageClip } from './prepare-input.ts';
+import type { PageClip } from '../decode/page-clip.ts';
 
 /** A video element does not tell its frame rate, so every video is sampled at this one. */
 const FRAMES_A_SECOND = 30;

@@ -1,7 +1,7 @@
+import { clamp } from '../../support/clamp.ts';
 import { lightToSrgb, srgbToLight } from '../../displays/srgb.ts';
 import { LUMINANCE } from '../colour.ts';
 import type { LightImage, PixelList } from '../images.ts';
-import { clamp } from '../../support/clamp.ts';
 import type { EditSettings } from '../settings.ts';
 
 /** The ends of the brightness control, in stops. As a factor on light, it leaves black black. */
@@ -9,29 +9,34 @@ const BRIGHTNESS_STOPS = 2;
 /** The slope that the top of the contrast control gives to the middle tones. */
 const STEEPEST_CONTRAST = 3;
 
-export function adjustsColours({ brightness, contrast, saturation }: EditSettings): boolean {
-  return brightness !== 0 || contrast !== 0 || saturation !== 0;
+export function adjustsColours(settings: EditSettings): boolean {
+  const { exposure, brightness, contrast, saturation } = settings;
+  return exposure !== 0 || brightness !== 0 || contrast !== 0 || saturation !== 0;
 }
 
-/** Copies some pixels to `target` with brightness, saturation and contrast applied. */
+/** Copies some pixels to `target` with exposure, brightness, saturation and contrast applied. */
 export function adjustColours(
   { data }: LightImage,
   settings: EditSettings,
   target: LightImage,
   wanted: PixelList,
 ): void {
-  const { brightness, contrast, saturation } = settings;
-  const exposure = 2 ** (BRIGHTNESS_STOPS * brightness);
+  const { exposure, brightness, contrast, saturation } = settings;
+  const gain = 2 ** exposure;
+  const factor = 2 ** (BRIGHTNESS_STOPS * brightness);
   const slope = STEEPEST_CONTRAST ** contrast;
   const [red, green, blue] = LUMINANCE;
 
-  for (const pixel of wanted) {
-    const at = 4 * pixel;
+  for (let i = 0; i < wanted.length; i++) {
+    const at = 4 * wanted[i]!;
     const alpha = data[at + 3]!;
     const grey = red * data[at]! + green * data[at + 1]! + blue * data[at + 2]!;
+    // Exposure stops where the brightest channel is full, so that highlights keep their hue.
+    const room = alpha / Math.max(data[at]!, data[at + 1]!, data[at + 2]!);
+    const exposed = factor * (room < gain ? Math.max(1, room) : gain);
     for (let channel = at; channel < at + 3; channel++) {
       const saturated = grey + (data[channel]! - grey) * (1 + saturation);
-      const light = alpha && clamp((saturated / alpha) * exposure, 0, 1);
+      const light = alpha && clamp((saturated / alpha) * exposed, 0, 1);
       target.data[channel] = alpha * (contrast === 0 ? light : withContrast(light, slope));
     }
     target.data[at + 3] = alpha;

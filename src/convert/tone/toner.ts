@@ -3,6 +3,7 @@ import { lightOfHex } from '../colour.ts';
 import { blankLightImage, everyPixel, type Fitted, type Size, type Toned } from '../images.ts';
 import type { EditSettings } from '../settings.ts';
 import { adjustColours, adjustsColours } from './adjust.ts';
+import { createOutliner } from './outline.ts';
 import { sharpened } from './sharpen.ts';
 
 /** Gives each frame in turn its final colours. The result is valid until the next call. */
@@ -13,12 +14,17 @@ export function createToner(size: Size, settings: EditSettings): Toner {
   const light = new Float32Array(3 * size.width * size.height);
   const background = Float32Array.from(lightOfHex(settings.background));
   const gains = Float32Array.of(settings.redGain, settings.greenGain, settings.blueGain);
+  const outline = settings.blackParts === 'outline' ? createOutliner(size) : undefined;
   const all = everyPixel(size);
 
   return ({ image, changed }) => {
     if (adjusted) adjustColours(image, settings, adjusted, changed);
-    flatten({ image: adjusted ?? image, changed }, background, gains, light);
-    if (settings.sharpening === 0) return { light, changed };
+    const coloured = adjusted ?? image;
+    const layer = outline
+      ? { image: outline(coloured), changed: all }
+      : { image: coloured, changed };
+    flatten(layer, background, gains, light);
+    if (settings.sharpening === 0) return { light, changed: layer.changed };
     return { light: sharpened(light, size.width, settings.sharpening), changed: all };
   };
 }

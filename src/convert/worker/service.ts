@@ -1,7 +1,8 @@
 import { transfer } from 'comlink';
-import { explain, type Explanation } from '../../support/problem.ts';
+import { fromProblemData, toProblemData, type ProblemData } from '../../support/problem.ts';
 import type { DisplayChoice } from '../conversion.ts';
 import type { Clip, Progress, Task } from '../decode/clip.ts';
+import { openDrawing, type Drawing } from '../decode/drawing.ts';
 import { openFile } from '../decode/open-file.ts';
 import { openPageClip, type GrabFrame, type PageClipFacts } from '../decode/page-clip.ts';
 import type { Format } from '../decode/sniff.ts';
@@ -9,27 +10,39 @@ import { openText } from '../decode/text/open-text.ts';
 import type { Delivery, Outcome } from '../pipeline.ts';
 import type { EditSettings } from '../settings.ts';
 import type { SourceInfo, TypedText } from '../source.ts';
-import { Session } from './session.ts';
+import type { Suggestion } from '../suggestion.ts';
+import { ClipConverter } from './clip-converter.ts';
 
 /** How long a job runs before others get a turn, and the page a chance to cancel it. */
 const SLICE_MS = 40;
 
 export type Input =
-  { file: Blob; format: Format | undefined } | { text: TypedText } | { onPage: PageClipFacts };
+  | { file: Blob; format: Format | undefined }
+  | { text: TypedText }
+  | { drawing: Drawing }
+  | { onPage: PageClipFacts };
 
 export type Job =
   | { kind: 'open'; input: Input }
+  | { kind: 'suggest'; display: DisplayChoice }
   | { kind: 'convert'; settings: EditSettings; display: DisplayChoice; withSourceFrames: boolean }
   | { kind: 'draft'; settings: EditSettings; display: DisplayChoice; position: number };
 
-export type ResultOf<J extends Job> = J extends { kind: 'open' } ? SourceInfo : Outcome;
+interface Results {
+  open: SourceInfo;
+  suggest: Suggestion;
+  convert: Outcome;
+  draft: Outcome;
+}
+
+export type ResultOf<J extends Job> = Results[J['kind']];
 
 export interface Slice {
   progress?: Progress;
   shots: NonNullable<Delivery['shot']>[];
   /** One of these two ends the job. */
-  result?: SourceInfo | Outcome;
-  failure?: Explanation;
+  result?: ResultOf<Job>;
+  failure?: ProblemData;
 }
 
 /**
@@ -37,8 +50,8 @@ export interface Slice {
  * a long conversion, frames arrive in small messages, and a job that is not pulled costs nothing.
  */
 export class Service {
-  private readonly tasks = new Map<number, Task<SourceInfo | Outcome, Delivery>>();
-  private session?: Session;
+  private readonly tasks = new Map<number, Task<ResultOf<Job>, Delivery>>();
+  private converter?: ClipConverter;
 
   /** `grab` comes with an input that is `onPage`. */
   start(id: number, job: Job, grab?: GrabFrame): Promise<Slice> {
@@ -60,7 +73,7 @@ export class Service {
         }
       }
     } catch (error) {
-      slice.failure = explain(error);
+      slice.failure = toProblemData(error);
     }
     const arrays = slice.shots.flatMap(({ frame, sourceFrame }) => [frame, sourceFrame?.data]);
     return transfer(
@@ -77,25 +90,31 @@ export class Service {
   }
 
   close(): void {
-    this.session?.close();
-    this.session = undefined;
+    this.converter?.close();
+    this.converter = undefined;
   }
 
-  private async *run(job: Job, grab?: GrabFrame): Task<SourceInfo | Outcome, Delivery> {
+  private async *run(job: Job, grab?: GrabFrame): Task<ResultOf<Job>, Delivery> {
     switch (job.kind) {
       case 'open':
-        this.session = new Session(yield* openInput(job.input, grab));
-        return this.session.info;
+        this.converter = new ClipConverter(yield* openInput(job.input, grab));
+        return this.converter.info;
+      case 'suggest':
+        return yield* this.converter!.suggest(job.display);
       case 'convert':
-        return yield* this.session!.convert(job.settings, job.display, job.withSourceFrames);
+        return yield* this.converter!.convert(job.settings, job.display, job.withSourceFrames);
       case 'draft':
-        return yield* this.session!.draft(job.settings, job.display, job.position);
+        return yield* this.converter!.draft(job.settings, job.display, job.position);
     }
   }
 }
 
 async function* openInput(input: Input, grab?: GrabFrame): Task<Clip> {
   if ('text' in input) return openText(input.text);
-  if ('onPage' in input) return openPageClip(input.onPage, grab!);
+  if ('drawing' in input) return openDrawing(input.drawing);
+  if ('onPage' in input) {
+    const rethrow = (failure: unknown) => Promise.reject(fromProblemData(failure as ProblemData));
+    return openPageClip(input.onPage, (index) => grab!(index).catch(rethrow));
+  }
   return yield* openFile(input.file, input.format);
 }

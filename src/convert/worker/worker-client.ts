@@ -1,6 +1,6 @@
 import { proxy, wrap } from 'comlink';
 import type { JobOptions } from '../../support/job.ts';
-import { Problem } from '../../support/problem.ts';
+import { Problem, fromProblemData } from '../../support/problem.ts';
 import { withTimeout } from '../../support/time.ts';
 import type { GrabFrame } from '../decode/page-clip.ts';
 import type { Job, ResultOf, Service, Slice } from './service.ts';
@@ -9,10 +9,13 @@ import { untilAborted } from '../../support/until-aborted.ts';
 /** The longest single step is decoding the largest photo, which takes seconds. */
 const SLICE_TIMEOUT_MS = 120_000;
 
+/** A batch takes a worker for each core. All but one go again after this long unused. */
+const SPARE_LIFE_MS = 10_000;
+
 /** The page's side of a conversion worker. */
 export class WorkerClient {
-  /** Starting a worker and warming it up takes longer than most conversions, so one is kept. */
-  private static spare?: WorkerClient;
+  /** Starting a worker and warming it up takes longer than most conversions, so they are kept. */
+  private static readonly spares: WorkerClient[] = [];
 
   private readonly worker = new Worker(new URL('./convert.worker.ts', import.meta.url), {
     type: 'module',
@@ -21,18 +24,17 @@ export class WorkerClient {
   private readonly life = new AbortController();
   private jobsStarted = 0;
   private slicesAwaited = 0;
+  private retirement?: ReturnType<typeof setTimeout>;
 
   private constructor() {
     this.worker.addEventListener('error', () => {
-      this.terminate(
-        new Problem('The converter could not start.', 'Reload the page and try again.'),
-      );
+      this.terminate(new Problem('convert/worker-failed', {}));
     });
   }
 
   static take(): WorkerClient {
-    const { spare } = WorkerClient;
-    WorkerClient.spare = undefined;
+    const spare = WorkerClient.spares.pop();
+    clearTimeout(spare?.retirement);
     return spare && !spare.life.signal.aborted ? spare : new WorkerClient();
   }
 
@@ -51,7 +53,7 @@ export class WorkerClient {
         next = this.service.resume(id)
       ) {
         const slice = await untilAborted(this.watch(next), stop);
-        if (slice.failure) throw new Problem(slice.failure.message, slice.failure.advice);
+        if (slice.failure) throw fromProblemData(slice.failure);
         shots.push(...slice.shots);
         if (slice.progress) onProgress?.(slice.progress.done, slice.progress.total);
         stop.throwIfAborted();
@@ -64,19 +66,24 @@ export class WorkerClient {
 
   /** A worker that is in the middle of something is stopped dead. */
   release(): void {
-    if (WorkerClient.spare || this.slicesAwaited > 0) {
+    if (this.slicesAwaited > 0) {
       this.terminate();
       return;
     }
     void this.service.close();
-    WorkerClient.spare = this;
+    const { spares } = WorkerClient;
+    if (spares.push(this) === 1) return;
+    this.retirement = setTimeout(() => {
+      spares.splice(spares.indexOf(this), 1);
+      this.terminate();
+    }, SPARE_LIFE_MS);
   }
 
   private async watch(slice: Promise<Slice>): Promise<Slice> {
     this.slicesAwaited++;
     try {
       return await withTimeout(untilAborted(slice, this.life.signal), SLICE_TIMEOUT_MS, () => {
-        const problem = new Problem('The conversion stopped responding.', 'Try a smaller picture.');
+        const problem = new Problem('convert/worker-stalled', {});
         this.terminate(problem);
         return problem;
       });

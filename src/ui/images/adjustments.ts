@@ -64,7 +64,7 @@ export class Adjustments {
     return [
       select({
         ...this.bind('fit', 'Framing'),
-        choices: { fill: 'Fill', fit: 'Fit', stretch: 'Stretch' },
+        choices: { fill: 'Fill', fit: 'Fit', stretch: 'Stretch', content: 'Whole content' },
       }),
       select({
         ...this.bind('scaling', 'Scaling'),

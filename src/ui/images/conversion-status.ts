@@ -5,6 +5,7 @@ import type { EditSession } from '../../library/edit-session.ts';
 import { exportSize } from '../../library/export-file.ts';
 import type { LiveState } from '../../library/live-conversion.ts';
 import { count, formatDuration, formatSize } from '../../support/format.ts';
+import { explainWarning } from '../messages/explain-warning.ts';
 import { explain } from '../messages/explain.ts';
 import { failureNotice, notice } from '../shared/notice.ts';
 
@@ -31,7 +32,7 @@ export function conversionFacts(session: EditSession): TemplateResult {
 export function conversionNotices({ live }: EditSession): TemplateResult {
   const { phase, shown, error } = live.state.value;
   return html`<div role="status" class="live stack tight">
-      ${shown?.conversion.warnings.map((warning) => notice('warning', warning))}
+      ${shown?.conversion.warnings.map((warning) => notice('warning', explainWarning(warning)))}
     </div>
     ${phase === 'failed' ? failureNotice(explain(error)) : nothing}`;
 }

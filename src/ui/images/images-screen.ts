@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { conversionShortfall } from '../../convert/browser-support.ts';
+import { readsAnimations } from '../../convert/browser-support.ts';
+import { explainWarning } from '../messages/explain-warning.ts';
 import { ACCEPTED_FILES } from '../../convert/source.ts';
 import { displayFor } from '../../displays/registry.ts';
 import { EditSession } from '../../library/edit-session.ts';
@@ -60,7 +61,9 @@ export class ImagesScreen extends AppElement {
   override render() {
     const { studio, editing } = this;
     const [ownReports, otherReports] = this.deliveries.render(editing);
-    const shortfall = conversionShortfall();
+    const shortfall = readsAnimations()
+      ? ''
+      : explainWarning({ code: 'convert/first-frame-only', facts: {} });
     return html`<div class="stack">
       ${this.renderHeader()} ${displayOptionsPanel(studio.display)} ${this.intake.render()}
       ${otherReports} ${this.renderStorageProblem()}
@@ -70,7 +73,7 @@ export class ImagesScreen extends AppElement {
         .current=${editing?.picture.id}
         @edit=${({ detail }: CustomEvent<LibraryPicture>) => this.open(detail)}
       ></rd-library-panel>
-      ${shortfall ? html`<p class="hint">${shortfall.message} ${shortfall.advice}</p>` : nothing}
+      ${shortfall ? html`<p class="hint">${shortfall}</p>` : nothing}
     </div>`;
   }
 

@@ -4,6 +4,7 @@ import type { LibraryPicture } from '../../library/library-picture.ts';
 import { count } from '../../support/format.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
+import { explainWarning } from '../messages/explain-warning.ts';
 import { Activity } from '../shared/activity.ts';
 import { notice } from '../shared/notice.ts';
 import { failuresNotice } from './batch-notices.ts';
@@ -51,7 +52,7 @@ export class Intake {
   render(): TemplateResult {
     return html`${this.activity.render()}
       <div role="status" class="live stack tight">
-        ${this.warnings.map(({ name, message }) => notice('warning', html`<strong>“${name}”:</strong> ${message}`))}
+        ${this.warnings.map(({ name, message }) => notice('warning', html`<strong>“${name}”:</strong> ${explainWarning(message)}`))}
       </div>
       ${failuresNotice(this.failures, 'added')}`;
   }

@@ -1,7 +1,7 @@
 import { sameBytes } from '../../../src/support/bytes.ts';
 import { expect, expectSameBytes } from '../../support/expect.js';
 import { listSharedFolder, needsSharedData, readSharedFile } from '../../support/shared-data.js';
-import { convertPlainly, decode } from '../support/convert.js';
+import { codesOf, convertPlainly, decode } from '../support/convert.js';
 
 const read = (path) => readSharedFile(`conformance/${path}`);
 const list = async (folder, ending) =>
@@ -90,14 +90,14 @@ describe('the conformance suites', () => {
       const { bytes, pictures, delays } = await gifCase(name);
       const clip = await decode(new Blob([bytes])).catch((error) => error);
       if (pictures.length === 0) {
-        expect(clip.frames?.length ?? clip.advice?.length, name).to.be.above(0);
+        expect(clip.frames?.length ?? clip.code?.length, name).to.be.above(0);
         continue;
       }
       expect(clip.frames, name).to.have.length(pictures.length);
       const matches = pictures.map((picture, at) => sameBytes(clip.frames[at], visible(picture)));
       expect(matches, name).to.not.include(false);
       if (delays.length > 1) expect(clip.delays, name).to.deep.equal(delays);
-      expect(clip.warnings.join(), name).to.not.match(/cut short/);
+      expect(codesOf(clip), name).to.not.include('convert/cut-short');
       compared++;
     }
     expect(compared + TIMED_AS_IN_CHROMIUM.length).to.equal(75);

@@ -1,6 +1,14 @@
 import { LIMITS } from '../../../src/convert/limits.ts';
-import { expect } from '../../support/expect.js';
-import { convertPlainly, decode, levelsAt, quarters, sequence, spell } from '../support/convert.js';
+import { expect, expectProblem } from '../../support/expect.js';
+import {
+  codesOf,
+  convertPlainly,
+  decode,
+  levelsAt,
+  quarters,
+  sequence,
+  spell,
+} from '../support/convert.js';
 import {
   animatedPng,
   animatedWebp,
@@ -76,7 +84,9 @@ describe('source formats', () => {
     });
 
     it(`names a damaged ${format}`, async () => {
-      await expect(convertPlainly((await make()).slice(0, 50))).to.be.rejectedWith(format);
+      const converting = convertPlainly((await make()).slice(0, 50));
+      if (format === 'SVG') await expectProblem(converting, 'convert/svg-undrawable');
+      else await expectProblem(converting, 'convert/damaged', { format });
     });
   }
 
@@ -97,7 +107,7 @@ describe('source formats', () => {
         file.slice(0, format === 'PNG' ? -24 : -6),
       );
       expect(sequence(picture)).to.equal('RRGG');
-      expect(warnings.join()).to.match(/cut short.*2 frames/);
+      expect(warnings).to.deep.equal([{ code: 'convert/cut-short', facts: { frames: 2 } }]);
     });
   }
 
@@ -106,7 +116,7 @@ describe('source formats', () => {
       const file = await ANIMATIONS[format]();
       for (let length = 16; length < file.size - 12; length += 13) {
         const clip = await decode(file.slice(0, length)).catch((error) => error);
-        expect(clip.message ?? clip.warnings.join(), `${length} bytes`).to.match(/damaged/);
+        expect(clip.code ?? codesOf(clip)[0], `${length} bytes`).to.match(/damaged|cut-short/);
         const colours = (clip.frames ?? []).map((frame) => spell(frame).at(-1)).join('');
         expect(colours, `${length} bytes`).to.match(/^(R|RG)?$/);
       }
@@ -170,16 +180,22 @@ describe('source formats', () => {
     }
   });
 
-  it('uses the fallback for HTML in an SVG, as diagram editors write it, and warns', async () => {
+  it('uses the fallback for HTML in an SVG, where the browser withholds its pixels, and warns', async () => {
     const file = new Blob([
       `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><switch>
         <foreignObject width="9" height="9"><p xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>
         <rect width="9" height="9" fill="#0f0"/>
       </switch></svg>`,
     ]);
-    const { picture, warnings } = await convertPlainly(file);
-    expect(sequence(picture)).to.equal('G');
-    expect(warnings.join()).to.match(/HTML/);
+    const { prototype } = OffscreenCanvasRenderingContext2D;
+    const { getImageData } = prototype;
+    prototype.getImageData = () => {
+      prototype.getImageData = getImageData;
+      throw new DOMException('The canvas is tainted.', 'SecurityError');
+    };
+    const conversion = await convertPlainly(file);
+    expect(sequence(conversion.picture)).to.equal('G');
+    expect(codesOf(conversion)).to.deep.equal(['convert/svg-html-left-out']);
   });
 
   it('finds the length of a recording that does not state it', async () => {
@@ -208,15 +224,15 @@ describe('source formats', () => {
 describe('files that cannot be converted', () => {
   const refusal = (...parts) => convertPlainly(new Blob(parts)).then(expect.fail, (error) => error);
 
-  it('names HEIC and TIFF', async () => {
-    const heic = await refusal('\0\0\0\x18ftypheic\0\0\0\0mif1heic');
-    expect(`${heic.message} ${heic.advice}`).to.match(/HEIC.*cannot read.*JPEG or PNG/);
-    expect((await refusal('II*\0\x08\0\0\0')).message).to.match(/TIFF/);
+  it('names a format that nothing here reads', async () => {
+    await expectProblem(convertPlainly(new Blob(['8BPS\0\x01'])), 'convert/unsupported', {
+      format: 'Photoshop',
+    });
   });
 
   it('says that a file is empty, not a picture, or an unplayable video', async () => {
-    expect((await refusal()).message).to.match(/empty/);
-    expect((await refusal('<html><svg></svg></html>')).message).to.match(/not a picture/);
+    expect((await refusal()).code).to.equal('convert/empty');
+    expect((await refusal('<html><svg></svg></html>')).code).to.equal('convert/not-a-picture');
     expect((await refusal('\0\0\0\x14ftypisom\0\0\0\0isom')).message).to.match(
       /cannot play this video/,
     );
@@ -241,7 +257,7 @@ describe('files that cannot be converted', () => {
         Uint8Array.from(littleEndian(huge.width - 1 + ((huge.height - 1) << 14))),
       ],
     ]) {
-      expect((await refusal(...parts)).message).to.match(/16000 × 15000.*limit is 200 megapixels/);
+      await expectProblem(convertPlainly(new Blob(parts)), 'convert/too-many-pixels', huge);
     }
   });
 
@@ -249,7 +265,7 @@ describe('files that cannot be converted', () => {
     const size = { width: 1, height: 1 };
     const frame = new Uint8Array([...control(), ...image({ ...size, indices: [1] })]);
     const frames = new Array(LIMITS.sourceFrames + 1).fill(frame);
-    expect((await refusal(gif(size, frames))).message).to.match(/limit of 20,000 frames/);
+    expect((await refusal(gif(size, frames))).code).to.equal('convert/too-many-frames');
     const film = await webm([plain('#f00')], { delay: 40, duration: 5_400_000 });
     expect((await refusal(film)).message).to.match(/90 min.*limit is 10 minutes/);
   });

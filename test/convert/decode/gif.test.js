@@ -134,7 +134,7 @@ describe('GIF decoding', () => {
       const outcomes = new Set();
       for (let length = 6; length < file.size; length++) {
         const clip = await decode(file.slice(0, length)).catch((error) => error);
-        expect(clip.message ?? clip.warnings.join()).to.match(/damaged/);
+        expect(clip.code ?? clip.warnings[0].code).to.match(/damaged|cut-short/);
         outcomes.add(
           clip.frames?.map((frame) => [...new Set(spell(frame))].join('')).join('') ?? 'error',
         );
@@ -147,7 +147,7 @@ describe('GIF decoding', () => {
         gif(ROW, [image({ ...ROW, codes: compress([RED], 2) })]),
       );
       expect(frames.map(spell)).to.deep.equal(['R__']);
-      expect(warnings.join()).to.match(/missing/);
+      expect(warnings.map(({ code }) => code)).to.deep.equal(['convert/missing-pixels']);
     });
 
     it('stops at a code that refers to itself', async () => {
@@ -163,8 +163,10 @@ describe('GIF decoding', () => {
 
     it('refuses a huge screen or frame without making room for it', async () => {
       const huge = { width: 65535, height: 65535 };
-      await expect(openClip(gif(huge, []))).to.be.rejectedWith(/65535 × 65535.*limit/);
-      await expect(openClip(gif(ROW, [image({ ...huge, codes: [] })]))).to.be.rejectedWith(/limit/);
+      await expect(openClip(gif(huge, []))).to.be.rejectedWith('too-many-pixels');
+      await expect(openClip(gif(ROW, [image({ ...huge, codes: [] })]))).to.be.rejectedWith(
+        'too-many-pixels',
+      );
     });
 
     it('ends with frames or with advice, whichever bytes are changed', async () => {
@@ -178,7 +180,7 @@ describe('GIF decoding', () => {
           bytes[10 + Math.floor(random() * (bytes.length - 10))] = random() * 256;
         const outcome = await decode(new Blob([bytes])).catch((error) => error);
         expect(
-          outcome.frames?.length ?? outcome.advice?.length,
+          outcome.frames?.length ?? outcome.code?.length,
           `run ${run}: ${outcome}`,
         ).to.be.above(0);
       }

@@ -42,6 +42,9 @@ export async function decode(file) {
   return { ...clip, frames, warnings: [...clip.warnings] };
 }
 
+/** The codes of a clip's or a conversion's warnings. */
+export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
 const NAMES = '.BGCRMYW';
 
 /** A letter for the nearest of the eight pure colours: R, G, B, C, M, Y, W, or . for black. */

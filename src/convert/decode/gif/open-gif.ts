@@ -1,3 +1,4 @@
+import { warning, type Warning } from '../../warning.ts';
 import { STILL, type Clip, type FrameReader, type Task } from '../clip.ts';
 import { cutShort } from '../problems.ts';
 import { Compositor } from './compositor.ts';
@@ -5,7 +6,7 @@ import { FileWindow } from './file-window.ts';
 import { parseFrame } from './frame.ts';
 import { indexGif, type GifIndex } from './gif-index.ts';
 
-const MISSING_PIXELS = 'Part of the picture is missing from the file.';
+const MISSING_PIXELS = warning('convert/missing-pixels', {});
 
 /** A GIF's frames stay in its file until they are asked for, so it may be of any size. */
 export async function* openGif(file: Blob): Task<Clip> {
@@ -23,7 +24,7 @@ export async function* openGif(file: Blob): Task<Clip> {
   };
 }
 
-function readerOf(window: FileWindow, gif: GifIndex, warnings: Set<string>): FrameReader {
+function readerOf(window: FileWindow, gif: GifIndex, warnings: Set<Warning>): FrameReader {
   const compositor = new Compositor(gif.screen);
   let drawn = -1;
   let isOnTheWay = false;

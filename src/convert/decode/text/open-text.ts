@@ -1,4 +1,3 @@
-import { count } from '../../../support/format.ts';
 import { Problem } from '../../../support/problem.ts';
 import type { Viewport } from '../../fit/fitter.ts';
 import type { Raster } from '../../images.ts';
@@ -16,10 +15,7 @@ const EMS_A_SECOND = 2;
 
 export function openText(typed: TypedText): Clip {
   if (typed.text.length > LIMITS.textLength) {
-    throw new Problem(
-      `The text is over the limit of ${count(LIMITS.textLength, 'character')}.`,
-      'Shorten it, or make two pictures of it.',
-    );
+    throw new Problem('convert/text-too-long', { limit: LIMITS.textLength });
   }
   const pen = new Pen(typed);
   const { em, period } =

@@ -1,4 +1,5 @@
-import { areClose } from '../colour.ts';
+import { borderOf } from '../analysis/backdrop.ts';
+import { distance } from '../colour.ts';
 import { packedPixels, type Raster } from '../images.ts';
 
 /** In sRGB steps on each channel: enough for JPEG noise and for paper that is not quite even. */
@@ -8,20 +9,13 @@ const LEAST_SHARE_OF_BORDER = 0.4;
 const CANDIDATES = 16;
 
 /** A copy in which the plain area that reaches in from the picture's edges is transparent. */
-export function withoutBackdrop(raster: Raster): Raster {
+export function withoutOuterBackdrop(raster: Raster): Raster {
   const copy = { width: raster.width, height: raster.height, data: raster.data.slice() };
   const pixels = packedPixels(copy);
   const border = borderOf(raster);
   const backdrop = commonColour(border.map((at) => pixels[at]!));
   if (backdrop !== undefined) clearFrom(border, backdrop, pixels, raster.width);
   return copy;
-}
-
-function borderOf({ width, height }: Raster): number[] {
-  const border: number[] = [];
-  for (let x = 0; x < width; x++) border.push(x, (height - 1) * width + x);
-  for (let y = 0; y < height; y++) border.push(y * width, (y + 1) * width - 1);
-  return border;
 }
 
 function commonColour(colours: number[]): number | undefined {
@@ -56,5 +50,5 @@ function clearFrom(seeds: number[], backdrop: number, pixels: Int32Array, width:
 /** Transparent pixels are like nothing, which is what stops the fill from coming back. */
 function isLike(colour: number, other: number): boolean {
   if (colour >>> 24 === 0 || other >>> 24 === 0) return false;
-  return areClose(colour, other, TOLERANCE);
+  return distance(colour, other) <= TOLERANCE;
 }

@@ -1,0 +1,83 @@
+import { distance } from '../colour.ts';
+import type { Size } from '../images.ts';
+import { spread, type Sample } from './frames.ts';
+
+/** In sRGB steps, as are the next two: how far an even backdrop strays from its colour. */
+const MOST_NOISE = 8;
+/** Enough for the ripples that JPEG leaves around an edge. */
+const LIGHT_TOLERANCE = 24;
+/** The brightest channel of a backdrop that is meant as black, such as that of a dark theme. */
+const NEARLY_BLACK = 64;
+const LEAST_SHARE_OF_BORDER = 0.55;
+/** Artwork that is cropped tight covers much of its border. */
+const LEAST_TRANSPARENT_SHARE = 0.12;
+const FAINT_ALPHA = 24;
+const CANDIDATES = 16;
+
+/** What a picture's content stands on: one plain colour, or nothing. */
+export interface Backdrop {
+  kind: 'transparent' | 'dark' | 'white' | 'coloured';
+  /** A packed pixel. */
+  colour: number;
+  /** A pixel within this many sRGB steps of the colour is part of it. */
+  tolerance: number;
+  /** Whether it has no gradient, and runs nearly all the way round. */
+  isEven: boolean;
+}
+
+export function findBackdrop({ pixels, ...size }: Sample): Backdrop | undefined {
+  const border = borderOf(size).map((at) => pixels[at]!);
+  const shareOf = (all: ArrayLike<number> & Iterable<number>, test: (pixel: number) => boolean) => {
+    let count = 0;
+    for (const pixel of all) if (test(pixel)) count++;
+    return count / all.length;
+  };
+  if (
+    shareOf(border, isClear) >= LEAST_SHARE_OF_BORDER ||
+    shareOf(pixels, isClear) >= LEAST_TRANSPARENT_SHARE
+  ) {
+    return { kind: 'transparent', colour: 0, tolerance: 0, isEven: true };
+  }
+
+  const within = (colour: number, steps: number) =>
+    border.filter((pixel) => distance(pixel, colour) <= steps);
+  const matches = spread(border, CANDIDATES)
+    .map((candidate) => within(candidate, MOST_NOISE))
+    .reduce((best, each) => (each.length > best.length ? each : best));
+  if (matches.length < LEAST_SHARE_OF_BORDER * border.length) return undefined;
+
+  const channels = [0, 8, 16].map((shift) =>
+    median(matches.map((pixel) => (pixel >> shift) & 255)),
+  );
+  const colour = channels[0]! | (channels[1]! << 8) | (channels[2]! << 16);
+  const noise = median(matches.map((pixel) => distance(pixel, colour)));
+  const isEven = within(colour, MOST_NOISE / 2).length >= 0.8 * border.length;
+  if (Math.max(...channels) <= NEARLY_BLACK) {
+    // Any wider, and the content's own shadows would go too.
+    return { kind: 'dark', colour, tolerance: MOST_NOISE + 3 * noise, isEven };
+  }
+  const kind = Math.min(...channels) >= 220 ? 'white' : 'coloured';
+  return { kind, colour, tolerance: LIGHT_TOLERANCE, isEven };
+}
+
+export function isClear(pixel: number): boolean {
+  return pixel >>> 24 < FAINT_ALPHA;
+}
+
+export function isContent(pixel: number, backdrop: Backdrop | undefined): boolean {
+  if (isClear(pixel)) return false;
+  if (!backdrop || backdrop.kind === 'transparent') return true;
+  return distance(pixel, backdrop.colour) > backdrop.tolerance;
+}
+
+/** The indices of the outermost pixels. */
+export function borderOf({ width, height }: Size): number[] {
+  const border: number[] = [];
+  for (let x = 0; x < width; x++) border.push(x, (height - 1) * width + x);
+  for (let y = 0; y < height; y++) border.push(y * width, (y + 1) * width - 1);
+  return border;
+}
+
+function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1]!;
+}

@@ -1,0 +1,41 @@
+import type { FrameReader, Task } from '../decode/clip.ts';
+import { blankRaster, packedPixels, type Raster } from '../images.ts';
+
+/** The longest side of a sample. */
+const SIDE = 192;
+
+/** A small copy of a frame, as packed pixels. They are picked, not blended, to keep flat colours. */
+export interface Sample {
+  width: number;
+  height: number;
+  pixels: Int32Array;
+}
+
+export async function* readFrame(reader: FrameReader, index: number): Task<Raster> {
+  for (;;) {
+    const raster = await reader.read(index);
+    if (raster) return raster;
+    yield { done: 0, total: 1 };
+  }
+}
+
+export function sampleOf(raster: Raster): Sample {
+  const scale = Math.min(1, SIDE / Math.max(raster.width, raster.height));
+  const [width, height] = [Math.ceil(scale * raster.width), Math.ceil(scale * raster.height)];
+  const from = packedPixels(raster);
+  const pixels = packedPixels(blankRaster({ width, height }));
+  for (let y = 0, at = 0; y < height; y++) {
+    const row = Math.floor(((y + 0.5) * raster.height) / height) * raster.width;
+    for (let x = 0; x < width; x++) {
+      pixels[at++] = from[row + Math.floor(((x + 0.5) * raster.width) / width)]!;
+    }
+  }
+  return { width, height, pixels };
+}
+
+/** At most `count` of the items, evenly spread, from the first to the last. */
+export function spread<T>(items: readonly T[], count: number): readonly T[] {
+  if (items.length <= count) return items;
+  const step = (items.length - 1) / (count - 1);
+  return Array.from({ length: count }, (_, at) => items[Math.round(at * step)]!);
+}

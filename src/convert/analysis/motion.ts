@@ -1,0 +1,65 @@
+import { distance } from '../colour.ts';
+import type { Clip, Task } from '../decode/clip.ts';
+import type { Viewport } from '../fit/fitter.ts';
+import { retime } from '../retime.ts';
+import { RANGES, type EditSettings } from '../settings.ts';
+import { readFrame, sampleOf, type Sample } from './frames.ts';
+
+/** A loop needs this many of its frames, or all that it has, to show its motion. */
+const FEWEST_FRAMES = 4;
+/** Whether the display's rate misses the motion is judged by this many frames from the start. */
+const MOST_FRAMES = 90;
+/** In sRGB steps: more than the noise of a video. */
+const CHANGE = 24;
+
+/** Whether any of these frames, in rising order, differs from the first of them. */
+export async function* framesDiffer(
+  clip: Clip,
+  viewport: Viewport,
+  indices: readonly number[],
+): Task<boolean> {
+  if (indices.length < 2) return false;
+  const reader = clip.reader(viewport, 1);
+  try {
+    let first: Sample | undefined;
+    for (const [done, index] of indices.slice(0, MOST_FRAMES).entries()) {
+      const sample = sampleOf(yield* readFrame(reader, index));
+      if (differ((first ??= sample), sample)) return true;
+      yield { done, total: indices.length };
+    }
+    return false;
+  } finally {
+    reader.close?.();
+  }
+}
+
+/** The timing that keeps a loop moving, if it is too fast for the display at its own speed. */
+export async function* timingForFastLoop(
+  clip: Clip,
+  viewport: Viewport,
+  settings: EditSettings,
+  framesPerSecond: number,
+): Task<Partial<EditSettings> | undefined> {
+  const { delays } = clip;
+  if (delays.length < 2 || delays.length > MOST_FRAMES * 4) return undefined;
+  const shown = retime(delays, settings, framesPerSecond).map(({ index }) => index);
+  if (shown.length === delays.length) return undefined;
+  const isTooShort = shown.length < FEWEST_FRAMES;
+  if (!isTooShort && (yield* framesDiffer(clip, viewport, shown))) return undefined;
+  if (!(yield* framesDiffer(clip, viewport, [...delays.keys()]))) return undefined;
+
+  const [shortest, longest] = [Math.min(...delays), Math.max(...delays)];
+  const speed = (shortest * framesPerSecond) / 1000;
+  // One frame for each would lose the rhythm of a pause and a flash.
+  const hasRhythm = longest > 3 * shortest && speed >= RANGES.speed.min;
+  return hasRhythm ? { speed } : { timing: 'every-frame' };
+}
+
+function differ(a: Sample, b: Sample): boolean {
+  return a.pixels.some((pixel, at) => {
+    const other = b.pixels[at]!;
+    if (pixel === other) return false;
+    const [alpha, otherAlpha] = [pixel >>> 24, other >>> 24];
+    return Math.abs(alpha - otherAlpha) > CHANGE || (alpha > 0 && distance(pixel, other) > CHANGE);
+  });
+}

@@ -1,0 +1,39 @@
+import { packedPixels, type Raster } from '../images.ts';
+import { isClear } from './backdrop.ts';
+import type { Sample } from './frames.ts';
+
+/** Art with more cells than this along its shorter side gains nothing from hard edges. */
+const MOST_CELLS = 80;
+const MOST_COLOURS = 64;
+/** A tiny photo has few colours too, but hardly two pixels share one. */
+const LEAST_PIXELS_A_COLOUR = 6;
+/** Fewer edges than this may lie on a grid by chance, as a flag's do. */
+const LEAST_GRID_LINES = 8;
+
+/** Whether it has few colours and few cells, be they single pixels or enlarged to blocks. */
+export function looksLikePixelArt(raster: Raster, { pixels }: Sample): boolean {
+  const colours = new Set<number>();
+  for (const pixel of pixels) {
+    if (colours.add(isClear(pixel) ? 0 : pixel).size > MOST_COLOURS) return false;
+  }
+  const hasSoftEdges = [...colours].filter((colour) => colour && colour >>> 24 < 255).length > 3;
+  if (hasSoftEdges || colours.size < 2) return false;
+  const side = Math.min(raster.width, raster.height);
+  if (side <= MOST_CELLS) return colours.size * LEAST_PIXELS_A_COLOUR <= pixels.length;
+  return side / blockWidth(raster) <= MOST_CELLS;
+}
+
+/** The narrowest gap between two columns at which some row changes its colour. */
+function blockWidth(raster: Raster): number {
+  const { width, height } = raster;
+  const pixels = packedPixels(raster);
+  const changes = new Uint8Array(width);
+  for (let y = 0; y < height; y += 2) {
+    for (let x = 1, at = y * width + 1; x < width; x++, at++) {
+      if (pixels[at] !== pixels[at - 1]) changes[x] = 1;
+    }
+  }
+  const lines = [...changes.keys()].filter((x) => changes[x]);
+  if (lines.length < LEAST_GRID_LINES) return 1;
+  return lines.slice(1).reduce((least, x, at) => Math.min(least, x - lines[at]!), width);
+}
