@@ -68,8 +68,6 @@ const mayImport = {
     'settings',
   ],
 };
-// A display or a drawing is one file, so its name and description are worded there.
-const selfDescribing = ['displays', 'artwork'];
 const folders = [...Object.keys(mayImport), 'ui'];
 
 const importDirection = Object.entries(mayImport).map(([folder, allowed]) => {
@@ -80,7 +78,8 @@ const importDirection = Object.entries(mayImport).map(([folder, allowed]) => {
       message: `src/${folder} may import from: ${allowed.join(', ') || 'nothing'}.`,
     },
     {
-      regex: selfDescribing.includes(folder) ? '^lit(/|$)' : '^@?lit(/|$)',
+      // A display's profile is one file, so its name and labels are worded there.
+      regex: folder === 'displays' ? '^lit(/|$)' : '^@?lit(/|$)',
       message: 'Elements and wording belong in src/ui.',
     },
   ];

@@ -31,6 +31,7 @@ const TOOLS: Tool[] = [
     debian: ['umockdev'],
     isPresent: has('umockdev-run'),
   },
+  { purpose: 'unzip, to unpack our zips', debian: ['unzip'], isPresent: has('unzip') },
   { purpose: 'GCC, to run C and C++', debian: ['g++'], isPresent: has('g++') },
   {
     purpose: 'Clang with its sanitizers and libFuzzer, to build RdLink',

@@ -1,15 +1,17 @@
 import { exactCard } from '../card/exact/exact-card.ts';
 import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 import { CARD_CAPABILITIES, Connection } from '../connection/connection.ts';
+import type { JobOptions } from '../support/job.ts';
 import type { ReadableStore } from '../support/store.ts';
 import { BootRomError } from './boot-rom-error.ts';
+import type { Check } from './check.ts';
 import { leaveDownloadMode, type RomPort } from './download-mode.ts';
 import type { Drive } from './fat/drive.ts';
 import { FatCard } from './fat/fat-card.ts';
 import type { Report } from './report.ts';
 import { requireEsp32S3, stopWatchdogs } from './rom/chip.ts';
 import { startCard } from './sd/start-card.ts';
-import { selfTest, type Check } from './self-test.ts';
+import { selfTest } from './self-test.ts';
 import { SpiBus } from './spi/spi-bus.ts';
 
 export interface OpenOptions {
@@ -23,7 +25,7 @@ const RDLINK_JOURNAL = `${RDLINK_FOLDER}/journal`;
 
 /** A display's card, reached through the boot ROM of its ESP32-S3. */
 export class BootRomConnection extends Connection {
-  /** The surprise that stopped it for good, if there was one. */
+  /** The failure after which it does nothing more, if there was one. */
   readonly failure: ReadableStore<Error | undefined>;
   private leaving?: Promise<void>;
 
@@ -37,7 +39,7 @@ export class BootRomConnection extends Connection {
       model: 'rd56c',
       card: exactCard(new FatCard(drive)),
       can: CARD_CAPABILITIES,
-      writeLock: { locked: drive.locked, unlock: () => this.unlock() },
+      writeLock: { locked: drive.locked, unlock: (job) => this.unlock(job) },
       release: () => this.leave(),
     });
     this.failure = drive.failure;
@@ -56,10 +58,7 @@ export class BootRomConnection extends Connection {
     try {
       return new BootRomConnection(port, await openDrive(port, options), options.report);
     } catch (error) {
-      if (!(await leaveDownloadMode(port))) {
-        const { message, advice } = new BootRomError('still-in-boot-rom');
-        options.onCheck({ name: 'Restart', finding: `${message} ${advice}`, warning: true });
-      }
+      if (!(await leaveDownloadMode(port))) options.onCheck({ code: 'not-restarted' });
       throw error;
     }
   }
@@ -71,9 +70,9 @@ export class BootRomConnection extends Connection {
     }));
   }
 
-  private async unlock(): Promise<void> {
+  private async unlock(job?: JobOptions): Promise<void> {
     if (await this.card.stat(RDLINK_JOURNAL)) throw new BootRomError('rdlink-busy');
-    await this.drive.unlock();
+    await this.drive.unlock(job);
     this.report.note('Writing allowed');
   }
 }
@@ -81,13 +80,13 @@ export class BootRomConnection extends Connection {
 async function openDrive({ rom }: RomPort, options: OpenOptions): Promise<Drive> {
   const { signal, report, onCheck } = options;
   const passed = (check: Check) => {
-    report.note(`${check.name}: ${check.finding}`);
+    report.note(JSON.stringify(check));
     onCheck(check);
     signal.throwIfAborted();
   };
   report.count(() => `Round trips: ${rom.roundTrips}, with lost replies: ${rom.lostReplies}`);
   await stopWatchdogs(rom);
-  passed({ name: 'Chip', finding: 'ESP32-S3' });
+  passed({ code: 'chip' });
 
   const bus = new SpiBus(rom);
   await bus.start();

@@ -6,14 +6,14 @@ import { Store, type ReadableStore } from '../support/store.ts';
 import { BootRomConnection } from './boot-rom-connection.ts';
 import { enterDownloadMode, type Help } from './download-mode.ts';
 import { Report } from './report.ts';
-import type { Check } from './self-test.ts';
+import type { Check } from './check.ts';
 
 export type AttemptState =
   | { phase: 'entering'; help?: Help }
   | { phase: 'testing' | 'connected' | 'cancelled' }
   | { phase: 'failed'; error: unknown };
 
-/** One try at taking the connections from wherever it is to the card behind the boot ROM. */
+/** One try at taking the app from wherever it is to the card behind the boot ROM. */
 export class ConnectAttempt {
   private readonly progress = new Store<AttemptState>({ phase: 'entering' });
   private readonly controller = new AbortController();

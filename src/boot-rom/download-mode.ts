@@ -1,6 +1,7 @@
 import type { ChooseOptions } from '../link/ports/port-finder.ts';
 import type { SerialLine, serialPorts } from '../link/ports/serial-ports.ts';
 import { sleep, withTimeout } from '../support/time.ts';
+import { isUsbSerialJtag, UsbVendor } from '../support/usb-ids.ts';
 import { BootRomError, hex } from './boot-rom-error.ts';
 import type { Report } from './report.ts';
 import { ALLOW_NORMAL_START, resetByWatchdog } from './rom/chip.ts';
@@ -22,9 +23,6 @@ export interface EnterOptions extends ChooseOptions {
   /** The search goes on meanwhile. */
   onNeedsHelp: (help: Help) => void;
 }
-
-const ESPRESSIF = 0x303a;
-const USB_JTAG = 0x1001;
 
 /** Levels of DTR and RTS, one after the other. */
 type Sequence = readonly `${0 | 1}${0 | 1}`[];
@@ -49,10 +47,10 @@ export async function enterDownloadMode(
   const giveUp = AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MS)]);
   let helpTimer: ReturnType<typeof setTimeout> | undefined;
   try {
-    if (port.line.usb.vendorId !== ESPRESSIF) throw new BootRomError('wrong-socket');
+    if (port.line.usb.vendorId !== UsbVendor.espressif) throw new BootRomError('wrong-socket');
     if (await answers(port)) return port;
     signal.throwIfAborted();
-    const isUsbJtag = port.line.usb.productId === USB_JTAG;
+    const isUsbJtag = isUsbSerialJtag(port.line.usb);
     const sent = await play(port.line, isUsbJtag ? USB_JTAG_TO_BOOT_ROM : TINY_USB_TO_BOOT_ROM);
     report.note(`Automatic restart: ${sent ? 'requested' : 'the control lines failed'}`);
     helpTimer = setTimeout(

@@ -1,6 +1,6 @@
 import { BootRomError } from './boot-rom-error.ts';
 
-/** What happened, for an owner to send us. It holds no name and no content of any file. */
+/** A technical log for an owner to send us, never translated. It holds no file's name or content. */
 export class Report {
   private readonly lines: string[] = [];
   private readonly counters: (() => string)[] = [];

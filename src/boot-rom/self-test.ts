@@ -1,6 +1,7 @@
 import { foldCase } from '../card/path.ts';
 import { sameBytes } from '../support/bytes.ts';
-import { count, formatSize } from '../support/format.ts';
+import type { Check } from './check.ts';
+import { likelyAnchors } from './fat/anchor.ts';
 import { Drive } from './fat/drive.ts';
 import { FatCard } from './fat/fat-card.ts';
 import { damaged, dataEnd, layoutOf, type Layout } from './fat/layout.ts';
@@ -10,20 +11,7 @@ import { Volume } from './fat/volume.ts';
 import type { SdCard } from './sd/sd-card.ts';
 import { failure, SECTOR_BYTES } from './sd/sd-protocol.ts';
 
-export interface Check {
-  name: string;
-  finding: string;
-  /** Worth the owner's attention, but no reason to stop. */
-  warning?: boolean;
-}
-
 const EXPECTED_FOLDERS = ['html', 'images', 'variables'];
-
-const REMEDIES = {
-  undo: 'It had not taken effect. Its traces are cleared once you allow writing.',
-  finish: 'It had taken effect. It is tidied up once you allow writing.',
-  abandon: 'The card was changed since, so it cannot be tidied up. Have a computer check the card.',
-};
 
 /** Checks the card by reading only, and throws at the first thing that is not as it must be. */
 export async function selfTest(
@@ -31,33 +19,23 @@ export async function selfTest(
   passed: (check: Check) => void,
   signal: AbortSignal,
 ): Promise<Drive> {
-  const { product, sectorCount, blockAddressed } = card.identity;
-  const size = formatSize(sectorCount * SECTOR_BYTES);
-  const family = blockAddressed ? 'high capacity' : 'standard capacity';
-  passed({ name: 'Card', finding: [product, size, family].filter(Boolean).join(', ') });
+  passed({ code: 'card', ...card.identity });
 
-  const firstSector = await card.read(0);
-  const { start, sectorCount: room } = findPartition(firstSector, sectorCount);
-  const table = start ? `MBR, volume at sector ${start}` : 'None: the volume fills the card';
-  passed({ name: 'Partition table', finding: table });
+  const { start, sectorCount: room, bootSector } = await findPartition(card);
+  passed({ code: 'partition', start });
 
-  const layout = layoutOf(start ? await card.read(start) : firstSector, room);
+  const layout = layoutOf(bootSector, room);
   const clusterBytes = layout.sectorsPerCluster * SECTOR_BYTES;
-  passed({
-    name: 'Boot sector',
-    finding: `${layout.type}, clusters of ${count(clusterBytes, 'byte')}`,
-  });
+  passed({ code: 'boot-sector', type: layout.type, clusterBytes });
 
   const volume = new Volume(card, start, layout);
   await compareReads(card, start, volume);
-  passed({ name: 'Two reads', finding: 'They match' });
+  passed({ code: 'two-reads' });
 
-  const unfinished = await findUnfinishedChange(volume, signal);
+  const unfinished = await findUnfinishedChange(volume, await likelyAnchors(volume, signal));
   const drive = await Drive.open(volume, unfinished?.writes ?? []);
   await checkFats(volume);
-  if (unfinished) {
-    passed({ name: 'Interrupted change', finding: REMEDIES[unfinished.remedy], warning: true });
-  }
+  if (unfinished) passed({ code: 'interrupted-change', remedy: unfinished.remedy });
   passed(await checkFolders(new FatCard(drive), signal));
   return drive;
 }
@@ -85,7 +63,7 @@ async function checkFolders(card: FatCard, signal: AbortSignal): Promise<Check> 
   const entries = await card.list('/', { signal });
   const present = entries.filter(({ kind }) => kind === 'folder').map(({ name }) => foldCase(name));
   const missing = EXPECTED_FOLDERS.filter((name) => !present.includes(foldCase(name)));
-  if (missing.length === 0) return { name: 'Folders', finding: EXPECTED_FOLDERS.join(', ') };
-  const finding = `Missing: ${missing.join(', ')}. “Check card” in Recovery can help.`;
-  return { name: 'Folders', finding, warning: true };
+  return missing.length === 0
+    ? { code: 'folders', found: EXPECTED_FOLDERS }
+    : { code: 'folders-missing', missing };
 }

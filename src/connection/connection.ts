@@ -1,4 +1,5 @@
 import type { Card } from '../card/card.ts';
+import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import { closableCard } from './closable-card.ts';
@@ -45,7 +46,7 @@ export interface RdLinkInfo {
 
 export interface WriteLock {
   readonly locked: ReadableStore<boolean>;
-  unlock(): Promise<void>;
+  unlock(job?: JobOptions): Promise<void>;
 }
 
 /** What each way to a display provides. */

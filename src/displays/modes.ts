@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 /** A picture that the owner chooses, by a path in a file under /variables. */
 export type Selection = 'clockFace' | 'logo' | 'image';
 
@@ -17,43 +18,67 @@ export interface Mode {
 export const RD56_MODES: readonly Mode[] = [
   {
     number: 0,
-    name: 'IP address',
-    description: 'The network’s name and the display’s address',
+    get name() {
+      return msg('IP address');
+    },
+    get description() {
+      return msg('The network’s name and the display’s address');
+    },
     background: 'home',
     overlay: 'address',
   },
   {
     number: 1,
-    name: 'Analog clock',
-    description: 'Hands over a clock face of your choice',
+    get name() {
+      return msg('Analog clock');
+    },
+    get description() {
+      return msg('Hands over a clock face of your choice');
+    },
     background: 'clockFace',
     overlay: 'analog',
   },
   {
     number: 2,
-    name: 'Digital clock',
-    description: 'The time, the date and the weekday',
+    get name() {
+      return msg('Digital clock');
+    },
+    get description() {
+      return msg('The time, the date and the weekday');
+    },
     background: 'black',
     overlay: 'digital',
   },
   {
     number: 3,
-    name: 'Logo clock',
-    description: 'The time over a logo of your choice',
+    get name() {
+      return msg('Logo clock');
+    },
+    get description() {
+      return msg('The time over a logo of your choice');
+    },
     background: 'logo',
     overlay: 'logo-clock',
   },
   {
     number: 4,
-    name: 'Weather',
-    description: 'The time, temperature and humidity',
+    get name() {
+      return msg('Weather');
+    },
+    get description() {
+      return msg('The time, temperature and humidity');
+    },
     background: 'weather',
     overlay: 'weather',
   },
   {
     number: 5,
-    name: 'Image',
-    description: 'A picture or animation of your choice',
+    get name() {
+      return msg('Image');
+    },
+    get description() {
+      return msg('A picture or animation of your choice');
+    },
     background: 'image',
   },
 ];

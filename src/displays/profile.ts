@@ -6,7 +6,8 @@ import type { Picture } from './picture.ts';
 
 /**
  * One kind of display. Each file in profiles/ exports one, named like the file. A profile holds
- * functions, so send its `id` and `OptionValues` to a worker, and look it up again there.
+ * functions, so send its `id` and `OptionValues` to a worker, and look it up again there. Its
+ * words are getters that follow the language, so read them while rendering.
  */
 export interface DisplayProfile {
   /** Stored in libraries and reported by RdLink, so it never changes. */
@@ -48,6 +49,8 @@ export interface FileFormat {
 }
 
 export interface CardFeatures {
+  /** What the header calls it while it is connected. */
+  readonly label: string;
   /** Indexed by the mode's number. */
   readonly modes: readonly Mode[];
   /** The path of the picture behind the network name and address. */

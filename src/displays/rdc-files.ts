@@ -1,3 +1,4 @@
+import { downloadLabel } from './download-label.ts';
 import { decodeRdc, encodeRdc } from '../rdc/codec.ts';
 import { readHeader, wholeFrames } from '../rdc/header.ts';
 import { RdcError } from '../rdc/rdc-error.ts';
@@ -5,7 +6,9 @@ import type { Rgb } from './picture.ts';
 import type { DisplayExport, FileFormat } from './profile.ts';
 
 export const RDC_EXPORT: DisplayExport = {
-  label: 'Download .rdc',
+  get label() {
+    return downloadLabel('.rdc');
+  },
   extension: '.rdc',
   encode: encodeRdc,
 };

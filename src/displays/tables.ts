@@ -1,3 +1,4 @@
+import { downloadLabel } from './download-label.ts';
 import { utf8, viewOf, type Bytes } from '../support/bytes.ts';
 import type { OptionValues } from './options.ts';
 import type { Picture } from './picture.ts';
@@ -18,16 +19,18 @@ export interface Table {
 
 /**
  * Offers a table as C and as binary, where 16-bit values are little-endian. A display with several
- * tables gives each a `name`.
+ * tables names each.
  */
 export function tableExports(
   language: '.c' | '.h',
   tableOf: (picture: Picture, options?: OptionValues) => Table,
-  name?: string,
+  named?: { name: string; label: (extension: string) => string },
 ): [DisplayExport, DisplayExport] {
   const offer = (suffix: string, write: (table: Table) => Bytes): DisplayExport => ({
-    label: name ? `Download ${name} (${suffix})` : `Download ${suffix}`,
-    extension: name ? `.${name}${suffix}` : suffix,
+    get label() {
+      return (named?.label ?? downloadLabel)(suffix);
+    },
+    extension: named ? `.${named.name}${suffix}` : suffix,
     encode: (picture, options) => write(tableOf(picture, options)),
   });
   return [offer(language, (table) => asC(table, language === '.h')), offer('.bin', asBinary)];

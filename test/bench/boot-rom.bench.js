@@ -1,4 +1,4 @@
-import { saveWifi } from '../../src/settings/wifi.ts';
+import { saveWifi, typedCredentials } from '../../src/settings/wifi.ts';
 import { CARD_32_GB, CardImage } from '../boot-rom/support/card-image.js';
 import { connect, expectNoViolations } from '../boot-rom/support/connect.js';
 import { expect } from '../support/expect.js';
@@ -57,7 +57,7 @@ describe('Boot ROM, on a modelled 32 GB card', () => {
       const image = new CardImage(CARD_32_GB).add({ ...CARD_FILES, ...files });
       const { board, card } = await connect(image);
       const save = await measure(board, () =>
-        saveWifi(card, { name: 'Home', password: 'new password' }),
+        saveWifi(card, typedCredentials({ name: 'Home', password: 'new password' })),
       );
       console.log(
         `    Saving Wi-Fi: ${save.reads} sectors read (read-back included), ${save.writes} written, ` +

@@ -160,13 +160,13 @@ describe('The card through the boot ROM', () => {
     const image = new CardImage(FAT16).add({ '/a long folder/kept.txt': 'kept' });
     image.mtools('mattrib', '+r', '::/a long folder/kept.txt');
     const { card, board } = await connect(image);
-    await expectRefusal(card.rename('/a long folder', '/ALONGF~1/inner'), 'bad-path');
+    await expectRefusal(card.rename('/a long folder', '/ALONGF~1/inner'), 'lookalike');
     await expectRefusal(card.rename('/', '/inner'), 'bad-path');
     await expectRefusal(card.write('/half \ud83d.txt', utf8('a')), 'bad-path');
     await expectRefusal(card.stat(`/${'猫'.repeat(250)}`.repeat(12)), 'bad-path');
-    await expectRefusal(card.write('/a long folder/kept.txt', utf8('a')), 'read-only');
-    await expectRefusal(card.remove('/a long folder/kept.txt'), 'read-only');
-    await expect(card.write('/a.bin', new Uint8Array(32_000_001))).to.be.rejectedWith('too large');
+    await expectRefusal(card.write('/a long folder/kept.txt', utf8('a')), 'marked-read-only');
+    await expectRefusal(card.remove('/a long folder/kept.txt'), 'marked-read-only');
+    await expect(card.write('/a.bin', new Uint8Array(32_000_001))).to.be.rejectedWith('too-large');
     expect(board.card.writes).to.equal(0);
 
     const name = `${'🌍'.repeat(120)}.rdc`;

@@ -89,6 +89,17 @@ describe('A cut after every sector write', () => {
     await cutAtEveryWrite(image, replace);
   });
 
+  it('of a replace on a card whose end is in use, where the old file lies beyond the anchor', async () => {
+    const image = new CardImage(FAT32).add(without(FILES, PICTURE));
+    // Its clusters straddle the edge of the FAT's last 16 sectors, which are searched first.
+    const edge = ((image.lastCluster >> 7) - 16) << 7;
+    image.patch(image.fsInfo, (bytes) => bytes.writeUInt32LE(edge - 3, 492));
+    image
+      .add({ [PICTURE]: FILES[PICTURE] })
+      .occupy([30_000, edge - 3], [edge + 3, image.lastCluster]);
+    await cutAtEveryWrite(image, replace);
+  });
+
   it('of a new file that makes its folder grow', async () => {
     const image = withNearlyFullFolder(new CardImage(FAT32).add(FILES));
     await cutAtEveryWrite(image, (card) => card.write('/full/a long name.rdc', utf8('new')));
@@ -106,7 +117,7 @@ describe('A cut after every sector write', () => {
 
 describe('An interrupted replace', () => {
   let image, allocated, published;
-  const findings = ({ attempt }) => attempt.checks.map(({ finding }) => finding).join('\n');
+  const remedies = ({ attempt }) => attempt.checks.flatMap(({ remedy }) => remedy ?? []);
 
   before(async () => {
     image = new CardImage(FAT16).add(FILES);
@@ -132,15 +143,27 @@ describe('An interrupted replace', () => {
       }
       image.expectClean();
       expectSameFiles(image.files(), { ...FILES, [PICTURE]: content });
-      expect(findings(await connectReadOnly(image))).not.to.include('taken effect');
+      expect(remedies(await connectReadOnly(image))).to.deep.equal([]);
     }
+  });
+
+  it('is tidied up on allowing writing, where finding its journal takes a long search', async () => {
+    const image = new CardImage(FAT32).add(FILES);
+    image.occupy([100, image.lastCluster]);
+    await cutChange(image, allocated, replace);
+    const { attempt, connection, board } = await connectReadOnly(image);
+    expect(remedies({ attempt })).to.deep.equal([]);
+    expect(board.card.reads).to.be.at.most(100);
+    await connection.writeLock.unlock();
+    expect(board.card.writes).to.be.above(0);
+    image.expectClean();
   });
 
   it('is named in the self-test', async () => {
     await cutChange(image, allocated, replace);
-    expect(findings(await connectReadOnly(image))).to.include('It had not taken effect');
+    expect(remedies(await connectReadOnly(image))).to.deep.equal(['undo']);
     await cutChange(image, published, replace);
-    expect(findings(await connectReadOnly(image))).to.include('It had taken effect');
+    expect(remedies(await connectReadOnly(image))).to.deep.equal(['finish']);
   });
 
   for (const [what, files] of [
@@ -152,7 +175,7 @@ describe('An interrupted replace', () => {
       await cutChange(image, allocated, replace);
       image.add(files);
       const result = await connect(image);
-      expect(findings(result)).to.include('The card was changed since');
+      expect(remedies(result)).to.deep.equal(['abandon']);
       expect(result.board.card.writes, 'the journal’s erasure').to.equal(1);
       expectSameFiles(await filesOn(result.card), { ...FILES, ...files });
     });

@@ -51,6 +51,6 @@ describe('The journal’s format', () => {
   it('refuses a newer version kindly', () => {
     const sector = sectorOf(JOURNAL_1).fill(2, 8, 9);
     sector.writeUInt32LE(crc32(sector.subarray(8, 8 + sector.readUInt32LE(0)), SERIAL_NUMBER), 4);
-    expect(() => decodeJournal([sector], SERIAL_NUMBER)).to.throw('A newer RD Studio');
+    expect(() => decodeJournal([sector], SERIAL_NUMBER)).to.throw('newer-journal');
   });
 });

@@ -18,20 +18,29 @@ const asIs = () => {};
 
 /** Name, format, what is done to it, and what the report must say. */
 const REFUSED = [
-  ['exFAT in a partition', PARTITIONED, boot((bytes) => bytes.write('EXFAT   ', 3)), 'exFAT'],
+  [
+    'exFAT in a partition',
+    PARTITIONED,
+    boot((bytes) => bytes.write('EXFAT   ', 3)),
+    'boot-rom/exfat',
+  ],
   [
     'exFAT on the whole card',
     FAT32,
     boot((bytes) => bytes.fill(0, 11, 90).write('EXFAT   ', 3)),
-    'exFAT',
+    'boot-rom/exfat',
   ],
-  ['NTFS', PARTITIONED, boot((bytes) => bytes.write('NTFS    ', 3)), 'NTFS'],
-  ['GPT', PARTITIONED, table((bytes) => (bytes[450] = 0xee)), 'GPT'],
-  ['FAT12', { fat: 12, megabytes: 4, clusterSectors: 4 }, asIs, 'FAT12'],
-  ['a blank card', FAT16, boot((bytes) => bytes.fill(0)), 'no FAT volume'],
-  ['a Linux partition', PARTITIONED, table((bytes) => (bytes[450] = 0x83)), 'no FAT volume'],
+  ['NTFS', PARTITIONED, boot((bytes) => bytes.write('NTFS    ', 3)), 'boot-rom/ntfs'],
+  [
+    'GPT',
+    PARTITIONED,
+    table((bytes) => bytes.fill(0xee, 450, 451).writeUInt32LE(1, 454)),
+    'boot-rom/gpt',
+  ],
+  ['FAT12', { fat: 12, megabytes: 4, clusterSectors: 4 }, asIs, 'boot-rom/fat12'],
+  ['a blank card', FAT16, boot((bytes) => bytes.fill(0)), 'unformatted'],
   ['a partition past the end', PARTITIONED, table((bytes) => bytes[460]++), 'partition lies'],
-  ['a partition in the wrong place', PARTITIONED, table((bytes) => bytes[455]--), 'signature'],
+  ['a partition in the wrong place', PARTITIONED, table((bytes) => bytes[455]--), 'unformatted'],
   [
     'overlapping partitions',
     PARTITIONED,
@@ -66,12 +75,12 @@ describe('The self-test', () => {
   it('names what it found, and keeps names and contents out of its report', async () => {
     const { attempt, card } = await connectReadOnly(new CardImage(PARTITIONED).add(FOLDERS));
     expect(attempt.checks).to.deep.equal([
-      { name: 'Chip', finding: 'ESP32-S3' },
-      { name: 'Card', finding: 'MODEL, 46 MB, high capacity' },
-      { name: 'Partition table', finding: 'MBR, volume at sector 8192' },
-      { name: 'Boot sector', finding: 'FAT32, clusters of 512 bytes' },
-      { name: 'Two reads', finding: 'They match' },
-      { name: 'Folders', finding: 'html, images, variables' },
+      { code: 'chip' },
+      { code: 'card', product: 'MODEL', sectorCount: 90_112, blockAddressed: true },
+      { code: 'partition', start: 8192 },
+      { code: 'boot-sector', type: 'FAT32', clusterBytes: 512 },
+      { code: 'two-reads' },
+      { code: 'folders', found: ['html', 'images', 'variables'] },
     ]);
     await card.read('/variables/password.txt');
     expect(attempt.report.text())
@@ -81,8 +90,10 @@ describe('The self-test', () => {
 
   it('warns of missing folders', async () => {
     const { attempt } = await connectReadOnly(new CardImage(FAT16).add({ '/images/': '' }));
-    expect(attempt.checks.at(-1)).to.include({ name: 'Folders', warning: true });
-    expect(attempt.checks.at(-1).finding).to.include('Missing: html, variables.');
+    expect(attempt.checks.at(-1)).to.deep.equal({
+      code: 'folders-missing',
+      missing: ['html', 'variables'],
+    });
   });
 
   it('takes a card that the firmware left in the middle of a write', async () => {
@@ -113,12 +124,11 @@ describe('The self-test', () => {
     await Promise.all(refusals);
   });
 
-  it('refuses an empty slot, a card without CRCs and one unsure of its addressing', async () => {
+  it('refuses an empty slot, a card that never starts and one unsure of its addressing', async () => {
     const image = new CardImage(FAT16);
     const inRom = (disk, card) => boardWith(disk, { card }).pressBootAndReset();
     await Promise.all([
-      expectRefused(inRom(undefined), 'No SD card answered'),
-      expectRefused(inRom(image, { lacksCrc: true }), 'CMD59'),
+      expectRefused(inRom(undefined), 'no-card'),
       expectRefused(inRom(image, { kind: 'sdsc', ocrKind: 'sdhc' }), 'disagree about addressing'),
       expectRefused(inRom(image, { wakeUpUs: 60e6 }), 'did not finish starting'),
     ]);
@@ -134,8 +144,8 @@ describe('The self-test', () => {
 
   it('writes no register of another chip, and names a locked one', async () => {
     const inRom = (rom) => boardWith(undefined, { rom }).pressBootAndReset();
-    await expectRefused(inRom({ magic: 0x7c6 }), 'not an ESP32-S3', '0x7C6');
-    await expectRefused(inRom({ isLocked: true }), 'may be locked');
+    await expectRefused(inRom({ magic: 0x7c6 }), 'wrong-chip', '0x7C6');
+    await expectRefused(inRom({ isLocked: true }), 'boot-rom/refused');
   });
 
   for (const [what, cluster] of Object.entries({ folder: 2, file: 3 })) {

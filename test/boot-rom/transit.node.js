@@ -123,27 +123,27 @@ describe('Faults on the way to the card', () => {
   it('stops where blocks keep arriving with bad CRCs', async () => {
     const result = await connect(image);
     result.board.card.onSend = flipped;
-    await expect(result.card.read('/a.bin')).to.be.rejectedWith('did not behave');
+    await expect(result.card.read('/a.bin')).to.be.rejectedWith('card-failed');
     await expectStopped(result, 'bad CRC, repeatedly');
   });
 
   it('stops where a sector does not read back as written', async () => {
     const result = await connect(image);
     result.board.card.onWritten = (sector) => image.patch(sector, (bytes) => (bytes[0] ^= 1));
-    await expect(result.card.write('/a.bin', utf8('new'))).to.be.rejectedWith('did not behave');
+    await expect(result.card.write('/a.bin', utf8('new'))).to.be.rejectedWith('card-failed');
     await expectStopped(result, 'did not read back');
   });
 
   it('stops where the card stays busy', async () => {
     const result = await connect(image, { card: { programmingUs: 60e6 } });
-    await expect(result.card.write('/a.bin', utf8('new'))).to.be.rejectedWith('did not behave');
+    await expect(result.card.write('/a.bin', utf8('new'))).to.be.rejectedWith('card-failed');
     await expectStopped(result, 'stayed busy');
   });
 
   it('stops where the card is taken out', async () => {
     const result = await connect(image);
     result.board.rom.spi.card = undefined;
-    await expect(result.card.read('/a.bin')).to.be.rejectedWith('did not behave');
+    await expect(result.card.read('/a.bin')).to.be.rejectedWith('card-failed');
     await expectStopped(result, 'CMD17 got status 0xFF');
   });
 });

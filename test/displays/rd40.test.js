@@ -31,7 +31,7 @@ describe('the RD40', () => {
 
   it('refuses a file of another length', () => {
     expect(recognises(new Uint8Array(1539))).to.equal(false);
-    expect(() => decode(new Uint8Array(1539))).to.throw(Problem, /has 1539/);
+    expect(() => decode(new Uint8Array(1539))).to.throw(Problem, 'displays/rd40-size');
   });
 
   it('lights what is brighter than the threshold', () => {

@@ -3,24 +3,27 @@ import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { Store, type ReadableStore } from '../../support/store.ts';
 import { BootRomError } from '../boot-rom-error.ts';
+import { betterAllocationHint } from './allocation-hint.ts';
+import { findAnchor } from './anchor.ts';
 import type { FileSystem } from './file-system.ts';
-import { findAnchor, journalledWrites } from './journal.ts';
+import { journalledWrites } from './journal.ts';
 import { planOf, type Plan } from './plan.ts';
 import { Rehearsal } from './rehearsal.ts';
+import { findUnfinishedChange } from './unfinished-change.ts';
 import type { SectorWrite, Volume } from './volume.ts';
 
 /**
- * Lets one operation at a time at the volume. It starts read-only, and the first surprise stops it
- * for good, because what is cached may then differ from the card.
+ * Lets one operation at a time at the volume. It starts read-only, and refuses all work after its
+ * first unexpected failure, because what is cached may then differ from the card.
  */
 export class Drive {
   private readonly mutex = new Mutex();
   private readonly lock = new Store(true);
-  private readonly surprise = new Store<Error | undefined>(undefined);
+  private readonly fault = new Store<Error | undefined>(undefined);
   private readonly closing = new AbortController();
 
   readonly locked: ReadableStore<boolean> = this.lock;
-  readonly failure: ReadableStore<Error | undefined> = this.surprise;
+  readonly failure: ReadableStore<Error | undefined> = this.fault;
   /** Goes up with every change, so that work that takes several turns can tell. */
   revision = 0;
 
@@ -36,10 +39,15 @@ export class Drive {
     return new Drive(volume, await Rehearsal.create(volume), repairs);
   }
 
-  unlock(): Promise<void> {
-    return this.inTurn(undefined, async () => {
+  /** On a nearly full card this has to search the FAT for a journal, which connecting did not. */
+  unlock(job: JobOptions = {}): Promise<void> {
+    return this.inTurn(job.signal, async (signal) => {
+      const repairs =
+        this.repairs.length > 0
+          ? this.repairs.splice(0)
+          : await this.findRepairs({ ...job, signal });
       this.volume.assume([]);
-      for (const write of this.repairs.splice(0)) await this.volume.write(write);
+      for (const write of repairs) await this.volume.write(write);
       this.lock.set(false);
     });
   }
@@ -51,7 +59,7 @@ export class Drive {
   /** Progress counts sectors. Cancelling works until the data is written. */
   change(path: string, work: (files: FileSystem) => void, job: JobOptions = {}): Promise<void> {
     return this.inTurn(job.signal, async (signal) => {
-      const anchor = await findAnchor(this.volume, signal);
+      const anchor = await findAnchor(this.volume, { signal });
       const plan = await this.plan(work, anchor, signal);
       if (plan.publish.length + plan.allocate.length === 0) return;
       if (this.locked.value) throw new CardError('read-only', path);
@@ -69,7 +77,7 @@ export class Drive {
   }
 
   stop(error: Error): void {
-    if (!this.failure.value && !this.closing.signal.aborted) this.surprise.set(error);
+    if (!this.failure.value && !this.closing.signal.aborted) this.fault.set(error);
   }
 
   /** Cancels what can be cancelled, and waits for the rest. */
@@ -78,20 +86,27 @@ export class Drive {
     return this.mutex.run(() => Promise.resolve());
   }
 
+  private async findRepairs(job: JobOptions): Promise<SectorWrite[]> {
+    const anchor = await findAnchor(this.volume, job);
+    return (await findUnfinishedChange(this.volume, anchor ? [anchor] : []))?.writes ?? [];
+  }
+
   private async plan(
     work: (files: FileSystem) => void,
     anchor: number | undefined,
     signal: AbortSignal,
   ): Promise<Plan> {
-    const draft = await this.rehearsal.run((files, draft) => {
-      draft.withholding(anchor, () => {
+    const hint = await betterAllocationHint(this.volume);
+    const overlay = await this.rehearsal.run((files, overlay) => {
+      if (hint) overlay.write(hint.sector, hint.bytes);
+      overlay.withholding(anchor, () => {
         // A disk checker files lost clusters in the root, so the journal has it as a witness.
         files.list('/');
         work(files);
       });
-      return draft;
+      return overlay;
     }, signal);
-    return planOf(this.volume, draft);
+    return planOf(this.volume, overlay);
   }
 
   private async commitOf(

@@ -2,7 +2,6 @@ import { CardError } from '../../card/card-error.ts';
 import type { Card, CardEntry, CardSpace, ReadOptions } from '../../card/card.ts';
 import { isWithin, parentOf, splitPath } from '../../card/path.ts';
 import { concatBytes, utf8, type Bytes } from '../../support/bytes.ts';
-import { formatSize } from '../../support/format.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { SECTOR_BYTES } from '../sd/sd-protocol.ts';
@@ -65,7 +64,8 @@ export class FatCard implements Card {
 
   async write(path: string, bytes: Uint8Array, job: JobOptions = {}): Promise<void> {
     checkPath(path);
-    if (bytes.length > MAX_FILE_BYTES) throw tooLarge(path);
+    if (bytes.length > MAX_FILE_BYTES)
+      throw new Problem('boot-rom/too-large', { path, limit: MAX_FILE_BYTES });
     const write = (files: FileSystem) => {
       const old = files.stat(path);
       if (old?.kind === 'folder') throw new CardError('not-a-file', path);
@@ -142,11 +142,4 @@ function shortPath(files: FileSystem, path: string): string {
 
 function cardEntry({ name, kind, size }: FatEntry): CardEntry {
   return { name, kind, size };
-}
-
-function tooLarge(path: string): Problem {
-  return new Problem(
-    `“${path}” is too large to send through the boot ROM.`,
-    `The limit is ${formatSize(MAX_FILE_BYTES)}. Put the card in a reader instead.`,
-  );
 }

@@ -6,10 +6,10 @@ import { crc32 } from '../../support/crc32.ts';
 import { BootRomError } from '../boot-rom-error.ts';
 import { wordBytes } from '../rom/packets.ts';
 import { SECTOR_BYTES } from '../sd/sd-protocol.ts';
-import type { Step, Witness } from './plan.ts';
+import type { Overwrite, Witness } from './plan.ts';
 
 export interface Journal {
-  steps: Step[];
+  steps: Overwrite[];
   /** How many of the first steps only allocate. Until one more is made, nothing has changed. */
   invisibleSteps: number;
   witnesses: Witness[];

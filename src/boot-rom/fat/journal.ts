@@ -1,7 +1,8 @@
 // The journal lives in free clusters, so writing it changes nothing that a cut could damage, and
-// it leaves no file behind. The volume's last free cluster, its anchor, says where it lies.
+// it leaves no file behind. A pointer in the anchor (see anchor.ts) says where it lies.
 
 import { SECTOR_BYTES } from '../sd/sd-protocol.ts';
+import { comesBefore, freeClusters } from './anchor.ts';
 import {
   decodeJournal,
   decodePointer,
@@ -11,15 +12,8 @@ import {
   type Journal,
 } from './journal-format.ts';
 import { clusterOf, firstSectorOf } from './layout.ts';
-import type { Plan, Step } from './plan.ts';
+import type { Plan, Overwrite } from './plan.ts';
 import type { SectorWrite, Volume } from './volume.ts';
-
-export async function findAnchor(
-  volume: Volume,
-  signal?: AbortSignal,
-): Promise<number | undefined> {
-  return (await volume.freeClusters(signal).next()).value;
-}
 
 /**
  * The writes that follow a plan's data: the journal, the plan's steps, the journal's erasure.
@@ -58,11 +52,9 @@ export async function journalledWrites(
 /** The journal of a change that was cut short, and the write that erases it. */
 export async function readJournal(
   volume: Volume,
-  signal?: AbortSignal,
+  anchor: number,
 ): Promise<{ journal: Journal; erase: SectorWrite } | undefined> {
   const { layout } = volume;
-  const anchor = await findAnchor(volume, signal);
-  if (anchor === undefined) return undefined;
   const sectors = decodePointer(await volume.read(firstSectorOf(layout, anchor)));
   if (sectors.length === 0) return undefined;
   const content: Uint8Array[] = [];
@@ -82,23 +74,28 @@ async function* spareSectors(
 ): AsyncGenerator<number, undefined> {
   const { layout } = volume;
   const taken = new Set(plan.data.map(({ sector }) => clusterOf(layout, sector)));
-  for await (const cluster of volume.freeClusters(signal)) {
+  for await (const cluster of freeClusters(volume, { signal })) {
     if (taken.has(cluster)) continue;
     const first = firstSectorOf(layout, cluster);
     for (let index = 0; index < layout.sectorsPerCluster; index++) yield first + index;
   }
 }
 
-/** A change that frees a cluster beyond the anchor makes that the anchor, so it needs a pointer. */
+/** A freed cluster that the search would find first becomes the anchor, so it needs a pointer. */
 async function moveAnchor(
   volume: Volume,
-  { highestReleased = 0 }: Plan,
+  { released }: Plan,
   anchor: number,
   pointer: Uint8Array,
-): Promise<Step[]> {
-  if (highestReleased < anchor) return [];
-  const sector = firstSectorOf(volume.layout, highestReleased);
-  return [{ sector, before: await volume.read(sector), bytes: pointer }];
+): Promise<Overwrite[]> {
+  const steps: Overwrite[] = [];
+  for (const cluster of released) {
+    if (!comesBefore(volume.layout, cluster, anchor)) continue;
+    anchor = cluster;
+    const sector = firstSectorOf(volume.layout, cluster);
+    steps.push({ sector, before: await volume.read(sector), bytes: pointer });
+  }
+  return steps;
 }
 
 function erasure(journalSectors: number[]): SectorWrite {

@@ -32,21 +32,30 @@ export function hasSignature(sector: Uint8Array): boolean {
   return viewOf(sector).getUint16(510, true) === 0xaa55;
 }
 
-export function looksLikeBootSector(sector: Uint8Array): boolean {
-  const startsWithJump = sector[0] === 0xeb || sector[0] === 0xe9;
-  const namesFat = textAt(sector, 54, 3) === 'FAT' || textAt(sector, 82, 3) === 'FAT';
-  return startsWithJump && (namesFat || viewOf(sector).getUint16(11, true) === SECTOR_BYTES);
+export function namesFat(sector: Uint8Array): boolean {
+  return startsWithJump(sector) && [54, 82].some((offset) => textAt(sector, offset, 3) === 'FAT');
 }
 
-export function refuseForeignVolume(bootSector: Uint8Array): void {
+/** Old formatters leave the name out. */
+export function looksLikeBootSector(sector: Uint8Array): boolean {
+  const statesSectorSize = viewOf(sector).getUint16(11, true) === SECTOR_BYTES;
+  return (
+    !foreignSystemIn(sector) && (namesFat(sector) || (startsWithJump(sector) && statesSectorSize))
+  );
+}
+
+export function foreignSystemIn(bootSector: Uint8Array): 'exfat' | 'ntfs' | undefined {
   const system = textAt(bootSector, 3, 8);
-  if (system === 'EXFAT   ') throw new BootRomError('exfat');
-  if (system === 'NTFS    ') throw new BootRomError('ntfs');
+  if (system === 'EXFAT   ') return 'exfat';
+  return system === 'NTFS    ' ? 'ntfs' : undefined;
+}
+
+function startsWithJump(sector: Uint8Array): boolean {
+  return [0xeb, 0xe9, 0xe8].includes(sector[0]!);
 }
 
 /** Reads a boot sector, and refuses one whose numbers do not add up within `room` sectors. */
 export function layoutOf(bootSector: Uint8Array, room: number): Layout {
-  refuseForeignVolume(bootSector);
   const check = (holds: boolean, what: string) => {
     if (!holds) throw damaged(`the boot sector has a wrong ${what}`);
   };
@@ -90,6 +99,14 @@ export function entryBytes({ type }: Layout): number {
 export function entryOf(layout: Layout, cluster: number): { sector: number; offset: number } {
   const at = cluster * entryBytes(layout);
   return { sector: layout.fats[0] + Math.floor(at / SECTOR_BYTES), offset: at % SECTOR_BYTES };
+}
+
+/** The clusters whose entries lie in a sector of the first FAT, highest first. */
+export function clustersIn(layout: Layout, fatSector: number): number[] {
+  const perSector = SECTOR_BYTES / entryBytes(layout);
+  const end = (fatSector - layout.fats[0] + 1) * perSector;
+  const clusters = Array.from({ length: perSector }, (_, index) => end - 1 - index);
+  return clusters.filter((cluster) => cluster >= FIRST_CLUSTER && cluster <= layout.lastCluster);
 }
 
 export function isFreeEntry(layout: Layout, fatSector: Uint8Array, offset: number): boolean {

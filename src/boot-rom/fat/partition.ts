@@ -1,36 +1,47 @@
 import { viewOf } from '../../support/bytes.ts';
 import { BootRomError } from '../boot-rom-error.ts';
-import { damaged, hasSignature, looksLikeBootSector, refuseForeignVolume } from './layout.ts';
+import type { SdCard } from '../sd/sd-card.ts';
+import { damaged, foreignSystemIn, hasSignature, looksLikeBootSector, namesFat } from './layout.ts';
 
 /** Where the volume lies on the card. It starts at 0 on a card without a partition table. */
-export interface Partition {
+interface Partition {
   start: number;
   sectorCount: number;
 }
 
 const TABLE_OFFSET = 446;
 const GPT_PROTECTIVE = 0xee;
-/** FAT's types, and the one that exFAT shares with NTFS, whose boot sector then names it. */
-const VOLUME_TYPES = [0x01, 0x04, 0x06, 0x0b, 0x0c, 0x0e, 0x07];
 
-/** Finds the first FAT partition, as the display's firmware does. */
-export function findPartition(firstSector: Uint8Array, cardSectors: number): Partition {
-  refuseForeignVolume(firstSector);
-  const wholeCard = { start: 0, sectorCount: cardSectors };
+/** Finds the volume as the firmware does: the first partition that holds FAT, whatever its type. */
+export async function findPartition(card: SdCard): Promise<Partition & { bootSector: Uint8Array }> {
+  const { sectorCount } = card.identity;
+  const firstSector = await card.read(0);
+  const wholeCard = { start: 0, sectorCount, bootSector: firstSector };
+  if (namesFat(firstSector) && looksLikeBootSector(firstSector)) return wholeCard;
+
+  let foreign = foreignSystemIn(firstSector);
+  const entries = !foreign && hasSignature(firstSector) ? entriesOf(firstSector) : [];
+  for (const entry of entries.filter(({ start }) => start > 0 && start < sectorCount)) {
+    const bootSector = await card.read(entry.start);
+    foreign ??= foreignSystemIn(bootSector);
+    if (!looksLikeBootSector(bootSector)) continue;
+    requireRoom(entry, entries, sectorCount);
+    return { ...entry, bootSector };
+  }
   if (looksLikeBootSector(firstSector)) return wholeCard;
+  const isGpt = entries.some(({ type }) => type === GPT_PROTECTIVE);
+  const kind = foreign ?? (isGpt ? 'gpt' : 'unformatted');
+  throw new BootRomError(kind, `${entries.length} partitions`);
+}
 
-  const entries = hasSignature(firstSector) ? entriesOf(firstSector) : [];
-  if (entries.some(({ type }) => type === GPT_PROTECTIVE)) throw new BootRomError('gpt');
-  const partition = entries.find(({ type }) => VOLUME_TYPES.includes(type));
-  if (!partition) throw new BootRomError('unformatted', `${entries.length} other partitions`);
-
-  if (partition.start === 0 || endOf(partition) > cardSectors) {
+/** The firmware does not check this, but a write there could destroy another partition. */
+function requireRoom(partition: Partition, all: Partition[], cardSectors: number): void {
+  if (endOf(partition) > cardSectors) {
     throw damaged(`the partition lies at ${partition.start} to ${endOf(partition)}`);
   }
   const overlaps = (other: Partition) =>
     other !== partition && other.start < endOf(partition) && partition.start < endOf(other);
-  if (entries.some(overlaps)) throw damaged('partitions overlap');
-  return partition;
+  if (all.some(overlaps)) throw damaged('partitions overlap');
 }
 
 function entriesOf(sector: Uint8Array): (Partition & { type: number })[] {

@@ -1,7 +1,7 @@
 import { sameBytes } from '../../support/bytes.ts';
 import { crc32 } from '../../support/crc32.ts';
 import { SECTOR_BYTES } from '../sd/sd-protocol.ts';
-import type { Draft } from './draft.ts';
+import type { Overlay } from './overlay.ts';
 import {
   clusterOf,
   damaged,
@@ -14,7 +14,7 @@ import {
 import type { SectorWrite, Volume } from './volume.ts';
 
 /** A write to a sector that the volume uses, with what it replaces. */
-export interface Step extends SectorWrite {
+export interface Overwrite extends SectorWrite {
   before: Uint8Array;
 }
 
@@ -29,21 +29,22 @@ export interface Plan {
   /** Into free clusters, where it means nothing yet. */
   data: SectorWrite[];
   /** Marks those clusters as used. */
-  allocate: Step[];
+  allocate: Overwrite[];
   /** Makes the change visible: lengthens a folder, then writes its entries. */
-  publish: Step[];
+  publish: Overwrite[];
   /** Frees the clusters that no entry names any more, last cluster first, and counts them. */
-  release: Step[];
-  highestReleased?: number;
+  release: Overwrite[];
+  /** The highest cluster that each sector of the FAT frees, in the order of `release`. */
+  released: number[];
   witnesses: Witness[];
 }
 
-export async function planOf(volume: Volume, draft: Draft): Promise<Plan> {
+export async function planOf(volume: Volume, overlay: Overlay): Promise<Plan> {
   const { layout } = volume;
-  const witnesses = await witnessesOf(volume, draft);
-  const plan: Plan = { data: [], allocate: [], publish: [], release: [], witnesses };
+  const witnesses = await witnessesOf(volume, overlay);
+  const plan: Plan = { data: [], allocate: [], publish: [], release: [], released: [], witnesses };
   const firstFatEnd = layout.fats[1] ?? layout.fatsEnd;
-  const written = [...draft.written].map(([sector, bytes]) => ({ sector, bytes }));
+  const written = [...overlay.written].map(([sector, bytes]) => ({ sector, bytes }));
 
   const fatWrites = written.filter(
     ({ sector }) => sector >= layout.fats[0] && sector < firstFatEnd,
@@ -57,31 +58,31 @@ export async function planOf(volume: Volume, draft: Draft): Promise<Plan> {
     } else if (await volume.isUnused(write.sector)) plan.data.push(write);
     else if (write.sector >= layout.fatsEnd) plan.publish.push(...(await stepsFor(volume, write)));
   }
-  requireAllocated(layout, draft, plan.data);
+  requireAllocated(layout, overlay, plan.data);
   return plan;
 }
 
 /** Where a damaged file claims a free cluster, freeing the old content frees the new with it. */
-function requireAllocated(layout: Layout, draft: Draft, data: SectorWrite[]): void {
+function requireAllocated(layout: Layout, overlay: Overlay, data: SectorWrite[]): void {
   for (const cluster of new Set(data.map(({ sector }) => clusterOf(layout, sector)))) {
     const { sector, offset } = entryOf(layout, cluster);
-    const fat = draft.written.get(sector);
+    const fat = overlay.written.get(sector);
     if (!fat || isFreeEntry(layout, fat, offset)) throw damaged('a file lies in free clusters');
   }
 }
 
-async function witnessesOf(volume: Volume, draft: Draft): Promise<Witness[]> {
+async function witnessesOf(volume: Volume, overlay: Overlay): Promise<Witness[]> {
   const witnesses: Witness[] = [];
-  for (const sector of [...draft.consulted].filter((each) => each >= volume.layout.fatsEnd)) {
+  for (const sector of [...overlay.consulted].filter((each) => each >= volume.layout.fatsEnd)) {
     // FatFs would hand that cluster to the next file, and the folder would be lost.
     if (await volume.isUnused(sector)) throw damaged(`a folder's sector ${sector} is marked free`);
-    if (draft.written.has(sector)) continue;
+    if (overlay.written.has(sector)) continue;
     witnesses.push({ sector, crc: crc32(await volume.read(sector)) });
   }
   return witnesses;
 }
 
-async function stepsFor(volume: Volume, write: SectorWrite): Promise<Step[]> {
+async function stepsFor(volume: Volume, write: SectorWrite): Promise<Overwrite[]> {
   const before = await volume.read(write.sector);
   return sameBytes(before, write.bytes) ? [] : [{ ...write, before }];
 }
@@ -94,7 +95,7 @@ async function planFatSector(volume: Volume, write: SectorWrite, plan: Plan): Pr
   if (sameBytes(original, final)) return;
 
   const copies = await volume.readFatCopies(sector);
-  const steps = (before: Uint8Array, bytes: Uint8Array): Step[] =>
+  const steps = (before: Uint8Array, bytes: Uint8Array): Overwrite[] =>
     (sameBytes(before, bytes) ? [] : copies).map((copy) => ({
       sector: copy.sector,
       before: sameBytes(before, original) ? copy.bytes : before,
@@ -112,7 +113,7 @@ async function planFatSector(volume: Volume, write: SectorWrite, plan: Plan): Pr
   const lastFreed = linked.findLastIndex((byte, index) => byte !== final[index]);
   if (lastFreed < 0) return;
   const position = (sector - layout.fats[0]) * SECTOR_BYTES + lastFreed;
-  plan.highestReleased = Math.floor(position / entryBytes(layout));
+  plan.released.unshift(Math.floor(position / entryBytes(layout)));
 }
 
 /** `base`, with the entries that `picks` taken from `other`. */

@@ -14,9 +14,10 @@ export interface UnfinishedChange {
 /** Works out, by reading only, what to do about a change that was cut short. */
 export async function findUnfinishedChange(
   volume: Volume,
-  signal?: AbortSignal,
+  anchors: readonly number[],
 ): Promise<UnfinishedChange | undefined> {
-  const found = await readJournal(volume, signal);
+  let found;
+  for (const anchor of anchors) found ??= await readJournal(volume, anchor);
   if (!found) return undefined;
   const { journal, erase } = found;
   const made = await countStepsMade(volume, journal);

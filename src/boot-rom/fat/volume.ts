@@ -2,6 +2,7 @@ import { sameBytes } from '../../support/bytes.ts';
 import type { SdCard } from '../sd/sd-card.ts';
 import {
   clusterOf,
+  clustersIn,
   damaged,
   dataEnd,
   entryBytes,
@@ -87,12 +88,12 @@ export class Volume {
     return this.isFree(clusterOf(layout, sector));
   }
 
-  /** From the end of the volume, where they are found soonest and are used last. */
-  async *freeClusters(signal?: AbortSignal): AsyncGenerator<number, undefined> {
-    for (let cluster = this.layout.lastCluster; cluster >= FIRST_CLUSTER; cluster--) {
-      signal?.throwIfAborted();
-      if (await this.isFree(cluster)) yield cluster;
-    }
+  /** The free clusters among those that a sector of the first FAT covers, highest first. */
+  async freeClustersIn(fatSector: number): Promise<number[]> {
+    const { layout } = this;
+    const bytes = await this.read(fatSector);
+    const isFree = (cluster: number) => isFreeEntry(layout, bytes, entryOf(layout, cluster).offset);
+    return clustersIn(layout, fatSector).filter(isFree);
   }
 
   private async isFree(cluster: number): Promise<boolean> {

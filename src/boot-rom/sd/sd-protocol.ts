@@ -1,4 +1,4 @@
-import { concatBytes, viewOf, type Bytes } from '../../support/bytes.ts';
+import { concatBytes, sameBytes, viewOf, type Bytes } from '../../support/bytes.ts';
 import { BootRomError, despiteGlitches, Glitch, hex } from '../boot-rom-error.ts';
 import type { SpiBus, SpiStep } from '../spi/spi-bus.ts';
 import { blockCrc, commandCrc } from './crc.ts';
@@ -7,6 +7,8 @@ export const SECTOR_BYTES = 512;
 /** What the card's data line reads while it has nothing to say. */
 export const SILENT = 0xff;
 
+const BUSY = 0x00;
+const START_UP_ATTEMPTS = 3;
 const STATUS_BAD_CRC = 0x08;
 const START_OF_BLOCK = 0xfe;
 const BLOCK_ACCEPTED = 0x05;
@@ -35,27 +37,28 @@ export interface Response {
 
 /** Commands and data blocks as an SD card takes them over SPI, each with its CRC. */
 export class SdProtocol {
+  /** A card that refuses to check CRCs need not send true ones either. */
+  hasCrc = true;
+
   constructor(private readonly bus: SpiBus) {}
 
-  async command(index: number, argument = 0, pauseMs = 0): Promise<Response> {
-    const before = [{ pauseMs }, ...RESELECT];
-    return responseIn(await this.bus.runOnce(before, commandBytes(index, argument)));
+  /** While it starts, a card may be busy after any command, or miss one. */
+  async startUpCommand(index: number, argument = 0, pauseMs = 0): Promise<Response> {
+    for (let attempt = 1; ; attempt++) {
+      const line = await this.bus.runUntilAnswered([{ pauseMs }, ...RESELECT, { receive: 4 }]);
+      if (line.at(-1) === BUSY) await this.becomesReady();
+      const response = await this.command(index, argument);
+      if (response.status !== SILENT || attempt === START_UP_ATTEMPTS) return response;
+    }
   }
 
   readBlock(index: number, argument: number, length: number): Promise<Bytes> {
     return this.withRetries(async () => {
-      const receive = { receive: length + BLOCK_SLACK_BYTES };
-      const request = [...RESELECT, { exchange: commandBytes(index, argument) }];
-      const response = responseIn(
-        await this.bus.run([...request, { pauseMs: ACCESS_MS }, receive]),
-      );
-      requireAccepted(index, response);
-      let bytes = afterSilence(response.rest);
-      for (const pauseMs of PATIENCE_MS) {
-        if (bytes.length > 0) break;
-        bytes = afterSilence(await this.bus.run([{ pauseMs }, receive]));
-      }
-      return this.finishBlock(bytes, length);
+      const { block, crcHolds } = await this.receiveBlock(index, argument, length);
+      if (crcHolds) return block;
+      const again = this.hasCrc ? undefined : await this.receiveBlock(index, argument, length);
+      if (again && sameBytes(again.block, block)) return block;
+      throw new Glitch('card-failed', 'a block arrived with a bad CRC');
     });
   }
 
@@ -84,6 +87,10 @@ export class SdProtocol {
     await this.becomesReady();
   }
 
+  private async command(index: number, argument = 0): Promise<Response> {
+    return responseIn(await this.bus.runOnce(RESELECT, commandBytes(index, argument)));
+  }
+
   private withRetries<T>(attempt: () => Promise<T>): Promise<T> {
     return despiteGlitches(async (isRetry) => {
       if (isRetry) await this.settle();
@@ -91,7 +98,20 @@ export class SdProtocol {
     });
   }
 
-  private async finishBlock(start: Bytes, length: number): Promise<Bytes> {
+  private async receiveBlock(index: number, argument: number, length: number) {
+    const receive = { receive: length + BLOCK_SLACK_BYTES };
+    const request = [...RESELECT, { exchange: commandBytes(index, argument) }];
+    const response = responseIn(await this.bus.run([...request, { pauseMs: ACCESS_MS }, receive]));
+    requireAccepted(index, response);
+    let bytes = afterSilence(response.rest);
+    for (const pauseMs of PATIENCE_MS) {
+      if (bytes.length > 0) break;
+      bytes = afterSilence(await this.bus.run([{ pauseMs }, receive]));
+    }
+    return this.finishBlock(bytes, length);
+  }
+
+  private async finishBlock(start: Bytes, length: number) {
     if (start[0] === undefined) throw failure('it sent no data');
     if (start[0] !== START_OF_BLOCK) {
       throw new Glitch('card-failed', `the card sent ${hex(start[0])} in place of a block`);
@@ -102,8 +122,7 @@ export class SdProtocol {
       missing > 0 ? await this.bus.run([{ receive: missing }]) : [],
     ]);
     const block = bytes.slice(1, 1 + length);
-    if (blockCrc(block) === viewOf(bytes).getUint16(1 + length)) return block;
-    throw new Glitch('card-failed', 'a block arrived with a bad CRC');
+    return { block, crcHolds: blockCrc(block) === viewOf(bytes).getUint16(1 + length) };
   }
 
   private async becomesReady(): Promise<boolean> {
@@ -128,9 +147,11 @@ function commandBytes(index: number, argument: number): Bytes {
 }
 
 function responseIn(bytes: Bytes): Response {
-  const answer = afterSilence(bytes.subarray(COMMAND_BYTES));
+  // A status has its top bit clear. Some cards send other bytes than 0xFF before it.
+  const start = bytes.findIndex((byte, index) => index >= COMMAND_BYTES && byte < 0x80);
+  const answer = bytes.subarray(start < 0 ? bytes.length : start);
   // A busy card holds its line low, which would read as "accepted".
-  const wasListening = bytes[0] === SILENT;
+  const wasListening = bytes[0] !== BUSY;
   return { status: wasListening ? (answer[0] ?? SILENT) : SILENT, rest: answer.subarray(1) };
 }
 

@@ -17,29 +17,30 @@ const CRC_ON_OFF = 59;
 
 const READY = 0x00;
 const IDLE = 0x01;
-const ILLEGAL_COMMAND = 0x04;
 /** 2.7 to 3.6 V, and a pattern for the card to echo. */
 const VOLTAGE_CHECK = 0x1aa;
 const HIGH_CAPACITY = 1 << 30;
 const STOP_WRITING = 0xfd;
 const REGISTER_BYTES = 16;
 
-const RESET_ATTEMPTS = 10;
+const RESET_ATTEMPTS = 4;
 const WAKE_UP_ATTEMPTS = 100;
 const ATTEMPT_PAUSE_MS = 20;
 
-/** Brings the card from whatever the firmware was doing with it to working speed, with CRCs on. */
+/** Brings the card from whatever the firmware was doing with it to working speed. */
 export async function startCard(bus: SpiBus): Promise<SdCard> {
   const sd = new SdProtocol(bus);
   await endOldTransfer(bus, sd);
   await reset(sd);
-  expectStatus(CRC_ON_OFF, await sd.command(CRC_ON_OFF, 1), IDLE);
+  const checksCrc = await turnCrcOn(sd);
   const isVersion2 = await speaksVersion2(sd);
   await wakeUp(sd, isVersion2 ? HIGH_CAPACITY : 0);
+  // Some cards refuse this only while they are idle, and some always do.
+  sd.hasCrc = checksCrc || (await turnCrcOn(sd));
   const highCapacity = (await readOcr(sd)) & HIGH_CAPACITY;
   const blockAddressed = isVersion2 && highCapacity !== 0;
   if (!blockAddressed) {
-    expectStatus(SET_BLOCKLEN, await sd.command(SET_BLOCKLEN, SECTOR_BYTES), READY);
+    expectStatus(SET_BLOCKLEN, await sd.startUpCommand(SET_BLOCKLEN, SECTOR_BYTES), READY);
   }
   await bus.speedUp();
   const csd = await sd.readBlock(SEND_CSD, 0, REGISTER_BYTES);
@@ -58,15 +59,18 @@ async function endOldTransfer(bus: SpiBus, sd: SdProtocol): Promise<void> {
 async function reset(sd: SdProtocol): Promise<void> {
   let status = SILENT;
   for (let attempt = 0; attempt < RESET_ATTEMPTS && status !== IDLE; attempt++) {
-    ({ status } = await sd.command(GO_IDLE_STATE, 0, attempt && ATTEMPT_PAUSE_MS));
+    ({ status } = await sd.startUpCommand(GO_IDLE_STATE, 0, attempt && ATTEMPT_PAUSE_MS));
   }
   if (status !== IDLE) throw new BootRomError('no-card', `CMD0 got status ${hex(status)}`);
 }
 
+async function turnCrcOn(sd: SdProtocol): Promise<boolean> {
+  return ((await sd.startUpCommand(CRC_ON_OFF, 1)).status & ~IDLE) === READY;
+}
+
 async function speaksVersion2(sd: SdProtocol): Promise<boolean> {
-  const response = await sd.command(SEND_IF_COND, VOLTAGE_CHECK);
-  if (response.status === (IDLE | ILLEGAL_COMMAND)) return false;
-  expectStatus(SEND_IF_COND, response, IDLE);
+  const response = await sd.startUpCommand(SEND_IF_COND, VOLTAGE_CHECK);
+  if (response.status !== IDLE) return false;
   const echo = wordAfter(response) & 0xfff;
   if (echo !== VOLTAGE_CHECK) throw failure(`CMD8 echoed ${hex(echo)}`);
   return true;
@@ -74,16 +78,14 @@ async function speaksVersion2(sd: SdProtocol): Promise<boolean> {
 
 async function wakeUp(sd: SdProtocol, argument: number): Promise<void> {
   for (let attempt = 0; attempt < WAKE_UP_ATTEMPTS; attempt++) {
-    await sd.command(APP_CMD, 0, attempt && ATTEMPT_PAUSE_MS);
-    const response = await sd.command(SD_SEND_OP_COND, argument);
-    if (response.status === READY) return;
-    expectStatus(SD_SEND_OP_COND, response, IDLE);
+    await sd.startUpCommand(APP_CMD, 0, attempt && ATTEMPT_PAUSE_MS);
+    if ((await sd.startUpCommand(SD_SEND_OP_COND, argument)).status === READY) return;
   }
   throw failure('it did not finish starting');
 }
 
 async function readOcr(sd: SdProtocol): Promise<number> {
-  const response = await sd.command(READ_OCR);
+  const response = await sd.startUpCommand(READ_OCR);
   // Some cards still call themselves idle in this one answer.
   expectStatus(READ_OCR, { status: response.status & ~IDLE }, READY);
   return wordAfter(response);

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { evenLevels } from '../levels.ts';
 import {
   choiceOf,
@@ -16,8 +17,12 @@ const FULL = 0xffff;
 const COLUMNS: NumberOption = {
   kind: 'number',
   key: 'columns',
-  label: 'Columns',
-  hint: 'In half a turn',
+  get label() {
+    return msg('Columns');
+  },
+  get hint() {
+    return msg('In half a turn');
+  },
   initial: 100,
   min: 8,
   max: 360,
@@ -27,7 +32,9 @@ const COLUMNS: NumberOption = {
 const LEDS: NumberOption = {
   kind: 'number',
   key: 'leds',
-  label: 'LEDs per string',
+  get label() {
+    return msg('LEDs per string');
+  },
   initial: 45,
   min: 5,
   max: 144,
@@ -37,19 +44,38 @@ const LEDS: NumberOption = {
 const WORD_ORDER: ChoiceOption = {
   kind: 'choice',
   key: 'wordOrder',
-  label: 'Word order',
+  get label() {
+    return msg('Word order');
+  },
   initial: 'columns-down',
   choices: [
-    { value: 'columns-down', label: 'Columns, top down' },
-    { value: 'columns-up', label: 'Columns, bottom up' },
-    { value: 'rows', label: 'Rows, left to right' },
+    {
+      value: 'columns-down',
+      get label() {
+        return msg('Columns, top down');
+      },
+    },
+    {
+      value: 'columns-up',
+      get label() {
+        return msg('Columns, bottom up');
+      },
+    },
+    {
+      value: 'rows',
+      get label() {
+        return msg('Rows, left to right');
+      },
+    },
   ],
 };
 
 const COLOUR_ORDER: ChoiceOption = {
   kind: 'choice',
   key: 'colourOrder',
-  label: 'Colour order',
+  get label() {
+    return msg('Colour order');
+  },
   initial: 'RGB',
   choices: ['RGB', 'RBG', 'GRB', 'GBR', 'BRG', 'BGR'].map((value) => ({ value, label: value })),
 };
@@ -76,6 +102,13 @@ const panel = adjustablePanel((options) => {
   };
 });
 
+/** Exported source code is in English, whatever the app's language. */
+const ORDER_COMMENTS: Record<string, string> = {
+  'columns-down': 'Columns, top down, starting at the left.',
+  'columns-up': 'Columns, bottom up, starting at the left.',
+  rows: 'Rows, left to right, starting at the top.',
+};
+
 function imageTable({ width, height, frames }: Picture, options?: OptionValues): Table {
   const order = choiceOf(WORD_ORDER, options);
   const colours = choiceOf(COLOUR_ORDER, options);
@@ -86,11 +119,10 @@ function imageTable({ width, height, frames }: Picture, options?: OptionValues):
       (order === 'columns-up' ? height - 1 - along : along) * width + Math.floor(index / height)
     );
   };
-  const { label } = WORD_ORDER.choices.find(({ value }) => value === order)!;
   return {
     comment: [
       'A picture for half a turn of a cylinder display, made by RD Studio.',
-      `${label}, starting at the ${order === 'rows' ? 'top' : 'left'}.`,
+      ORDER_COMMENTS[order]!,
       `Three 16-bit words a pixel, in the order ${colours}.`,
     ],
     constants: { IMAGE_WIDTH: width, IMAGE_HEIGHT: height },
@@ -104,8 +136,12 @@ function imageTable({ width, height, frames }: Picture, options?: OptionValues):
 
 export const cylinder: DisplayProfile = {
   id: 'cylinder',
-  name: 'Cylinder',
-  description: 'Upright strings of RGB LEDs that sweep a cylinder',
+  get name() {
+    return msg('Cylinder');
+  },
+  get description() {
+    return msg('Upright strings of RGB LEDs that sweep a cylinder');
+  },
   rank: 4,
   options: [COLUMNS, LEDS, WORD_ORDER, COLOUR_ORDER],
   panel,

@@ -1,3 +1,5 @@
+import { msg, str } from '@lit/localize';
+import { downloadLabel } from '../download-label.ts';
 import { encodeBmp } from '../bmp.ts';
 import { evenLevels } from '../levels.ts';
 import {
@@ -16,7 +18,9 @@ import { tableExports, type Table } from '../tables.ts';
 const LEDS: NumberOption = {
   kind: 'number',
   key: 'leds',
-  label: 'LEDs per arm',
+  get label() {
+    return msg('LEDs per arm');
+  },
   initial: 32,
   min: 4,
   max: 128,
@@ -26,7 +30,9 @@ const LEDS: NumberOption = {
 const ARMS: NumberOption = {
   kind: 'number',
   key: 'arms',
-  label: 'Arms',
+  get label() {
+    return msg('Arms');
+  },
   initial: 2,
   min: 1,
   max: 8,
@@ -36,8 +42,12 @@ const ARMS: NumberOption = {
 const ANGLES: NumberOption = {
   kind: 'number',
   key: 'angles',
-  label: 'Angles',
-  hint: 'Even, 16 to 720',
+  get label() {
+    return msg('Angles');
+  },
+  get hint() {
+    return msg('Even, 16 to 720');
+  },
   initial: 180,
   min: 16,
   max: 720,
@@ -47,18 +57,32 @@ const ANGLES: NumberOption = {
 const DIRECTION: ChoiceOption = {
   kind: 'choice',
   key: 'direction',
-  label: 'Turns',
+  get label() {
+    return msg('Turns', { desc: 'The way in which a rotor turns' });
+  },
   initial: 'anticlockwise',
   choices: [
-    { value: 'anticlockwise', label: 'Anticlockwise' },
-    { value: 'clockwise', label: 'Clockwise' },
+    {
+      value: 'anticlockwise',
+      get label() {
+        return msg('Anticlockwise');
+      },
+    },
+    {
+      value: 'clockwise',
+      get label() {
+        return msg('Clockwise');
+      },
+    },
   ],
 };
 
 const BITS: ChoiceOption = {
   kind: 'choice',
   key: 'bits',
-  label: 'Bits per channel',
+  get label() {
+    return msg('Bits per channel');
+  },
   initial: '2',
   choices: [
     { value: '2', label: '2' },
@@ -69,12 +93,26 @@ const BITS: ChoiceOption = {
 const ROWS: ChoiceOption = {
   kind: 'choice',
   key: 'rows',
-  label: 'LED rows',
-  hint: 'A strip is two opposite arms',
+  get label() {
+    return msg('LED rows');
+  },
+  get hint() {
+    return msg('A strip is two opposite arms');
+  },
   initial: 'arm',
   choices: [
-    { value: 'arm', label: 'Per arm' },
-    { value: 'strip', label: 'Joined per strip' },
+    {
+      value: 'arm',
+      get label() {
+        return msg('Per arm');
+      },
+    },
+    {
+      value: 'strip',
+      get label() {
+        return msg('Joined per strip');
+      },
+    },
   ],
 };
 
@@ -182,15 +220,31 @@ function rowsTable({ frames }: Picture, options?: OptionValues): Table {
 
 export const fan: DisplayProfile = {
   id: 'fan',
-  name: 'Fan',
-  description: 'Arms of WS2812B LEDs, or any home-made rotor',
+  get name() {
+    return msg('Fan');
+  },
+  get description() {
+    return msg('Arms of WS2812B LEDs, or any home-made rotor');
+  },
   rank: 5,
   options: [LEDS, ARMS, ANGLES, DIRECTION, BITS, ROWS],
   panel,
   exports: [
-    { label: 'Download .bmp', extension: '.bmp', encode: encodeBmp },
-    ...tableExports('.h', rowsTable, 'rows'),
-    ...tableExports('.h', mapTable, 'map'),
+    {
+      get label() {
+        return downloadLabel('.bmp');
+      },
+      extension: '.bmp',
+      encode: encodeBmp,
+    },
+    ...tableExports('.h', rowsTable, {
+      name: 'rows',
+      label: (extension) => msg(str`Download rows (${extension})`),
+    }),
+    ...tableExports('.h', mapTable, {
+      name: 'map',
+      label: (extension) => msg(str`Download map (${extension})`),
+    }),
   ],
   formats: [],
 };

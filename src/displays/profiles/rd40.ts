@@ -1,3 +1,5 @@
+import { msg } from '@lit/localize';
+import { downloadLabel } from '../download-label.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import { Problem } from '../../support/problem.ts';
 import { evenLevels } from '../levels.ts';
@@ -14,8 +16,12 @@ const FILE_SIZE = DISC_SIDE * COLUMN_SIZE;
 const THRESHOLD: NumberOption = {
   kind: 'number',
   key: 'threshold',
-  label: 'Threshold (%)',
-  hint: 'For the Graphic and Classic styles',
+  get label() {
+    return msg('Threshold (%)');
+  },
+  get hint() {
+    return msg('For the Graphic and Classic styles');
+  },
   initial: 50,
   min: 1,
   max: 99,
@@ -56,10 +62,7 @@ function encode({ frames }: Picture): Bytes {
 
 function decode(file: Uint8Array): Picture {
   if (file.length !== FILE_SIZE) {
-    throw new Problem(
-      `An .rd40 file has ${FILE_SIZE} bytes, but this one has ${file.length}.`,
-      'Convert the picture again from its original.',
-    );
+    throw new Problem('displays/rd40-size', { expected: FILE_SIZE, actual: file.length });
   }
   const frame = new Uint8Array(DISC_SIDE * DISC_SIDE * 3);
   forEachBit((value, byte, mask) => {
@@ -71,10 +74,20 @@ function decode(file: Uint8Array): Picture {
 export const rd40: DisplayProfile = {
   id: 'rd40',
   name: 'RD40',
-  description: 'The first disc, with 40 LEDs that are either on or off',
+  get description() {
+    return msg('The first disc, with 40 LEDs that are either on or off');
+  },
   rank: 3,
   options: [THRESHOLD],
   panel,
-  exports: [{ label: 'Download .rd40', extension: '.rd40', encode }],
+  exports: [
+    {
+      get label() {
+        return downloadLabel('.rd40');
+      },
+      extension: '.rd40',
+      encode,
+    },
+  ],
   formats: [{ extension: '.rd40', recognises: (bytes) => bytes.length === FILE_SIZE, decode }],
 };

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { MAX_LEVEL } from '../../rdc/codec.ts';
 import { evenLevels } from '../levels.ts';
 import { RD56_MODES } from '../modes.ts';
@@ -21,12 +22,14 @@ const panel: Panel = {
 export const rd56c: CardDisplay = {
   id: 'rd56c',
   name: 'RD56c',
-  description: 'The colour disc, with 56 RGB LEDs',
+  get description() {
+    return msg('The colour disc, with 56 RGB LEDs');
+  },
   rank: 1,
   framesPerSecond: 10,
   options: [],
   panel: () => panel,
   exports: [RDC_EXPORT],
   formats: [RDC_FORMAT],
-  card: { modes: RD56_MODES, homePicture: '/images/gear.rdc', ignores: {} },
+  card: { label: 'RD56c', modes: RD56_MODES, homePicture: '/images/gear.rdc', ignores: {} },
 };

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import type { Levels } from '../levels.ts';
 import { RD56_MODES } from '../modes.ts';
 import type { Panel } from '../panel.ts';
@@ -43,7 +44,9 @@ const panel: Panel = {
 export const rd56m: CardDisplay = {
   id: 'rd56m',
   name: 'RD56m (Pico)',
-  description: 'The white disc, with a Raspberry Pi Pico W and four greys',
+  get description() {
+    return msg('The white disc, with a Raspberry Pi Pico W and four greys');
+  },
   rank: 2,
   framesPerSecond: 10,
   options: [],
@@ -51,10 +54,17 @@ export const rd56m: CardDisplay = {
   exports: [RDC_EXPORT],
   formats: [RDC_FORMAT],
   card: {
+    get label() {
+      return msg('Pico display');
+    },
     modes: RD56_MODES,
     homePicture: '/rdc/gear.rdc',
     // The published card has its home picture in the RD56c's place, where the firmware never looks.
     telltale: '/html/scripts/rdcImageManager_old.js',
-    ignores: { brightness: 'The RD56m always shines at full brightness.' },
+    ignores: {
+      get brightness() {
+        return msg('The RD56m always shines at full brightness.');
+      },
+    },
   },
 };

@@ -59,6 +59,8 @@ export const CARD_STATUSES = new Map<number, CardErrorKind>([
   [11, 'bad-path'],
   [12, 'full'],
   [13, 'io'],
+  [15, 'marked-read-only'],
+  [16, 'lookalike'],
 ]);
 
 /** The bits of `features`. */

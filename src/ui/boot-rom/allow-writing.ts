@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html } from 'lit';
 import type { Connection } from '../../connection/connection.ts';
 import { makeBackup } from '../../files/backup/backup.ts';
@@ -15,19 +16,17 @@ interface Choice {
 export async function askBeforeWriting(): Promise<Choice | undefined> {
   let secrets = false;
   const backUp = await ask({
-    heading: 'Back up before writing?',
+    heading: msg('Back up before writing?'),
     body: html`<p>
-        Every write is read back and checked, but this way to the card has never run on a real
-        display. A backup of the settings takes a few seconds. To save the pictures too, use “Back
-        up” in Files first.
+        ${msg('Every write is read back and checked, but this way to the card has never run on a real display. A backup of the settings takes a few seconds. To save the pictures too, use “Back up” in Files first.')}
       </p>
       <label class="check">
         <input type="checkbox" @change=${(event: Event) => (secrets = isChecked(event))} />
-        Include the Wi-Fi password and the weather key
+        ${msg('Include the Wi-Fi password and the weather key')}
       </label>`,
     choices: [
-      { label: 'Skip the backup', value: false },
-      { label: 'Back up and allow', value: true, look: 'primary' },
+      { label: msg('Skip the backup'), value: false },
+      { label: msg('Back up and allow'), value: true, look: 'primary' },
     ],
   });
   return backUp === undefined ? undefined : { backUp, secrets };
@@ -43,5 +42,5 @@ export async function allowWriting(
     const { name, zip } = await makeBackup(card, { scope: 'settings', secrets }, job);
     download(name, zip);
   }
-  await writeLock?.unlock();
+  await writeLock?.unlock(job);
 }

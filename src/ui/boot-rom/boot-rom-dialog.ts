@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { ConnectAttempt } from '../../boot-rom/connect-attempt.ts';
@@ -7,7 +8,7 @@ import { baseStyles } from '../shared/base.styles.ts';
 import '../shared/dialog.ts';
 import { failureNotice } from '../shared/notice.ts';
 import { checkList, checkListStyles } from './check-list.ts';
-import { BUTTON_STEPS, INTRODUCTION, statusOf } from './guidance.ts';
+import { buttonSteps, introduction, statusOf } from './guidance.ts';
 import { reportButton } from './report-button.ts';
 
 /** Leads the owner from opting in to the result of the self-test. It removes itself when done. */
@@ -37,7 +38,7 @@ export class BootRomDialog extends AppElement {
   override render() {
     const { attempt } = this;
     return html`<rd-dialog
-      heading="Reach the card through the boot ROM"
+      heading=${msg('Reach the card through the boot ROM')}
       @close=${() => this.remove()}
     >
       <div role="status" class="live">${attempt && statusOf(attempt.state.value)}</div>
@@ -51,17 +52,17 @@ export class BootRomDialog extends AppElement {
   }
 
   private renderOptIn() {
-    return html`${INTRODUCTION}
+    return html`${introduction()}
       <form id="opt-in" class="stack tight" @submit=${this.optIn}>
         <label class="check">
-          <input type="checkbox" required />The motor is off, and the power supply is on
+          <input type="checkbox" required />${msg('The motor is off, and the power supply is on')}
         </label>
         <label class="check">
-          <input type="checkbox" required />I accept that files on the card could be lost
+          <input type="checkbox" required />${msg('I accept that files on the card could be lost')}
         </label>
       </form>
-      <button slot="actions" @click=${() => this.remove()}>Cancel</button>
-      <button slot="actions" class="primary" form="opt-in">Restart and test</button>`;
+      <button slot="actions" @click=${() => this.remove()}>${msg('Cancel')}</button>
+      <button slot="actions" class="primary" form="opt-in">${msg('Restart and test')}</button>`;
   }
 
   private renderAttempt(attempt: ConnectAttempt) {
@@ -73,8 +74,8 @@ export class BootRomDialog extends AppElement {
     ${
       (help ?? foundNoRom)
         ? html`<details ?open=${help === 'press-buttons'}>
-            <summary>Start the boot ROM by hand</summary>
-            ${BUTTON_STEPS}
+            <summary>${msg('Start the boot ROM by hand')}</summary>
+            ${buttonSteps()}
           </details>`
         : nothing
     }
@@ -88,13 +89,14 @@ export class BootRomDialog extends AppElement {
       html`<button slot="actions" id=${id ?? nothing} class=${look} @click=${run}>
         ${label}
       </button>`;
-    if (phase === 'connected') return action('Done', 'primary', () => this.remove(), 'main-action');
+    if (phase === 'connected')
+      return action(msg('Done'), 'primary', () => this.remove(), 'main-action');
     const choose = mayChoose
-      ? action('Choose the port', isBusy ? 'primary' : '', () => this.start(true))
+      ? action(msg('Choose the port'), isBusy ? 'primary' : '', () => this.start(true))
       : nothing;
     return isBusy
-      ? html`${action('Cancel', '', () => attempt.cancel(), 'main-action')}${choose}`
-      : html`${choose}${action('Try again', 'primary', () => this.start(false), 'main-action')}`;
+      ? html`${action(msg('Cancel'), '', () => attempt.cancel(), 'main-action')}${choose}`
+      : html`${choose}${action(msg('Try again'), 'primary', () => this.start(false), 'main-action')}`;
   }
 
   private optIn(event: Event) {

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Activity } from '../shared/activity.ts';
@@ -19,9 +20,9 @@ export class BootRomGuide extends AppElement {
     return html`<div class="stack tight">
       <div class="row">
         <button aria-describedby="caution" @click=${this.open}>
-          ${icon('chip')}Reach the card through the boot ROM
+          ${icon('chip')}${msg('Reach the card through the boot ROM')}
         </button>
-        <span id="caution" class="badge">Experimental</span>
+        <span id="caution" class="badge">${msg('Experimental')}</span>
       </div>
       ${this.activity.render()}
     </div>`;
@@ -29,10 +30,13 @@ export class BootRomGuide extends AppElement {
 
   private open() {
     if (this.activity.busy) return;
-    void this.activity.run('Loading…', async () => {
-      const { BootRomDialog } = await loadPart(import('./boot-rom-dialog.ts'));
-      // Not in here: the screen that makes this offer drops it as soon as the port is taken over.
-      document.body.append(new BootRomDialog());
-    });
+    void this.activity.run(
+      () => msg('Loading…'),
+      async () => {
+        const { BootRomDialog } = await loadPart(import('./boot-rom-dialog.ts'));
+        // Not in here: the screen that makes this offer drops it as soon as the port is taken over.
+        document.body.append(new BootRomDialog());
+      },
+    );
   }
 }

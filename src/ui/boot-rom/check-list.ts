@@ -1,6 +1,8 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
-import type { Check } from '../../boot-rom/self-test.ts';
+import { isWarning, type Check } from '../../boot-rom/check.ts';
 import { icon } from '../shared/icon.ts';
+import { wordCheck } from './check-wording.ts';
 
 export const checkListStyles = css`
   .checks {
@@ -39,18 +41,20 @@ export const checkListStyles = css`
 
 export function checkList(checks: readonly Check[]): unknown {
   if (checks.length === 0) return nothing;
-  return html`<ul class="checks" aria-label="Self-test">
-    ${checks.map(
-      ({ name, finding, warning }) =>
-        html`<li class=${warning ? 'warned' : ''}>
-          ${icon(warning ? 'warning' : 'done')}
-          <strong
-            >${name}<span class="visually-hidden"
-              >, ${warning ? 'warning' : 'passed'}:</span
-            ></strong
-          >
-          <span class="muted">${finding}</span>
-        </li>`,
-    )}
+  return html`<ul class="checks" aria-label=${msg('Self-test')}>
+    ${checks.map(renderCheck)}
   </ul>`;
+}
+
+function renderCheck(check: Check) {
+  const [name, finding] = wordCheck(check);
+  const warning = isWarning(check);
+  const result = html`<span class="visually-hidden"
+    >, ${warning ? msg('warning') : msg('passed')}:</span
+  >`;
+  return html`<li class=${warning ? 'warned' : ''}>
+    ${icon(warning ? 'warning' : 'done')}
+    <strong>${name}${result}</strong>
+    <span class="muted">${finding}</span>
+  </li>`;
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import type { Report } from '../../boot-rom/report.ts';
 import { download } from '../shared/download.ts';
@@ -5,6 +6,8 @@ import { icon } from '../shared/icon.ts';
 
 export function reportButton(report: Report): TemplateResult {
   const save = () => download('rd-boot-rom-report.txt', `${report.text()}${navigator.userAgent}\n`);
-  return html`<button class="small" @click=${save}>${icon('download')}Save the report</button>
-    <span class="hint">Please send it to us. It holds no file names or passwords.</span>`;
+  return html`<button class="small" @click=${save}>
+      ${icon('download')}${msg('Save the report')}
+    </button>
+    <span class="hint">${msg('Please send it to us. It holds no file names or passwords.')}</span>`;
 }

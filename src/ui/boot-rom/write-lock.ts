@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { BootRomConnection } from '../../boot-rom/boot-rom-connection.ts';
@@ -9,6 +10,7 @@ import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { failureNotice, notice } from '../shared/notice.ts';
+import { unplugRule } from '../shared/unplug-rule.ts';
 import { allowWriting, askBeforeWriting } from './allow-writing.ts';
 import { reportButton } from './report-button.ts';
 
@@ -66,12 +68,12 @@ export class WriteLockBar extends AppElement {
     if (!writeLock) return nothing;
     if (failure?.value) {
       const { message, advice } = explain(failure.value);
-      const stopped = { message: `Work on the card has stopped. ${message}`, advice };
+      const stopped = { message: `${msg('Work on the card has stopped.')} ${message}`, advice };
       return failureNotice(stopped, report && reportButton(report));
     }
-    return html`<section class="stack tight" aria-label="Experimental connection">
+    return html`<section class="stack tight" aria-label=${msg('Experimental connection')}>
       <div role="status">
-        ${notice('warning', writeLock.locked.value ? this.renderLocked() : WRITING_ALLOWED)}
+        ${notice('warning', writeLock.locked.value ? this.renderLocked() : renderUnlocked())}
       </div>
       ${this.activity.render()}
     </section>`;
@@ -80,9 +82,10 @@ export class WriteLockBar extends AppElement {
   private renderLocked() {
     return html`<div class="bar">
       <p>
-        <strong>Experimental connection.</strong> The card is read-only until you allow writing.
+        <strong>${msg('Experimental connection.')}</strong>
+        ${msg('The card is read-only until you allow writing.')}
       </p>
-      <button class="small" @click=${this.unlock}>${icon('lock')}Allow writing</button>
+      <button class="small" @click=${this.unlock}>${icon('lock')}${msg('Allow writing')}</button>
     </div>`;
   }
 
@@ -99,12 +102,15 @@ export class WriteLockBar extends AppElement {
     if (!connection || this.activity.busy) return;
     const choice = await askBeforeWriting();
     if (!choice) return;
-    const text = choice.backUp ? 'Backing up the settings…' : 'Allowing writing…';
+    const text = () => (choice.backUp ? msg('Backing up the settings…') : msg('Allowing writing…'));
     await this.activity.run(text, (job) => allowWriting(connection, choice, job), {
-      cancellable: choice.backUp,
+      cancellable: true,
     });
   }
 }
 
-const WRITING_ALLOWED = html`<strong>Experimental connection.</strong> Writing is allowed. When you
-  have finished, press “Disconnect” before you unplug: that starts the display again.`;
+function renderUnlocked() {
+  return html`<strong>${msg('Experimental connection.')}</strong>
+    ${msg('Writing is allowed. When you have finished, press “Disconnect”: that starts the display again.')}
+    ${unplugRule()}`;
+}

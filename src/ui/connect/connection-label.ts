@@ -1,12 +1,14 @@
 import { msg } from '@lit/localize';
+import { html } from 'lit';
 import type { Connection } from '../../connection/connection.ts';
+import { DISPLAYS } from '../../displays/registry.ts';
 
-const LABELS: Partial<Record<string, string>> = { rd56c: 'RD56c', rd56m: 'Pico display' };
-
-export function connectionLabel({ way, model = '' }: Connection): string {
+export function connectionLabel({ way, model }: Connection): unknown {
   switch (way) {
-    case 'usb':
-      return LABELS[model] ?? msg('Display');
+    case 'usb': {
+      const label = DISPLAYS.find(({ id }) => id === model)?.card?.label;
+      return label ? html`<span translate="no">${label}</span>` : msg('Display');
+    }
     case 'demo':
       return msg('Demo display');
     case 'folder':

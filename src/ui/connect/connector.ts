@@ -49,7 +49,7 @@ export class Connector {
       () => msg('Opening the card…'),
       async () => {
         const { openCard } = await loadPart(import('../card-reader/open-card.ts'));
-        await openCard(this.services as never);
+        await openCard(this.services);
       },
     );
   }

@@ -1,8 +1,9 @@
 import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { until } from 'lit/directives/until.js';
+import type { Connection } from '../../connection/connection.ts';
 import type { ConnectionState } from '../../connection/connection-manager.ts';
-import { connectionLabel } from '../connect/connection-label.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
@@ -63,6 +64,14 @@ function describe(state: ConnectionState) {
     case 'away':
       return msg('Waiting for the display');
     case 'connected':
-      return connectionLabel(state.connection);
+      return until(labelOf(state.connection));
   }
+}
+
+/** On demand, because the first screen has no room for every display's profile. */
+function labelOf(connection: Connection): Promise<unknown> {
+  return import('../connect/connection-label.ts').then(
+    ({ connectionLabel }) => connectionLabel(connection),
+    () => msg('Connected'),
+  );
 }

@@ -10,6 +10,11 @@ const TYPICAL = {
   wakeUpUs: 50_000,
   /** Bytes of silence before a response, which may be 1 to 8. */
   responseGap: 2,
+  /** What the last of those bytes is. Real cards send such as 0xF8. */
+  fillByte: 0xff,
+  /** 'always', or 'idle' for a card that takes CMD59 only once it has started. */
+  refusesCrc: undefined,
+  busyAfterAppCommandUs: 0,
 };
 
 /** An SD card on an SPI bus, byte by byte. `disk` has `sectorCount`, `read` and `write`. */
@@ -75,7 +80,7 @@ export class SdCardModel {
     if (!this.#outgoing) return undefined;
     if (nowUs >= this.#outgoing.at) {
       const { block } = this.#outgoing;
-      const crc = crc16(block);
+      const crc = this.#crcOn ? crc16(block) : 0xffff;
       this.#output = [0xfe, ...this.onSend(block), crc >> 8, crc & 255].reverse();
       this.#outgoing = undefined;
     }
@@ -93,7 +98,7 @@ export class SdCardModel {
     const [status, ...rest] =
       this.#startUpCommand(name, argument, nowUs) ?? this.#workingCommand(name, argument, nowUs);
     const idleBit = this.#state === 'ready' ? 0 : 1;
-    const gap = Array(this.traits.responseGap).fill(0xff);
+    const gap = Array(this.traits.responseGap).fill(0xff).fill(this.traits.fillByte, -1);
     this.#output = [...gap, status | idleBit, ...rest].reverse();
   }
 
@@ -109,6 +114,7 @@ export class SdCardModel {
         return kind === 'version1' ? [0x04] : [0, 0, 0, argument >> 8, argument & 255];
       case 'CMD55':
         this.#nextIsAppCommand = true;
+        this.#busyUntil = nowUs + this.traits.busyAfterAppCommandUs;
         return [0];
       case 'ACMD41': {
         const isWelcome = kind !== 'sdhc' || (this.#sawInterfaceCheck && argument & (1 << 30));
@@ -119,14 +125,15 @@ export class SdCardModel {
       case 'CMD58':
         return [0, (this.traits.ocrKind ?? kind) === 'sdhc' ? 0xc0 : 0x80, 0xff, 0x80, 0];
       case 'CMD59':
-        this.#crcOn = argument === 1 && !this.traits.lacksCrc;
-        return [this.traits.lacksCrc ? 0x04 : 0];
+        if (['always', this.#state].includes(this.traits.refusesCrc)) return [0x04];
+        this.#crcOn = argument === 1;
+        return [0];
     }
   }
 
   #workingCommand(name, argument, nowUs) {
     insist(this.#state === 'ready', `${name} before the card is ready`);
-    insist(this.#crcOn, `${name} with CRCs off`);
+    insist(this.#crcOn || this.traits.refusesCrc === 'always', `${name} with CRCs off`);
     const send = (block) => (this.#outgoing = { block, at: nowUs + this.traits.accessUs });
     if (name === 'CMD9') send(csd(this.disk.sectorCount, this.traits.kind === 'sdhc'));
     else if (name === 'CMD10') send(cid(this.traits.product));

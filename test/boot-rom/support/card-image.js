@@ -112,6 +112,20 @@ export class CardImage {
     return this;
   }
 
+  /** Marks ranges of a FAT32 card's clusters as bad, which to a search is the same as used. */
+  occupy(...ranges) {
+    for (const [first, last] of ranges) {
+      const entries = Buffer.alloc(4 * (last + 1 - first), 'f7ffff0f', 'hex');
+      for (const fat of this.fats) {
+        fs.writeSync(this.#file, entries, 0, entries.length, (fat - this.start) * 512 + 4 * first);
+      }
+      this.patch(this.fsInfo, (bytes) =>
+        bytes.writeUInt32LE(bytes.readUInt32LE(488) - entries.length / 4, 488),
+      );
+    }
+    return this;
+  }
+
   freeBytes() {
     const [, digits] = /([\d ]+) bytes free/.exec(this.mtools('mdir', '-a', '::/'));
     return Number(digits.replaceAll(' ', ''));

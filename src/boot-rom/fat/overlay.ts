@@ -2,7 +2,7 @@ import { entryBytes, entryOf } from './layout.ts';
 import type { Volume } from './volume.ts';
 
 /** The volume as FatFs sees it during one pass. Its writes stay in memory. */
-export class Draft {
+export class Overlay {
   /** In the order in which each was last written. */
   readonly written = new Map<number, Uint8Array>();
   /** What was taken from the volume. */

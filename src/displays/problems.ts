@@ -1,0 +1,7 @@
+export {};
+
+declare module '../support/problem.ts' {
+  interface ProblemFacts {
+    'displays/rd40-size': { expected: number; actual: number };
+  }
+}
