@@ -3,43 +3,48 @@ import { DISC_SIDE } from '../displays/rd-disc.ts';
 import { glyphPixels, type Cell } from './glyphs.ts';
 
 const CENTRE = (DISC_SIDE - 1) / 2;
+const NEIGHBOURS = [-1, 0, 1];
 
 interface TextStyle {
   readonly cell: Cell;
   readonly colour: Rgb;
+  /** Sets the letters off with a black edge. */
+  readonly outlined: boolean;
 }
 
 /** Draws on a frame of an RD disc in the firmware's terms: y counts from the bottom. */
 export class Bitmap {
   constructor(private readonly frame: Frame) {}
 
-  plot(x: number, y: number, colour: Rgb): void {
-    if (x < 0 || y < 0 || x >= DISC_SIDE || y >= DISC_SIDE) return;
-    this.frame.set(colour, ((DISC_SIDE - 1 - y) * DISC_SIDE + x) * 3);
+  /** Lights the rings `from` to `to` at one of 240 steps from 12. `rise` moves their centre up. */
+  spoke(step: number, from: number, to: number, colour: Rgb, rise = 0): void {
+    const angle = (2 * Math.PI * (step + 0.5)) / 240;
+    for (let ring = from; ring <= to; ring++) {
+      const along = (share: number) => Math.round(CENTRE + (ring + 0.5) * share);
+      this.plot(along(Math.sin(angle)), along(Math.cos(angle)) + rise, colour);
+    }
   }
 
-  /** `turns` runs clockwise from 12 o'clock. */
-  plotPolar(turns: number, radius: number, colour: Rgb, centreY = CENTRE): void {
-    const angle = 2 * Math.PI * turns;
-    const x = Math.round(CENTRE + radius * Math.sin(angle));
-    this.plot(x, Math.round(centreY + radius * Math.cos(angle)), colour);
-  }
-
-  /** Lights the pixels that the rings `from` to `to` show at one of the 240 steps. */
-  spoke(step: number, from: number, to: number, colour: Rgb): void {
-    for (let ring = from; ring <= to; ring++)
-      this.plotPolar((step + 0.5) / 240, ring + 0.5, colour);
-  }
-
-  text(text: string, left: number, bottom: number, { cell, colour }: TextStyle): void {
-    Array.from(text).forEach((character, index) => {
-      for (const [x, y] of glyphPixels(character, cell)) {
-        this.plot(left + index * cell.width + x, bottom + y, colour);
+  text(text: string, left: number, bottom: number, { cell, colour, outlined }: TextStyle): void {
+    const pixels = Array.from(text).flatMap((character, index) =>
+      glyphPixels(character, cell).map(
+        ([x, y]) => [left + index * cell.width + x, bottom + y] as const,
+      ),
+    );
+    for (const [x, y] of outlined ? pixels : []) {
+      for (const across of NEIGHBOURS) {
+        for (const up of NEIGHBOURS) this.plot(x + across, y + up, [0, 0, 0]);
       }
-    });
+    }
+    for (const [x, y] of pixels) this.plot(x, y, colour);
   }
 
   centredText(text: string, centre: number, bottom: number, style: TextStyle): void {
     this.text(text, centre - (Array.from(text).length * style.cell.width) / 2, bottom, style);
+  }
+
+  private plot(x: number, y: number, colour: Rgb): void {
+    if (x < 0 || y < 0 || x >= DISC_SIDE || y >= DISC_SIDE) return;
+    this.frame.set(colour, ((DISC_SIDE - 1 - y) * DISC_SIDE + x) * 3);
   }
 }

@@ -1,4 +1,3 @@
-import { clamp } from '../support/clamp.ts';
 import { STROKES } from './typeface.ts';
 
 type Point = readonly [x: number, y: number];
@@ -38,18 +37,20 @@ function rasterise(strokes: string, { width, height }: Cell): Point[] {
   const pixels: Point[] = [];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const inked = segments.some(
-        ([from, to]) => distance([x + 0.5, y + 0.5], from, to) <= pen / 2,
-      );
+      const inked = segments.some(([from, to]) => isNear([x + 0.5, y + 0.5], from, to, pen / 2));
       if (inked) pixels.push([x, height - 1 - y]);
     }
   }
   return pixels;
 }
 
-function distance([x, y]: Point, [fromX, fromY]: Point, [toX, toY]: Point): number {
-  const [dx, dy] = [toX - fromX, toY - fromY];
-  const along = ((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy || 1);
-  const within = clamp(along);
-  return Math.hypot(x - fromX - within * dx, y - fromY - within * dy);
+/** Without a division or a root, so that RdLink's whole-number twin gets the same pixels. */
+function isNear(point: Point, from: Point, to: Point, radius: number): boolean {
+  const [x, y] = [point[0] - from[0], point[1] - from[1]];
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const along = x * dx + y * dy;
+  const squaredLength = dx ** 2 + dy ** 2;
+  if (along <= 0) return x ** 2 + y ** 2 <= radius ** 2;
+  if (along >= squaredLength) return (x - dx) ** 2 + (y - dy) ** 2 <= radius ** 2;
+  return (x * dy - y * dx) ** 2 <= radius ** 2 * squaredLength;
 }

@@ -35,7 +35,7 @@ function trailArms(colours: Uint32Array, { leds, steps }: Sweep, arms: number, l
   }
 }
 
-/** `factor` is in 256ths. */
+/** `factor` is in 256ths. Red and blue lie far enough apart to share one multiplication. */
 function scaled(colour: number, factor: number): number {
   return (
     ((((colour & 0xff00ff) * factor) >>> 8) & 0xff00ff) |

@@ -14,6 +14,8 @@ export interface Show extends Scene {
   /** 0 to 100. */
   readonly brightness: number;
   readonly framesPerSecond?: number;
+  /** After how many seconds of playing the picture is at its first frame. */
+  readonly start?: number;
 }
 
 /** How many times a second a show changes: 0 if it never does. */
@@ -27,7 +29,9 @@ export function changesPerSecond(show: Show): number {
 /** Which frame of its picture a show has reached after playing for `seconds`. */
 export function frameAt(show: Show, seconds: number): number {
   const frameCount = backgroundOf(show)?.frames.length ?? 1;
-  return Math.round(seconds * (show.framesPerSecond ?? 0)) % frameCount;
+  return (
+    Math.round(Math.max(0, seconds - (show.start ?? 0)) * (show.framesPerSecond ?? 0)) % frameCount
+  );
 }
 
 /** Draws shows on two canvases: the display, and behind it the light that it throws. */

@@ -2,6 +2,7 @@ import { rd56c } from '../../src/displays/profiles/rd56c.ts';
 import { rd56m } from '../../src/displays/profiles/rd56m.ts';
 import { compose } from '../../src/preview/compose.ts';
 import { glyphPixels, LARGE, MEDIUM, SMALL } from '../../src/preview/glyphs.ts';
+import { labelsAt } from '../../src/preview/labels.ts';
 import { wallClock } from '../../src/preview/wall-clock.ts';
 import { expect } from '../support/expect.js';
 import { pictureFor } from './pictures.js';
@@ -11,11 +12,21 @@ const [BACKGROUND, BLACK, RED, GREEN, BLUE, WHITE, ORANGE] = '111 000 700 070 00
   ' ',
 );
 
+const SHORT_OF_THE_TOP = {
+  width: 110,
+  height: 108,
+  frames: [new Uint8Array(110 * 108 * 3).fill(1)],
+};
+
 /** The places of each colour in a mode's bitmap, with y counted from the bottom. */
-function drawn(mode, overlay = { timeZone: 'Europe/Berlin' }, display = rd56c) {
+function drawn(mode, overlay = { timeZone: 'Europe/Berlin' }, display = rd56c, scene = {}) {
   const panel = display.panel();
   const picture = pictureFor(panel, () => [1, 1, 1]);
-  const frame = compose({ panel, picture, mode: display.card.modes[mode], overlay }, 0, NOW);
+  const frame = compose(
+    { panel, picture, mode: display.card.modes[mode], overlay, ...scene },
+    0,
+    NOW,
+  );
   const places = {};
   for (let pixel = 0; pixel < 110 * 110; pixel++) {
     const colour = frame.subarray(pixel * 3, pixel * 3 + 3).join('');
@@ -53,13 +64,46 @@ describe('the modes', () => {
     expectWithin(places[RED], 'y', 9, 39);
   });
 
-  it('write the address in white on the RD56m', () => {
-    expect(drawn(0, {}, rd56m)).to.have.all.keys(BACKGROUND, WHITE);
+  it('write in white on the RD56m, but in black over a logo', () => {
+    const inks = [0, 1, 2, 3, 4].map((mode) =>
+      Object.keys(drawn(mode, {}, rd56m, { stock: true, picture: SHORT_OF_THE_TOP })).sort(),
+    );
+    const whiteOnPicture = [BLACK, BACKGROUND, WHITE];
+    expect(inks).to.deep.equal([
+      whiteOnPicture,
+      whiteOnPicture,
+      [BLACK, WHITE],
+      [BLACK, BACKGROUND],
+      whiteOnPicture,
+    ]);
+  });
+
+  it('give the top row only its red on stock firmware', () => {
+    const places = drawn(5, {}, rd56c, { stock: true });
+    expect(places['100']).to.have.length(110);
+    expectWithin(places['100'], 'y', 109, 109);
+    expect(drawn(5, {}, rd56c, { stock: true, picture: SHORT_OF_THE_TOP })).not.to.have.any.keys(
+      '100',
+    );
+  });
+
+  it('pile their digits up where stock firmware has no picture to clear them', () => {
+    const lit = (scene) => drawn(3, {}, rd56c, { picture: undefined, ...scene })[BLUE].length;
+    const clean = lit({ stock: true });
+    const icon = { width: 1, height: 2, frames: [new Uint8Array(6)] };
+    expect(lit({ stock: true, lacksPicture: true })).to.be.above(clean * 1.3);
+    expect(lit({ stock: true, picture: icon })).to.be.above(clean * 1.3);
+    expect(lit({ lacksPicture: true })).to.equal(clean);
+  });
+
+  it('show a given time of day', () => {
+    const inTokyo = drawn(2, { timeZone: 'Asia/Tokyo' });
+    expect(drawn(2, { timeZone: 'UTC' }, rd56c, { minute: 23 * 60 })).to.deep.equal(inTokyo);
   });
 
   it('cut a long name short, and mark letters that the display lacks', () => {
     expect(drawn(0, { network: 'Café 😀 on the corner' })).to.deep.equal(
-      drawn(0, { network: 'Caf? ? on t' }),
+      drawn(0, { network: 'Caf? ? on..' }),
     );
   });
 
@@ -69,6 +113,25 @@ describe('the modes', () => {
     expect([isRed(80, 54), isRed(56, 80), isRed(30, 55)]).to.deep.equal([true, true, false]);
     expectWithin(places[WHITE], 'x', 53, 55);
     expectWithin(places[WHITE], 'y', 0, 54);
+  });
+});
+
+describe('the labels', () => {
+  const labels = (formats, minute) => labelsAt(NOW, { timeZone: 'UTC' }, formats, minute);
+
+  it('count twelve hours from 12 AM', () => {
+    const times = [0, 9 * 60, 12 * 60, 23 * 60].map((minute) => labels({ clock: 12 }, minute));
+    expect(times.map(({ hour, halfOfDay }) => hour + halfOfDay)).to.deep.equal([
+      '12AM',
+      ' 9AM',
+      '12PM',
+      '11PM',
+    ]);
+  });
+
+  it('order the date', () => {
+    const dates = ['dmy', 'mdy', 'ymd'].map((date) => labels({ date }).date);
+    expect(dates).to.deep.equal(['14.03.2027', '03/14/2027', '2027-03-14']);
   });
 });
 

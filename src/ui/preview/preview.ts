@@ -1,3 +1,4 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { OptionValues } from '../../displays/options.ts';
@@ -5,7 +6,7 @@ import type { Picture } from '../../displays/picture.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import { rd56c } from '../../displays/profiles/rd56c.ts';
 import type { Formats } from '../../player/programme.ts';
-import type { OverlayData } from '../../preview/overlays.ts';
+import type { OverlayData } from '../../preview/labels.ts';
 import { changesPerSecond, frameAt, Stage, type Show } from '../../preview/stage.ts';
 import { nextTask } from '../../support/time.ts';
 import { baseStyles } from '../shared/base.styles.ts';
@@ -42,6 +43,12 @@ export class Preview extends LocalizedElement {
   @property({ type: Boolean }) dark = false;
   /** A time of day for the clocks, in minutes after midnight. By default they show the present. */
   @property({ type: Number }) minute?: number;
+  /** The display has no picture for its mode, rather than one that is not known here. */
+  @property({ type: Boolean }) lacksPicture = false;
+  /** Keeps time even for a still, so that a playlist can follow `seconds`. */
+  @property({ type: Boolean }) ticking = false;
+  /** The value of `seconds` at which the picture shows its first frame. */
+  @property({ type: Number }) start = 0;
   /** For those who cannot see it. By default it names the display and the mode. */
   @property() label?: string;
 
@@ -53,6 +60,11 @@ export class Preview extends LocalizedElement {
   private preparing = false;
   private readonly playback = new Playback(this, () => void this.draw());
   private readonly resizes = new ResizeObserver(() => this.measure());
+
+  /** How long it has played, without the pauses. */
+  get seconds(): number {
+    return this.playback.seconds;
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -66,20 +78,23 @@ export class Preview extends LocalizedElement {
 
   override render() {
     const { show } = this;
-    const label = `Preview of the ${this.display.name}${show.mode ? `: ${show.mode.name}` : ''}`;
+    const { name } = this.display;
+    const label = show.mode
+      ? msg(str`Preview of the ${name}: ${show.mode.name}`)
+      : msg(str`Preview of the ${name}`);
     return html`
       <div class="scene ${show.panel.sweep.shape}" role="img" aria-label=${this.label ?? label}>
         <canvas class="halo"></canvas>
         <canvas class="display"></canvas>
       </div>
       <slot></slot>
-      ${changesPerSecond(show) > 0 ? this.renderPlayButton() : nothing}
+      ${this.ticksPerSecond > 0 ? this.renderPlayButton() : nothing}
     `;
   }
 
   private renderPlayButton() {
     const { playback } = this;
-    const name = playback.playing ? 'Pause preview' : 'Play preview';
+    const name = playback.playing ? msg('Pause preview') : msg('Play preview');
     return html`<button
       class="icon-only"
       aria-label=${name}
@@ -91,18 +106,29 @@ export class Preview extends LocalizedElement {
   }
 
   protected override updated(): void {
-    this.playback.run(changesPerSecond(this.show));
+    this.playback.run(this.ticksPerSecond);
     void this.draw();
   }
 
+  private get ticksPerSecond(): number {
+    return Math.max(changesPerSecond(this.show), this.ticking ? 1 : 0);
+  }
+
   private get show(): Show {
-    const { display, picture, overlay } = this;
+    const { display, picture, lacksPicture, overlay, player, minute, start } = this;
+    const panel = display.panel(this.options);
+    if (this.dark) return { panel, brightness: 0 };
     return {
-      panel: display.panel(this.options),
+      panel,
       framesPerSecond: display.framesPerSecond,
       picture,
+      lacksPicture,
+      start,
       mode: this.mode === undefined ? undefined : display.card?.modes[this.mode],
       overlay,
+      stock: display.card !== undefined && !player,
+      formats: player,
+      minute,
       brightness: display.card?.ignores.brightness ? 100 : this.brightness,
     };
   }

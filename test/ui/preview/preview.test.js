@@ -1,5 +1,6 @@
 import { rd56c } from '../../../src/displays/profiles/rd56c.ts';
 import { rd56m } from '../../../src/displays/profiles/rd56m.ts';
+import { EMPTY_PROGRAMME } from '../../../src/player/programme.ts';
 import '../../../src/ui/preview/preview.ts';
 import { colourAt, pictureFor } from '../../preview/pictures.js';
 import { eventually, expect } from '../../support/expect.js';
@@ -66,6 +67,24 @@ describe('<rd-preview>', () => {
   it('ignores the brightness where the display does', async () => {
     const { seen } = mount({ display: rd56m, picture: WHITE, brightness: 10 });
     await eventually(() => expect(seen()[0]).to.be.above(200));
+  });
+
+  it('goes dark even there, and still keeps time for a playlist', async () => {
+    const { preview, seen } = mount({ display: rd56m, picture: WHITE, ticking: true });
+    await eventually(() => expect(seen()[0]).to.be.above(200));
+    preview.dark = true;
+    await eventually(() => expect(seen()[0]).to.be.below(25));
+    await eventually(() => expect(preview.seconds).to.be.above(0));
+  });
+
+  it('shows the stock firmware’s red top row, unless the player draws', async () => {
+    const picture = pictureFor(rd56c.panel(), (_, down) => (down < 0.01 ? [0, 7, 0] : [0, 0, 0]));
+    const { preview, drawn, part } = mount({ picture });
+    const green = () => colourAt(part('.display'), 0.5, 0.02)[1];
+    await drawings(drawn, 1);
+    const onStock = green();
+    preview.player = EMPTY_PROGRAMME.formats;
+    await eventually(() => expect(green()).to.be.above(onStock + 20));
   });
 
   it('pauses and plays on', async () => {
