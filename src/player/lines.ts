@@ -56,7 +56,7 @@ export function readLines(file: Uint8Array): Line[] {
 }
 
 function readStatement(line: string): Statement {
-  if (/^[ \t]*#/.test(line)) return { kind: 'blank' };
+  if (/^[ \t]*(#|$)/.test(line)) return { kind: 'blank' };
   // eslint-disable-next-line no-control-regex -- Only the tab is allowed.
   if (line.length > PLAYER_LIMITS.lineBytes || /[\x00-\x08\x0a-\x1f]/.test(line)) return BAD;
 
@@ -66,11 +66,9 @@ function readStatement(line: string): Statement {
   const [keyword, ...values] = words;
   if (keyword === 'play') return readItem(values, path);
   if (keyword === 'hours') return readHours(values, path);
-  if (path !== undefined) return BAD;
-  if (keyword === undefined) return { kind: 'blank' };
   const version = readNumber(values[0], Infinity);
   if (keyword === 'rd-player' && version) return { kind: 'version', version };
-  return CHOICES.get(words.join(' ')) ?? BAD;
+  return (path === undefined && CHOICES.get(words.join(' '))) || BAD;
 }
 
 function readItem([time, ...rest]: string[], path?: string): Statement {

@@ -7,7 +7,6 @@ import { compile, CORE_FILES, run, SANITIZERS, SOURCE } from './compile.js';
 import { useWorkbench } from './workbench.js';
 
 const RUNS = process.env.FUZZ_RUNS ?? 20_000;
-const HARNESS = fileURLToPath(new URL('fuzz/fuzz_agent.cpp', import.meta.url));
 
 // The wrappings of fuzz/fuzz_agent.cpp.
 const [REQUEST, IMPROV, JOURNAL, SETTINGS] = [1, 3, 4, 5];
@@ -39,22 +38,48 @@ const SEEDS = {
   settings: [piece(SETTINGS, [1, 5, 100])],
 };
 
+const picture = (width, height, frameCount, size) =>
+  Buffer.concat(
+    [[0], u32(width), u32(height), u32(frameCount), Buffer.alloc(size, 0xf9)].map((part) =>
+      Buffer.from(part),
+    ),
+  );
+
+/** Each is the player's file, and a picture. */
+const PLAYER_SEEDS = {
+  playlist: ['\ufeffrd-player 1\r\nplay 1 /a.rdc\r\nplay 86400 mode 5\r\n', picture(3, 3, 2, 30)],
+  hours: ['rd-player 1\nhours 22:00 7:00 dark\nhours 12:00 13:00 9 /a', picture(1, 111, 0, 167)],
+  formats: ['rd-player 1\nclock 12\ndate ymd\nplay 1 mode 2\n# A note', picture(0, 0, 0, 0)],
+  weather: ['rd-player 1\ntemperature fahrenheit\nplay 9 mode 4', picture(111, 1, 9, 222)],
+  address: ['rd-player 1\nplaylist off\nhours 0:00 13:00 100 mode 0', picture(2048, 2048, 1, 9)],
+};
+
 describe('RdLink under libFuzzer', () => {
   const { makeCard: makeFolder } = useWorkbench();
 
-  it('neither crashes, hangs nor leaves the card', async () => {
+  async function fuzz(harness, seeds, { runs, maxLength }) {
+    const source = fileURLToPath(new URL(`fuzz/${harness}.cpp`, import.meta.url));
     const flags = ['-O1', '-gline-tables-only', '-fsanitize=fuzzer', ...SANITIZERS, `-I${SOURCE}`];
-    const fuzzer = await compile('fuzzer', [...CORE_FILES, HARNESS], flags);
-    const seeds = Object.entries(SEEDS).map(([name, pieces]) => [name, Buffer.concat(pieces)]);
+    const fuzzer = await compile(harness, [...CORE_FILES, source], flags);
+    const files = Object.entries(seeds).map(([name, pieces]) => [
+      name,
+      Buffer.concat(pieces.map((part) => Buffer.from(part))),
+    ]);
     const { stderr } = await run(
       fuzzer,
       [
-        ...['-seed=1', `-runs=${RUNS}`, '-max_len=5000', '-timeout=60', '-reload=0'],
+        ...['-seed=1', `-runs=${runs}`, `-max_len=${maxLength}`, '-timeout=60', '-reload=0'],
         `-artifact_prefix=${fuzzer}-`,
-        makeFolder(Object.fromEntries(seeds)),
+        makeFolder(Object.fromEntries(files)),
       ],
       { maxBuffer: Infinity },
     );
-    expect(stderr).to.include(`Done ${RUNS} runs`);
-  });
+    expect(stderr).to.include(`Done ${runs} runs`);
+  }
+
+  it('neither crashes, hangs nor leaves the card', () =>
+    fuzz('fuzz_agent', SEEDS, { runs: RUNS, maxLength: 5000 }));
+
+  it('plays any programme and any picture, without allocating', () =>
+    fuzz('fuzz_player', PLAYER_SEEDS, { runs: RUNS / 10, maxLength: 20_000 }));
 });

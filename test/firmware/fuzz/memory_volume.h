@@ -7,7 +7,7 @@
 #include "core/platform.h"
 
 /** A small card that objects to any path that could leave it, and to any unsafe write. */
-class MemoryVolume final : public rdlink::Volume {
+class MemoryVolume : public rdlink::Volume {
  public:
   rdlink::Entry stat(const char* path) override {
     const auto found = items_.find(checked(path));

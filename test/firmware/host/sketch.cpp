@@ -110,6 +110,9 @@ void Leds::upload(int level) {
   model::require(level >= 0 && level <= 100, "the supply bears a brightness of at most 100");
   brightness = level;
   uploads++;
+  static const unsigned long firstUploadAt = millis();
+  age = static_cast<uint32_t>(millis() - firstUploadAt);
+  date = time(nullptr);
 }
 
 void setup() {

@@ -46,6 +46,9 @@ struct Leds {
   std::string frame;
   int brightness = 0;
   unsigned uploads = 0;
+  /** When that was: by the calendar, and in milliseconds after the first upload. */
+  time_t date = 0;
+  uint32_t age = 0;
 };
 
 extern WebInterface wi56;

@@ -18,6 +18,8 @@ std::string sketchGlobals() {
   json += jsonField("stockFrames", stockFrames);
   json += jsonField("playerFrames", myLeds.uploads);
   json += jsonField("ledBrightness", myLeds.brightness);
+  json += jsonField("frameDate", myLeds.date);
+  json += jsonField("frameMs", myLeds.age);
   const uint8_t* frame = reinterpret_cast<const uint8_t*>(myLeds.frame.data());
   json += jsonField("frameCrc", rdlink::crc32(frame, myLeds.frame.size()));
   return json;
