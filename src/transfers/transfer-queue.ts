@@ -1,7 +1,7 @@
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
 import type { Phrase } from '../support/phrase.ts';
-import { isCancellation, Problem, toProblemData } from '../support/problem.ts';
+import { isCancellation, isProblem, Problem, toProblemData } from '../support/problem.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import type { FileCount } from './problems.ts';
 
@@ -43,7 +43,7 @@ export class TransferQueue {
 
   /** What is running or waiting, in order. */
   readonly transfers: ReadableStore<readonly Transfer[]> = this.store;
-  /** Jobs whose connection closed. The screens that began them may be gone, so the shell tells. */
+  /** Jobs whose connection ended. The screens that began them may be gone, so the shell tells. */
   readonly cutOff = new Store<readonly Transfer[]>([]);
 
   constructor(private readonly now: () => number = () => performance.now()) {}
@@ -68,16 +68,17 @@ export class TransferQueue {
       const start = () => job({ signal, onProgress: this.start(id), onFiles });
       return await this.mutex.run(start, signal);
     } catch (error) {
-      throw this.accountFor(id, error, connection.closed.aborted);
+      throw this.accountFor(id, error, connection.closed);
     } finally {
       this.store.set(this.store.value.filter((transfer) => transfer.id !== id));
     }
   }
 
   /** The error to reject with, which says how many files arrived. */
-  private accountFor(id: symbol, error: unknown, wasCutOff: boolean): unknown {
+  private accountFor(id: symbol, error: unknown, closed: AbortSignal): unknown {
     const transfer = this.store.value.find((each) => each.id === id)!;
     const { files } = transfer;
+    const wasCutOff = closed.aborted || isProblem(error, 'link/gone');
     if (wasCutOff) this.cutOff.set([...this.cutOff.value, transfer]);
     if (wasCutOff || isCancellation(error)) return new TransferCancelled(files);
     if (!files) return error;

@@ -140,6 +140,7 @@ describe('The boot ROM, through Chromium’s Web Serial', () => {
 
     await button(page, 'Disconnect').click();
     await eventually(() => expect(rom.isRunning).to.equal(false));
+    await seeStatus(page, /Disconnected.*supply off and on/s);
     const files = image.files();
     expect(String(files['/variables/ssid.txt'])).to.equal('Café 猫');
     expect(String(files['/variables/password.txt'])).to.equal('new password');
@@ -156,7 +157,7 @@ describe('The boot ROM, through Chromium’s Web Serial', () => {
     await seeAlert(page, 'formatted as exFAT');
     await expectAccessible(page);
     const report = await downloaded(page, () => button(page, 'Save the report').click());
-    expect(Buffer.from(report.bytes).toString()).to.match(/ESP32-S3[^]*exFAT[^]*written: 0/);
+    expect(Buffer.from(report.bytes).toString()).to.match(/chip[^]*exfat[^]*written: 0/);
     await page.keyboard.press('Escape');
   });
 
@@ -170,6 +171,6 @@ describe('The boot ROM, through Chromium’s Web Serial', () => {
     await button(page, 'Save the report').waitFor();
     await expectAccessible(page);
     await button(page, 'Disconnect').click();
-    await seeAlert(page, 'Press the reset button');
+    await seeAlert(page, 'switch the power supply off and on');
   });
 });

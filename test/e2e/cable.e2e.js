@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildHostDisplay } from '../firmware/host-display.js';
 import { startHostDevice } from '../link/support/host-device.js';
@@ -6,7 +6,7 @@ import { modelUsb } from '../link/support/model-usb.js';
 import { plugInDisplay } from '../link/support/plugged-display.js';
 import { eventually, expect, expectSameBytes } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
-import { button, closeApps, field, goTo, openApp, seeAlert } from './support/app.js';
+import { button, closeApps, field, goTo, openApp, seeAlert, seeStatus } from './support/app.js';
 import { needsSerialRig } from './support/serial-rig.js';
 
 const SIZE = 200_000;
@@ -20,10 +20,14 @@ async function connect(page) {
   await seeState(page, 'RD56c');
 }
 
-async function upload(page, name) {
+async function upload(page, ...names) {
   await goTo(page, 'Files');
-  const buffer = Buffer.from(randomBytes(SIZE, name.length));
-  await field(page, 'Upload files').setInputFiles({ name, buffer, mimeType: 'text/plain' });
+  const files = names.map((name) => ({
+    name,
+    buffer: Buffer.from(randomBytes(SIZE, name.length)),
+    mimeType: 'text/plain',
+  }));
+  await field(page, 'Upload files').setInputFiles(files);
 }
 
 const expectUploaded = ({ folder }, name) =>
@@ -73,6 +77,58 @@ describe('The USB cable', () => {
       expect(display.bytesReceived - before).to.be.below(0.4 * SIZE);
       await seeState(page, 'RD56c');
       expect(await page.getByRole('alert').filter({ hasText: /\w/ }).count()).to.equal(0);
+    });
+
+    it('offers Reconnect where the port needs a new permission, and keeps edits and the queue', async () => {
+      await connect(page);
+      await goTo(page, 'Display');
+      await field(page, 'City').fill('Bonn');
+      await Promise.all([display.holdAfter(0.5 * SIZE), upload(page, 'permitted.bin')]);
+      // No test can reach the real chooser, so the port is hidden until this stand-in has given it.
+      await page.evaluate(() => {
+        const { serial } = navigator;
+        serial.getPorts = async () => [];
+        serial.requestPort = async () => {
+          delete serial.getPorts;
+          return (await serial.getPorts())[0];
+        };
+      });
+      await display.unplug();
+      display.release();
+      await display.plug();
+      await seeStatus(page, 'supply off and on');
+      await page.waitForFunction(
+        async () => (await Serial.prototype.getPorts.call(navigator.serial)).length,
+      );
+      await button(page, 'Reconnect').click();
+      await expectUploaded(display.device, 'permitted.bin');
+      await goTo(page, 'Display');
+      expect(await field(page, 'City').inputValue()).to.equal('Bonn');
+
+      await button(page, 'Disconnect').click();
+      await button(page, 'Discard and disconnect').click();
+      await seeStatus(page, /Disconnected.*supply off and on/s);
+    });
+
+    it('stops a batch when another display answers, and says how many files arrived', async () => {
+      await connect(page);
+      await Promise.all([
+        display.holdAfter(1.5 * SIZE),
+        upload(page, 'a.bin', 'bb.bin', 'ccc.bin'),
+      ]);
+      await display.unplug();
+      const other = await startHostDevice({ serialNumber: 2 });
+      try {
+        await display.plugOther(other);
+        await seeAlert(page, /connection ended.*1 of 3 files arrived/s);
+        await seeState(page, 'RD56c');
+        expect(readdirSync(other.folder).filter((name) => name.endsWith('.bin'))).to.deep.equal([]);
+      } finally {
+        await display.unplug();
+        await other.stop();
+        display.release();
+        await display.plug();
+      }
     });
 
     it('resumes a transfer that a reload cut short', async () => {

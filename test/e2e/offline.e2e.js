@@ -82,8 +82,10 @@ describe('after one visit', () => {
     }
   });
 
-  it('hands out RdLink offline', async () => {
+  it('speaks German, and hands out RdLink, offline', async () => {
     await goOffline();
+    await field(page, 'Language').selectOption('Deutsch');
+    await field(page, 'Sprache').selectOption('English');
     await openFolder(page, { '/variables/': '', '/images/': '' });
     await button(page, 'Get RdLink').click();
     const zip = await downloaded(page, () => button(page, 'Download RdLink.zip').click());
@@ -93,7 +95,7 @@ describe('after one visit', () => {
   it('holds every built file, those loaded on demand too', async () => {
     await goOffline();
     const files = readdirSync(DIST, { recursive: true }).filter(
-      (name) => name.includes('.') && name !== 'service-worker.js',
+      (name) => name.includes('.') && !/service-worker|pseudo-language/.test(name),
     );
     expect(files.some((name) => name.endsWith('.wasm'))).to.equal(true);
     const missing = await page.evaluate(async (files) => {

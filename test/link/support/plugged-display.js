@@ -30,6 +30,13 @@ export async function plugInDisplay(settings) {
     restarts: 0,
     unplug: () => rig.unplug(),
     plug: () => rig.plug(stream, ESP32_TINY_USB),
+    /** Plugs another host device in, in this one's place. */
+    plugOther(other) {
+      const write = (bytes, _, done) => done(other.write(bytes));
+      const line = new Duplex({ read() {}, write });
+      other.output.subscribe((bytes) => line.push(bytes));
+      return rig.plug(line, ESP32_TINY_USB);
+    },
     /** Freezes a transfer: after this many more bytes, nothing arrives until `release`. */
     holdAfter: (bytes) =>
       new Promise((reached) => (hold = { limit: display.bytesReceived + bytes, reached })),
