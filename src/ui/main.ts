@@ -3,6 +3,7 @@ import { LogWatch } from '../recovery/log-watch.ts';
 import { TransferQueue } from '../transfers/transfer-queue.ts';
 import { detectBrowser } from './browser.ts';
 import { Connector } from './connect/connector.ts';
+import { waysFor } from './connect/ways.ts';
 import { Inbox } from './inbox.ts';
 import { LanguagePreference } from './messages/language-preference.ts';
 import { Updates } from './offline/updates.ts';
@@ -22,7 +23,7 @@ const forConnecting = {
 };
 const services: Services = {
   ...forConnecting,
-  connector: new Connector(forConnecting),
+  connector: new Connector(forConnecting.connections, waysFor(forConnecting)),
   logWatch: new LogWatch(forConnecting.connections),
   inbox: new Inbox(),
   languages: new LanguagePreference(() => localStorage),

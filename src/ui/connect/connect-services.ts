@@ -10,3 +10,11 @@ export interface ConnectServices {
   transfers: TransferQueue;
   unsaved: UnsavedWork;
 }
+
+/** Each of these hands what it opens to the `ConnectionManager`. */
+export interface Ways {
+  /** `choose` opens the port chooser even where one display is already permitted. */
+  usb(options: { choose?: boolean }): Promise<void>;
+  card(): Promise<void>;
+  demo(): Promise<void>;
+}

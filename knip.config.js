@@ -1,0 +1,15 @@
+export default {
+  entry: [
+    // These declare problem codes, and nothing imports them.
+    'src/**/problems.ts',
+    'sw/service-worker.ts',
+    'scripts/draw-display-pictures.ts',
+    'test/**/*.{test,node,e2e,bench}.js',
+    'test/convert/built-page/page.js',
+  ],
+  project: ['{src,scripts,bin,sw,test}/**/*.{ts,js}', '!test/releases/**'],
+  // A type that an exported function takes or gives is exported with it.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  // An element is used by its tag, which Knip cannot see.
+  compilers: { ts: (source) => source.replaceAll('@customElement(', '/** @public */ $&') },
+};
