@@ -23,5 +23,9 @@ export function headerFaults(header: RdcHeader, length: number): RdcFault[] {
 
 /** Scans any run of bytes from after the header, so a file can be checked piece by piece. */
 export function hasHighLevels(frameBytes: Uint8Array): boolean {
-  return frameBytes.some((byte) => (byte & 0x88) !== 0);
+  // A plain loop, since a card check sends every byte of every picture through here.
+  let bits = 0;
+  for (let i = 0; i < frameBytes.length; i++) bits |= frameBytes[i]!;
+  // The top bit of either nibble.
+  return (bits & 0x88) !== 0;
 }

@@ -1,4 +1,4 @@
-import { MAX_LEVEL, decodeFrames, encodeRdc, type RdcPicture } from './codec.ts';
+import { MAX_LEVEL, decodeFrames, decodeRdc, encodeRdc, type RdcPicture } from './codec.ts';
 import { MAX_SIDE, readHeader, wholeFrames, type Size } from './header.ts';
 
 /** With this share of its levels above 7, a file was written for 16 levels, not damaged. */
@@ -12,6 +12,21 @@ export function repairRdc(file: Uint8Array): Uint8Array<ArrayBuffer> {
   const header = readHeader(file);
   const picture = decodeFrames(file, header, wholeFrames(header, file.length));
   return encodeRdc(withEvenHeight(shrunkToFit(withEightLevels(picture))));
+}
+
+/** Centres a sound picture on black of the full size, so that it covers whatever was drawn before. */
+export function padRdc(file: Uint8Array): Uint8Array<ArrayBuffer> {
+  const { width, height, frames } = decodeRdc(file);
+  const [left, top] = [(MAX_SIDE - width) >> 1, (MAX_SIDE - height) >> 1];
+  const padded = frames.map((frame) => {
+    const full = new Uint8Array(MAX_SIDE * MAX_SIDE * 3);
+    for (let y = 0; y < height; y++) {
+      const row = frame.subarray(y * width * 3, (y + 1) * width * 3);
+      full.set(row, ((top + y) * MAX_SIDE + left) * 3);
+    }
+    return full;
+  });
+  return encodeRdc({ width: MAX_SIDE, height: MAX_SIDE, frames: padded });
 }
 
 function withEightLevels(picture: RdcPicture): RdcPicture {

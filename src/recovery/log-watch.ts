@@ -1,7 +1,7 @@
 import type { UsbIds } from '../support/usb-ids.ts';
 import type { ConnectionManager, ConnectionState } from '../connection/connection-manager.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
-import { NO_EVIDENCE, observe, type Evidence } from './log/evidence.ts';
+import { afterReopening, NO_EVIDENCE, observe, type Evidence } from './log/evidence.ts';
 import { note, type LogLine } from './log/log-line.ts';
 import { Redactor } from './log/redactor.ts';
 import { withLine, type LogRow } from './log/transcript.ts';
@@ -9,18 +9,22 @@ import { judge, LISTENING, type Verdict } from './log/verdict.ts';
 
 const JUDGE_EVERY_MS = 250;
 const BRIEF_OPENING_MS = 1500;
+/** A port that stays away for longer was unplugged, and may come back as another display. */
+const LONGEST_RESTART_MS = 10_000;
 
 /** What a cable has said, with no secrets in it. */
 export interface Capture {
+  /** Stays the same for as long as the lines seem to come from one display. */
+  id: symbol;
   usb: UsbIds;
   rows: readonly LogRow[];
   evidence: Evidence;
-  /** Whether RdLink has answered on it. The display then tells its state better than its log. */
+  /** Whether RdLink has answered since the port opened. The display then tells its state better than its log. */
   answered: boolean;
 }
 
 /** One stretch of listening, from the port opening until it goes away. */
-interface Opening {
+interface OpenPort {
   openedAt: number;
   startedAt: number;
   firstTickAt?: number;
@@ -33,9 +37,10 @@ export class LogWatch {
   private readonly verdicts = new Store(LISTENING);
   private readonly captures = new Store<Capture | undefined>(undefined);
   private redactor = this.newRedactor();
-  private opening?: Opening;
+  private opening?: OpenPort;
   private briefOpenings = 0;
-  private cableClosed = true;
+  /** When the port went away. Absent once the owner has disconnected. */
+  private closedAt?: number;
 
   /** Means something only while the cable is `listening` or `away`. */
   readonly verdict: ReadableStore<Verdict> = this.verdicts;
@@ -60,21 +65,26 @@ export class LogWatch {
     }
     if (this.opening) this.close(this.opening);
     if (state.phase === 'away') return;
-    this.cableClosed = true;
+    this.closedAt = undefined;
     this.redactor = this.newRedactor();
-    this.briefOpenings = 0;
     this.verdicts.set(LISTENING);
   }
 
   private open(usb: UsbIds): void {
-    const earlier = this.cableClosed ? undefined : this.captures.value;
-    const sameChip = earlier?.usb.vendorId === usb.vendorId;
-    const evidence = earlier && sameChip ? earlier.evidence : NO_EVIDENCE;
     const now = Date.now();
     const timer = setInterval(() => this.judge(), JUDGE_EVERY_MS);
-    this.cableClosed = false;
     this.opening = { openedAt: now, startedAt: now, heardAnything: false, timer };
-    this.captures.set({ rows: [], answered: false, ...earlier, usb, evidence });
+    const earlier = this.captures.value;
+    const isBack =
+      earlier?.usb.vendorId === usb.vendorId &&
+      now - (this.closedAt ?? -Infinity) < LONGEST_RESTART_MS;
+    if (earlier && isBack) {
+      const evidence = afterReopening(earlier.evidence);
+      this.captures.set({ ...earlier, usb, evidence, answered: false });
+    } else {
+      this.briefOpenings = 0;
+      this.captures.set({ id: Symbol(), usb, rows: [], evidence: NO_EVIDENCE, answered: false });
+    }
     this.judge();
   }
 
@@ -83,15 +93,16 @@ export class LogWatch {
     this.captures.set({ ...this.captures.value!, answered: true });
   }
 
-  private close({ timer, openedAt, firstTickAt }: Opening): void {
+  private close({ timer, openedAt, firstTickAt }: OpenPort): void {
     const gotGoing = firstTickAt !== undefined || this.captures.value?.answered;
     const brief = !gotGoing && Date.now() - openedAt < BRIEF_OPENING_MS;
     this.briefOpenings = brief ? this.briefOpenings + 1 : 0;
     this.redactor.interrupt();
-    this.take(note('The port closed'));
+    this.take(note('port-closed'));
     this.judge();
     clearInterval(timer);
     this.opening = undefined;
+    this.closedAt = Date.now();
   }
 
   private hear(bytes: Uint8Array): void {
@@ -130,7 +141,7 @@ export class LogWatch {
       elapsedMs: Date.now() - startedAt,
       runningMs: firstTickAt === undefined ? undefined : Date.now() - firstTickAt,
     });
-    const { title, model } = this.verdicts.value;
-    if (verdict.title !== title || verdict.model !== model) this.verdicts.set(verdict);
+    const { kind, model } = this.verdicts.value;
+    if (verdict.kind !== kind || verdict.model !== model) this.verdicts.set(verdict);
   }
 }

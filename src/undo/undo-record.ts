@@ -7,10 +7,8 @@ const VERSION = 2;
 
 /** What can be undone, with the facts that describe it. They never hold a secret. */
 export interface UndoFacts {
-  /** `source` is the name of the zip. */
-  restore: { source: string; files: number };
-  /** `source` is the name of the display that was copied, and may be empty. */
-  'set-up': { source: string };
+  /** `source` is the name of the zip. `look` is what a running display showed before. */
+  restore: { source: string; files: number; look?: { mode: number; brightness: number } };
   /** A record of version 1, which described its repair in English. */
   worded: { title: string; before: string; after: string };
   /** A record of a later version. */

@@ -42,6 +42,11 @@ export class UndoStore {
     return entries;
   }
 
+  /** False once it is undone or discarded, and for another card. */
+  async holds({ folder, crc }: UndoEntry): Promise<boolean> {
+    return (await this.read(folder))?.crc === crc;
+  }
+
   /** Makes all of the changes or, where one fails or the job is cancelled, none. */
   async apply(summary: UndoSummary, changes: Change[], job: JobOptions = {}): Promise<UndoEntry> {
     const { signal } = job;
@@ -107,8 +112,8 @@ export class UndoStore {
     return record && { ...record, folder, crc: crc32(bytes) };
   }
 
-  private async checkStillThere({ folder, crc }: UndoEntry): Promise<void> {
-    if ((await this.read(folder))?.crc !== crc) throw new Problem('undo/other-card', {});
+  private async checkStillThere(entry: UndoEntry): Promise<void> {
+    if (!(await this.holds(entry))) throw new Problem('undo/other-card', {});
   }
 
   private async clear(folder: string): Promise<void> {

@@ -2,7 +2,10 @@ import {
   BROKEN_CARDS,
   bytesOf,
   cardWith,
+  CAT,
   HEALTHY,
+  IMAGE,
+  latin1,
   picture,
   SECRET,
   SSID,
@@ -10,13 +13,14 @@ import {
 import { PASSWORD } from '../recovery/stock-logs.js';
 import { eventually, expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
-import { button, closeApps, connectDemo, NARROW, openApp, seeStatus } from './support/app.js';
-import { openFolder, readFolder } from './support/folder.js';
+import { button, closeApps, connectDemo, NARROW, seeAlert, seeStatus } from './support/app.js';
+import { offerRealFolder, openAppForFolders, openRealFolder } from './support/real-folder.js';
 
-describe('Recovery, on the card', () => {
+describe('Recovery, on a card in a reader', () => {
   let page;
 
   const findings = () => page.getByRole('list', { name: 'Findings' });
+  const titles = () => findings().getByRole('heading').allInnerTexts();
   const press = (label) =>
     page
       .getByRole('button', { name: `${label}: ` })
@@ -25,8 +29,8 @@ describe('Recovery, on the card', () => {
 
   async function check() {
     await button(page, 'Check card').click();
-    await seeStatus(page, /^\s*(Found|No problems found)/);
-    return findings().getByRole('heading').allInnerTexts();
+    await seeStatus(page, /^\s*(Found|No problems found|Some files may be hidden)/);
+    return titles();
   }
 
   async function repairAll() {
@@ -34,54 +38,122 @@ describe('Recovery, on the card', () => {
     await seeStatus(page, /Repaired \d/);
   }
 
-  before(async () => ({ page } = await openApp({ route: '#/recovery' })));
+  before(async () => ({ page } = await openAppForFolders({ route: '#/recovery' })));
   after(closeApps);
-
-  afterEach(async () => {
-    await button(page, 'Disconnect').click();
-    await page.evaluate(async () => {
-      const root = await navigator.storage.getDirectory();
-      for await (const name of root.keys()) await root.removeEntry(name, { recursive: true });
-    });
-  });
+  afterEach(() => button(page, 'Disconnect').click());
 
   it('has an accessible empty state, and finds a healthy card clean', async () => {
     await page.getByRole('heading', { name: 'Have the card checked' }).waitFor();
     await expectAccessible(page);
-    await openFolder(page, HEALTHY);
+    const folder = await openRealFolder(page, HEALTHY);
     expect(await check()).to.deep.equal([]);
-    expect(await readFolder(page)).to.have.all.keys(Object.keys(HEALTHY));
+    await seeStatus(page, 'This browser hides files with some names');
+    expect(folder.files()).to.have.all.keys(Object.keys(HEALTHY));
   });
 
-  for (const [name, { files, finds, answer, after = {} }] of Object.entries(BROKEN_CARDS)) {
-    it(`takes ${name} to a clean second check`, async () => {
-      await openFolder(page, cardWith(files));
-      expect(await check()).to.deep.equal(finds);
-      if (answer) {
-        await press(answer);
-        await seeStatus(page, 'Repaired.');
-      }
-      if (await button(page, 'Repair all').isEnabled()) await repairAll();
-      expect(await check()).to.deep.equal([]);
-      const card = await readFolder(page);
-      for (const [path, content] of Object.entries(after)) {
-        expect(bytesOf(card[path]), path).to.deep.equal(bytesOf(content));
-      }
-    });
-  }
+  it('takes a card with many faults, question by question, to a clean second check', async () => {
+    const cases = [
+      'a .txt.txt beside the real file',
+      'RTF',
+      'UTF-16',
+      'a Mac code page',
+      'a stock time zone that may be right',
+      'missing weather pictures',
+      'leftovers of interrupted writes',
+      'an oversized picture',
+      'a clock face that points nowhere',
+      'names that the stock web page misreads',
+      'a damaged name of the display',
+    ].map((name) => BROKEN_CARDS[name]);
+    const merged = (part) => Object.assign({}, ...cases.map((each) => each[part]));
+    const folder = await openRealFolder(page, cardWith(merged('files')));
+    expect(await check()).to.deep.equal([
+      `An interrupted write left “${CAT}.crswap” behind`,
+      'An interrupted write left “/.rdlink/upload” behind',
+      '3 weather pictures are missing',
+      'One setting is in both “ssid.txt” and “ssid.txt.txt”',
+      'The Wi-Fi password is saved as rich text (RTF)',
+      'The time zone may be the wrong one',
+      'The setting in “apiKey.txt” is saved as UTF-16',
+      'The setting in “location.txt” is saved in a legacy code page',
+      'The chosen clock face is not on the card',
+      'The display’s name cannot be read',
+      `“${CAT}” is too large for the display`,
+      'The name of “/images/#1 Dad.rdc” is unsafe on the display’s own web page',
+      'The name of “/images/%1 Dad.rdc” is unsafe on the display’s own web page',
+    ]);
+    for (const answer of [
+      'Use ssid.txt.txt',
+      'Use Europe/Moscow',
+      'Use “Zürich”',
+      'Set it aside',
+    ]) {
+      await press(answer);
+      await seeStatus(page, 'Repaired.');
+    }
+    await repairAll();
+    expect(await check()).to.deep.equal([]);
+    const files = folder.files();
+    for (const [path, content] of Object.entries(merged('after'))) {
+      expect(files[path], path).to.deep.equal(
+        content === undefined ? undefined : Buffer.from(bytesOf(content)),
+      );
+    }
+  });
+
+  it('loses no file that Chromium hides, and does not call that card clean', async () => {
+    const hidden = {
+      '/data/images/~best.rdc': picture({ level: 1 }),
+      '/data/images/👨‍👩‍👧.rdc': picture({ level: 2 }),
+    };
+    const nested = Object.entries({ ...HEALTHY, [IMAGE]: '/images/~best.rdc' }).map(
+      ([path, content]) => [`/data${path}`, content],
+    );
+    const folder = await openRealFolder(page, { ...Object.fromEntries(nested), ...hidden });
+    const original = folder.files();
+    await check();
+    await repairAll();
+    await seeStatus(page, 'the check is not complete');
+    expect(await page.getByText('No problems found').count()).to.equal(0);
+    expect(await titles()).to.deep.equal([
+      '“/images/~best.rdc” cannot be opened from here, because of its name',
+      '“/data/images” may hold files that are hidden from RD Studio',
+    ]);
+    expect(folder.files()).to.include.all.keys(...Object.keys(hidden), ...Object.keys(HEALTHY));
+    expect(String(folder.files()[IMAGE])).to.equal('/images/~best.rdc');
+
+    await page.getByText('1 repair that you can undo').click();
+    await press('Undo');
+    await seeStatus(page, 'Undone.');
+    expect(folder.files()).to.deep.equal(original);
+  });
+
+  it('repairs nothing on the next card in the reader, and keeps a name in Latin-1', async () => {
+    const folder = await openRealFolder(page, cardWith({ [SSID]: 'Home\n' }));
+    await check();
+    folder.swap(cardWith({ [SSID]: latin1('Müller\r\n') }));
+    const second = folder.files();
+    await button(page, 'Repair all').click();
+    await seeAlert(page, 'The card has changed since the check');
+    expect(folder.files()).to.deep.equal(second);
+
+    await repairAll();
+    expect(await titles()).to.deep.equal(['The network name is saved in a legacy code page']);
+    expect(folder.files()[SSID].toString('hex')).to.equal('4dfc6c6c6572');
+  });
 
   it('masks secrets, leaves questions to the owner, and undoes after a reconnection', async () => {
-    const hostile = "/images/&lt;b onclick=x&gt;'{{1}}.rdc";
-    await openFolder(
+    const markup = "/images/{{1}} $b onclick=x;'.rdc";
+    const folder = await openRealFolder(
       page,
       cardWith({
         [SSID]: '<b>Hi</b> ',
         [SECRET]: `${PASSWORD}\n`,
-        [hostile]: picture({ level: 9 }),
+        [markup]: picture({ level: 9 }),
       }),
     );
-    const original = await readFolder(page);
-    expect(await check()).to.include(`“${hostile}” has levels above 7`);
+    const original = folder.files();
+    expect(await check()).to.include(`“${markup}” has levels above 7`);
     const shown = await findings().innerText();
     expect(shown)
       .to.include('<b>Hi</b>␣')
@@ -95,7 +167,8 @@ describe('Recovery, on the card', () => {
     await seeStatus(page, 'No problems found.');
 
     await button(page, 'Disconnect').click();
-    await openFolder(page, {});
+    await offerRealFolder(page, folder);
+    await button(page, 'Open SD card').click();
     await check();
     await page.getByText('2 repairs that you can undo').click();
     await page.setViewportSize(NARROW);
@@ -104,11 +177,11 @@ describe('Recovery, on the card', () => {
     await page.getByText('1 repair that you can undo').waitFor();
     await press('Undo');
     await seeStatus(page, 'Found 2 problems and 1 question.');
-    expect(await readFolder(page)).to.deep.equal(original);
+    expect(folder.files()).to.deep.equal(original);
   });
 
   it('deletes the originals, by keyboard, after asking', async () => {
-    await openFolder(page, cardWith({ [SECRET]: `${PASSWORD}\n` }));
+    const folder = await openRealFolder(page, cardWith({ [SECRET]: `${PASSWORD}\n` }));
     await button(page, 'Check card').press('Enter');
     await seeStatus(page, 'Found 1 problem.');
     await page.keyboard.press('Tab');
@@ -119,7 +192,7 @@ describe('Recovery, on the card', () => {
     await expectAccessible(page);
     await button(page, 'Delete').press('Enter');
     await seeStatus(page, 'The originals are deleted.');
-    expect(await readFolder(page)).to.have.all.keys(Object.keys(HEALTHY));
+    expect(folder.files()).to.have.all.keys(Object.keys(HEALTHY));
   });
 
   it('finds the demo display’s card clean, over the link, deep scan included', async () => {

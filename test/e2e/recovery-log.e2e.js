@@ -87,7 +87,8 @@ describe('Recovery, from the cable', () => {
     await play(ticks(4, UNSET));
     await seeHeading(STOCK_RD56C);
     expect(page.url()).to.include('#/recovery');
-    await seeStatus(page, 'Press the reset button');
+    await seeStatus(page, /Press the reset button.*switch the power supply off and on/s);
+    await seeHeading('Is the disc scrambled, or far too bright?');
     expect(await page.getByRole('alert').count()).to.equal(0);
 
     await reset();
@@ -102,6 +103,16 @@ describe('Recovery, from the cable', () => {
     await offerFolder(page, cardWith(BROKEN_CARDS['a final newline'].files));
     await button(page, 'Open the card in a reader').click();
     await seeHeading('The Wi-Fi password has a stray newline');
+    await seeHeading('Joining the Wi-Fi network failed');
+
+    // The next card may be any display's.
+    await button(page, 'Disconnect').click();
+    await button(page, 'Open SD card').click();
+    await button(page, 'Check card').waitFor();
+    await seeHeading('Let the display tell you');
+    expect(await page.getByRole('list', { name: /Findings|What the log shows/ }).count()).to.equal(
+      0,
+    );
   });
 
   it('diagnoses each start anew', async () => {
@@ -125,9 +136,9 @@ describe('Recovery, from the cable', () => {
   it('knows a stock Pico display, and why its access point cannot be found', async () => {
     await connect(PICO);
     await play(picoStart({ wifi: 'none' }) + ticks(6, { ...UNSET, each: '++++++++++' }));
-    await seeHeading('A Pico display with stock firmware');
+    await seeHeading('An RD56m (Pico) with stock firmware');
     await button(page, 'Get RdLink').waitFor();
-    expect(await page.getByText('boot ROM').count()).to.equal(0);
+    expect(await button(page, 'Reach the card through the boot ROM').count()).to.equal(0);
     await seeSymptoms([
       'No Wi-Fi network is saved',
       'The display’s access point is not called “RD56m”',

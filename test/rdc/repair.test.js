@@ -2,7 +2,7 @@ import { decodeRdc, encodeRdc } from '../../src/rdc/codec.ts';
 import { hasHighLevels, headerFaults } from '../../src/rdc/faults.ts';
 import { HEADER_SIZE, readHeader } from '../../src/rdc/header.ts';
 import { RdcError } from '../../src/rdc/rdc-error.ts';
-import { repairRdc } from '../../src/rdc/repair.ts';
+import { padRdc, repairRdc } from '../../src/rdc/repair.ts';
 import { concatBytes } from '../../src/support/bytes.ts';
 import { expect, expectSameBytes } from '../support/expect.js';
 import { noisePicture } from './noise-picture.js';
@@ -74,6 +74,15 @@ describe('RDC repair', () => {
     const file = encodeRdc(noisePicture(111, 111, 2, 16)).slice(0, -1);
     const { frames } = cure(file, ['truncated', 'oversized', 'odd-height', 'high-levels']);
     expect(frames).to.have.length(1);
+  });
+
+  it('pads every frame to the full size, around its middle', () => {
+    const { width, height, frames } = decodeRdc(padRdc(sound));
+    const sum = (frame) => frame.reduce((total, level) => total + level, 0);
+    expect([width, height]).to.deep.equal([110, 110]);
+    expect(frames.map(sum)).to.deep.equal(picture.frames.map(sum));
+    const firstRow = frames[2].subarray((50 * 110 + 50) * 3, (50 * 110 + 60) * 3);
+    expectSameBytes(firstRow, picture.frames[2].subarray(0, 30));
   });
 
   it('refuses a file with nothing to save', () => {

@@ -24,14 +24,15 @@ function listenTo(usb = ESP32) {
     watch,
     verdict: () => watch.verdict.value,
     symptoms: () =>
-      symptomsOf(watch.capture.value.evidence, watch.verdict.value.model).map((s) => s.title),
+      symptomsOf(watch.capture.value.evidence, watch.verdict.value.model).map((s) => s.code),
     hear(text, seconds = 0) {
       for (const piece of logs.inPieces(text, random)) log.emit(piece);
       mock.timers.tick(seconds * 1000);
       return this;
     },
-    replug(ids = usb) {
+    replug(ids = usb, seconds = 0) {
       state.set({ phase: 'away' });
+      mock.timers.tick(seconds * 1000);
       state.set({ phase: 'listening', usb: ids });
       return this;
     },
@@ -45,26 +46,31 @@ describe('LogWatch', () => {
   describe('says what is on the cable', () => {
     const crashing = (logs.ROM_START + rd56cStart() + ticks(1) + logs.CRASH).repeat(3);
     const cases = [
-      ['An RD56c with stock firmware', ESP32, rd56cStart() + ticks(3), 3],
-      ['An RD56c with stock firmware', ESP32, ticks(1), 3],
-      ['A Pico display with stock firmware', PICO, ticks(3), 3],
-      ['A Pico display with stock firmware', {}, picoStart() + ticks(3), 3],
-      ['A Pico display with stock firmware', ESP32, ticks(3, { each: '++++++++++' }), 3],
-      ['The cable is in the RD56c’s wrong socket', PICO, logs.LED_CHIP, 0],
-      ['The chip is waiting in its boot loader', ESP32, logs.BOOT_LOADER, 0],
-      ['The chip is waiting in its boot loader', ESP32, lines('waiting for download'), 0],
-      ['The chip is waiting in its boot loader', { ...ESP32, productId: 9 }, '', 0],
-      ['The chip is waiting in its boot loader', ESP32, ticks(9) + logs.BOOT_LOADER, 0],
-      ['An RD56c is in a restart loop', ESP32, crashing, 0],
-      ['An RD56c is in a restart loop', ESP32, logs.ROM_START.repeat(4), 0],
-      ['A Pico display is in a restart loop', PICO, picoStart().repeat(3), 0],
-      ['An RD56c does not finish starting', ESP32, rd56cStart(), 45],
-      ['The cable is silent', ESP32, '', 4],
-      ['This does not sound like a display', ESP32, lines('$GPGGA,1', '$GPGGA,2'), 6],
+      ['stock', 'rd56c', ESP32, rd56cStart() + ticks(3), 3],
+      ['stock', 'rd56c', ESP32, ticks(1), 3],
+      ['stock', 'rd56m', PICO, ticks(3), 3],
+      ['stock', 'rd56m', {}, picoStart() + ticks(3), 3],
+      ['stock', 'rd56m', ESP32, ticks(3, { each: '++++++++++' }), 3],
+      ['wrong-socket', 'rd56m', PICO, logs.LED_CHIP, 0],
+      ['boot-loader', 'rd56c', ESP32, logs.BOOT_LOADER, 0],
+      ['boot-loader', 'rd56c', ESP32, lines('waiting for download'), 0],
+      ['boot-loader', 'rd56c', { ...ESP32, productId: 9 }, '', 0],
+      ['boot-loader', 'rd56c', ESP32, ticks(9) + logs.BOOT_LOADER, 0],
+      ['restart-loop', 'rd56c', ESP32, crashing, 0],
+      ['restart-loop', 'rd56c', ESP32, logs.ROM_START.repeat(4), 0],
+      ['restart-loop', 'rd56m', PICO, picoStart().repeat(3), 0],
+      ['stuck', 'rd56m', PICO, picoStart(), 75],
+      ['stuck', 'rd56c', ESP32, rd56cStart(), 45],
+      ['silence', 'rd56c', ESP32, '', 4],
+      ['stranger', 'rd56c', ESP32, lines('$GPGGA,1', '$GPGGA,2'), 6],
     ];
-    for (const [title, usb, log, seconds] of cases) {
-      it(`${title}, within ${seconds} s`, () => {
-        expect(listenTo(usb).hear(log, seconds).verdict()).to.include({ title, settled: true });
+    for (const [kind, model, usb, log, seconds] of cases) {
+      it(`${kind} on the ${model}, within ${seconds} s`, () => {
+        expect(listenTo(usb).hear(log, seconds).verdict()).to.include({
+          kind,
+          model,
+          settled: true,
+        });
       });
     }
   });
@@ -72,9 +78,45 @@ describe('LogWatch', () => {
   it('leaves RdLink the time of a slow start to answer', () => {
     const [early, late] = rd56cStart({ wifi: 'failed' }).split(/(?=Wifi connection failed)/);
     const cable = listenTo().hear(early, 14);
-    expect(cable.verdict()).to.include({ title: 'An RD56c is starting', settled: false });
+    expect(cable.verdict()).to.include({ kind: 'starting', settled: false });
     expect(cable.hear(late + ticks(2), 2).verdict().settled).to.equal(false);
     expect(listenTo().hear('.....', 10).verdict().settled).to.equal(false);
+  });
+
+  it('waits out the 46 s that a Pico display takes with a wrong password', () => {
+    const [early, late] = picoStart({ wifi: 'failed' }).split(/(?=Wifi connection failed)/);
+    const cable = listenTo(PICO).hear(early, 46);
+    expect(cable.verdict()).to.include({ kind: 'starting', settled: false });
+    expect(cable.hear(late, 10).verdict().kind).to.equal('starting');
+  });
+
+  it('counts one start where the port closes between the ROM and the firmware', () => {
+    const cable = listenTo().hear(
+      rd56cStart() + ticks(1) + logs.CRASH + logs.ROM_START + logs.ROM_START.slice(0, 26),
+      2,
+    );
+    expect(cable.replug().hear(rd56cStart()).verdict().kind).to.equal('starting');
+  });
+
+  describe('gives the next display on the cable', () => {
+    it('none of the first one’s symptoms', () => {
+      const cable = listenTo().hear(rd56cStart({ card: false }) + ticks(6, UNSET), 6);
+      expect(cable.replug().symptoms()).to.deep.equal([]);
+      expect(cable.hear(ticks(6), 6).symptoms()).to.deep.equal([]);
+    });
+
+    it('neither its restart loop nor its lines', () => {
+      const loop = (logs.ROM_START + rd56cStart() + ticks(1) + logs.CRASH).repeat(3);
+      for (const [usb, seconds] of [
+        [ESP32, 10],
+        [PICO, 0],
+      ]) {
+        const cable = listenTo().hear(loop).replug(usb, seconds);
+        expect(cable.verdict().kind).to.equal('listening');
+        expect(cable.watch.capture.value.rows).to.deep.equal([]);
+      }
+      expect(listenTo().hear(loop).replug().hear('', 4).verdict().kind).to.equal('silence');
+    });
   });
 
   it('takes neither resets nor one crash for a restart loop', () => {
@@ -93,8 +135,8 @@ describe('LogWatch', () => {
   it('blames the power supply for a loop of brownouts', () => {
     const start = logs.ROM_START + lines('Brownout detector was triggered');
     const cable = listenTo().hear(start.repeat(4));
-    const { text } = guidanceFor(cable.verdict(), cable.watch.capture.value.evidence);
-    expect(text).to.include('supply voltage');
+    const { code } = guidanceFor(cable.verdict(), cable.watch.capture.value.evidence);
+    expect(code).to.equal('weak-power');
   });
 
   it('follows the cable from the wrong socket, and out of the boot loader', () => {
@@ -107,12 +149,12 @@ describe('LogWatch', () => {
 
   describe('diagnoses', () => {
     const [CARD, NO_WIFI, JOIN, OPEN, CLOCK, PICTURE] = [
-      'The SD card is missing or unreadable',
-      'No Wi-Fi network is saved',
-      'Joining the Wi-Fi network failed',
-      'The display has opened its own access point',
-      'The clock was never set',
-      'A picture is missing from the card',
+      'card-missing',
+      'no-network-saved',
+      'join-failed',
+      'access-point',
+      'clock-offline',
+      'picture-missing',
     ];
     const unset = ticks(6, UNSET);
     const blank = ticks(6, { each: logs.NO_PICTURE });
@@ -128,16 +170,45 @@ describe('LogWatch', () => {
         failed.slice(failed.indexOf('..Wifi')) + unset,
         [JOIN, OPEN, CLOCK],
       ],
-      'no time server': [rd56cStart() + ticks(6, { date: '31.12.1969' }), [CLOCK]],
+      'no time server': [rd56cStart() + ticks(6, { date: '31.12.1969' }), ['no-time-server']],
       'a missing picture': [rd56cStart() + blank, [PICTURE]],
+      'a clock face cleared on purpose': [
+        rd56cStart() + ticks(6, { each: logs.NOTHING_SELECTED }),
+        [],
+      ],
+      'a clock face cleared while it runs': [
+        rd56cStart() +
+          ticks(4) +
+          lines('Failed to open file for reading') +
+          logs.NOTHING_SELECTED +
+          ticks(3, { each: logs.NOTHING_SELECTED }),
+        [],
+      ],
+      'a missing picture after a cleared clock face': [
+        rd56cStart() + ticks(4, { each: logs.NOTHING_SELECTED }) + blank,
+        [PICTURE],
+      ],
+      'a Pico display’s dead card': [
+        picoStart({ wifi: 'none', listing: '[]' }) + ticks(6, { ...UNSET, each: logs.NO_PICTURE }),
+        ['card-blank', 'access-point-misnamed', CLOCK],
+      ],
+      'a card pulled from a Pico display in image mode': [
+        picoStart() +
+          ticks(6, {
+            each:
+              lines('+/variables/imagePath.txt: Failed to open file for reading') +
+              logs.NOTHING_SELECTED,
+          }),
+        [PICTURE],
+      ],
       'a password in disguise': [rd56cStart({ password: 'Card Mount Failed' }) + ticks(6), []],
       'a Pico display’s new card': [
         picoStart({ wifi: 'none' }) + ticks(6, { ...UNSET, each: `+${logs.NO_PICTURE}` }),
-        [NO_WIFI, 'The display’s access point is not called “RD56m”', CLOCK, PICTURE],
+        [NO_WIFI, 'access-point-misnamed', CLOCK, PICTURE],
       ],
     };
-    for (const [name, [log, titles]] of Object.entries(cases)) {
-      it(name, () => expect(listenTo().hear(log).symptoms()).to.deep.equal(titles));
+    for (const [name, [log, codes]] of Object.entries(cases)) {
+      it(name, () => expect(listenTo().hear(log).symptoms()).to.deep.equal(codes));
     }
 
     it('a Pico display that is plugged in again as late as its join', () => {
@@ -153,7 +224,7 @@ describe('LogWatch', () => {
 
     it('only the latest start, even one whose first lines were missed', () => {
       const cable = listenTo().hear(failed + unset, 6);
-      expect(cable.replug().symptoms()).to.include(JOIN);
+      expect(cable.symptoms()).to.include(JOIN);
       expect(cable.hear(rd56cStart().slice(30) + ticks(6)).symptoms()).to.deep.equal([]);
     });
   });

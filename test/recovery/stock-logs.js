@@ -40,7 +40,12 @@ export function rd56cStart({
   ].join('');
 }
 
-export function picoStart({ wifi = 'joined', name = 'Home', password = PASSWORD } = {}) {
+export function picoStart({
+  listing = '[{"name":"location.txt"}]',
+  wifi = 'joined',
+  name = 'Home',
+  password = PASSWORD,
+} = {}) {
   const missing = (file) => `/variables/${file}.txt: Failed to open file for reading`;
   const attempt = {
     joined: lines(name, password, 'connecting to WiFi ...WiFi connected: 192.168.1.23'),
@@ -50,7 +55,7 @@ export function picoStart({ wifi = 'joined', name = 'Home', password = PASSWORD 
   return [
     lines('start ............', 'SDHC/SDXC'),
     'SD Volume Size: 31902MB\n',
-    lines('[{"name":"location.txt"}]', 'start initialization....'),
+    lines('_mkdir - path: /variables/', listing, 'start initialization....'),
     attempt[wifi],
     lines('der Server wurde gestartet'),
     'Zeit: 1:0:12\n',
@@ -58,6 +63,12 @@ export function picoStart({ wifi = 'joined', name = 'Home', password = PASSWORD 
 }
 
 export const NO_PICTURE = lines('Failed to open file for reading').repeat(10);
+/** Each frame of a mode whose selection is empty. */
+export const NOTHING_SELECTED = lines(
+  '_mkdir - path: ',
+  ': Failed to create directory',
+  'Failed to open file for reading',
+).repeat(10);
 export const UNSET = { date: '1.1.1970' };
 export const LED_CHIP = lines('brightness: 50').repeat(3);
 

@@ -1,22 +1,21 @@
+import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
+import { sameCard } from '../../card/same-card.ts';
 import type { JobOptions } from '../../support/job.ts';
-import { Problem } from '../../support/problem.ts';
-import { checkCard, type CheckContext } from './check-card.ts';
-import { PictureScanner } from './checks/picture-scanner.ts';
-import { automaticRepair, type Finding, type Repair } from './finding.ts';
+import { isProblem, Problem } from '../../support/problem.ts';
 import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
+import { checkCard, type Checkup } from './check-card.ts';
+import type { CheckContext } from './check-context.ts';
+import type { FindingData } from './finding-facts.ts';
+import { automaticRepair, type Finding, type Repair } from './finding.ts';
+import { PictureScanner } from './picture-scanner.ts';
 
-export interface Checkup {
-  findings: Finding[];
-  /** How many bytes of pictures the deep scan has yet to read. */
-  unscannedBytes: number;
-  pastRepairs: UndoEntry[];
-}
-
-/** Checks one card, repairs it, and undoes repairs. After each change it checks again. */
+/**
+ * Checks one card, repairs it, and undoes repairs. After each change it checks again. A reader's
+ * card can be swapped unnoticed, so no repair starts unless the card is as the last check saw it.
+ */
 export class CardDoctor {
   private readonly pictures: PictureScanner;
-  private readonly originals: UndoStore;
   private readonly meant = new Set<string>();
 
   /** Absent before the first check, and where the card failed so that it may be out of date. */
@@ -24,10 +23,9 @@ export class CardDoctor {
 
   constructor(
     private readonly card: Card,
-    private readonly context: CheckContext,
+    private readonly context: () => CheckContext,
   ) {
     this.pictures = new PictureScanner(card);
-    this.originals = new UndoStore(card);
   }
 
   /** Leaves out the deep scan where the card is slow. */
@@ -43,30 +41,41 @@ export class CardDoctor {
   }
 
   async repair(finding: Finding, repair: Repair, job: JobOptions = {}): Promise<void> {
-    await this.changing(job, async () => {
-      const findings = await this.examine({ signal: job.signal });
-      if (!findings.some(({ id }) => id === finding.id)) {
-        throw new Problem('recovery/card-changed', {});
-      }
-      await this.apply(finding, repair, job);
+    await this.changing(job, async (card) => {
+      const findings = await this.confirmCheckup(card, job);
+      if (!findings.some(({ id }) => id === finding.id)) throw cardChanged();
+      await this.apply(card, finding, repair, job);
     });
   }
 
-  /** Repairs every fault, and those that come to light by it. Resolves to how many there were. */
+  /**
+   * Repairs every fault, and those that come to light by it. Resolves to how many there were. One
+   * file that cannot be changed does not hold up the rest: its error is thrown at the end.
+   */
   async repairAll(job: JobOptions = {}): Promise<number> {
     const { signal, onProgress } = job;
     const tried = new Set<string>();
-    await this.changing(job, async () => {
-      for (;;) {
-        const findings = await this.examine({ signal });
-        const due = findings.filter((each) => automaticRepair(each) && !tried.has(each.id));
-        if (due.length === 0) return;
+    const isDue = (finding: Finding) => automaticRepair(finding) && !tried.has(finding.id);
+    await this.changing(job, async (card) => {
+      const refusals: unknown[] = [];
+      let latest: UndoEntry | undefined;
+      let due = (await this.confirmCheckup(card, job)).filter(isDue);
+      while (due.length > 0) {
         for (const [index, finding] of due.entries()) {
           onProgress?.(index, due.length);
-          await this.apply(finding, automaticRepair(finding)!, { signal });
           tried.add(finding.id);
+          // The record of the previous repair marks the card that this one is meant for.
+          if (latest && !(await new UndoStore(card).holds(latest))) throw cardChanged();
+          try {
+            latest = await this.apply(card, finding, automaticRepair(finding)!, { signal });
+          } catch (error) {
+            if (!isCardError(error, 'marked-read-only', 'unreachable', 'lookalike')) throw error;
+            refusals.push(error);
+          }
         }
+        due = (await this.examine({ signal })).filter(isDue);
       }
+      if (refusals.length > 0) throw refusals[0];
     });
     return tried.size;
   }
@@ -74,45 +83,73 @@ export class CardDoctor {
   /** The owner says that it is meant. It is not asked again while this card stays connected. */
   keep({ id }: Finding): void {
     this.meant.add(id);
-    if (this.checkup)
-      this.checkup.findings = this.checkup.findings.filter((each) => each.id !== id);
+    if (this.checkup) this.checkup = this.withoutMeant(this.checkup);
   }
 
-  async undo(repair: UndoEntry, job: JobOptions = {}): Promise<void> {
-    for (const { path } of repair.steps ?? []) this.pictures.forget(path);
-    await this.changing(job, () => this.originals.undo(repair, job));
+  async undo(entry: UndoEntry, job: JobOptions = {}): Promise<void> {
+    for (const { path } of entry.steps ?? []) this.pictures.forget(path);
+    await this.changing(job, (card) => new UndoStore(card).undo(entry, job));
   }
 
-  async discardOriginals(job: JobOptions = {}): Promise<void> {
-    await this.changing(job, () => this.originals.discard(this.checkup?.pastRepairs ?? []));
+  async discardOriginals(entries: readonly UndoEntry[], job: JobOptions = {}): Promise<void> {
+    await this.changing(job, (card) => new UndoStore(card).discard(entries));
   }
 
-  private async apply(finding: Finding, repair: Repair, job: JobOptions): Promise<void> {
-    const { title, before = '' } = finding;
+  private async confirmCheckup(card: Card, { signal }: JobOptions): Promise<Finding[]> {
+    const shown = this.checkup?.fingerprint;
+    // Listing through `card` is what ties it to the card that is in the reader now.
+    await card.list('/', { signal });
+    const findings = await this.examine({ signal });
+    if (this.checkup?.fingerprint !== shown) throw cardChanged();
+    return findings;
+  }
+
+  private async apply(
+    card: Card,
+    finding: Finding,
+    repair: Repair,
+    job: JobOptions,
+  ): Promise<UndoEntry> {
+    const { code, facts, before = [] } = finding;
     const changes = await repair.plan(job);
     for (const { path } of changes) this.pictures.forget(path);
-    await this.originals.apply(
-      { code: 'worded', facts: { title, before, after: repair.after } },
-      changes,
-      job,
-    );
+    const summary = { finding: { code, facts } as FindingData, before, after: repair.after };
+    return new UndoStore(card).apply({ code: 'repair', facts: summary }, changes, job);
   }
 
   /** Work that fails may still have changed the card, so the result is renewed either way. */
-  private async changing({ signal }: JobOptions, work: () => Promise<void>): Promise<void> {
+  private async changing(
+    { signal }: JobOptions,
+    work: (card: Card) => Promise<void>,
+  ): Promise<void> {
     try {
-      await work();
+      await work(sameCard(this.card));
     } catch (error) {
-      await this.examine({}, false).catch(() => (this.checkup = undefined));
+      const isOtherCard = isProblem(
+        error,
+        'recovery/card-changed',
+        'undo/other-card',
+        'card/swapped',
+      );
+      if (isOtherCard) this.pictures.forget();
+      const renewal = isOtherCard ? this.examine({ signal }) : this.examine({}, false);
+      await renewal.catch(() => (this.checkup = undefined));
       throw error;
     }
     await this.examine({ signal });
   }
 
   private async examine(job: JobOptions, deep = !this.card.slow): Promise<Finding[]> {
-    const result = await checkCard(this.card, this.context, this.pictures, { ...job, deep });
-    const findings = result.findings.filter(({ id }) => !this.meant.has(id));
-    this.checkup = { ...result, findings, pastRepairs: await this.originals.list() };
-    return findings;
+    const checkup = await checkCard(this.card, this.context(), this.pictures, { ...job, deep });
+    this.checkup = this.withoutMeant(checkup);
+    return this.checkup.findings;
   }
+
+  private withoutMeant(checkup: Checkup): Checkup {
+    return { ...checkup, findings: checkup.findings.filter(({ id }) => !this.meant.has(id)) };
+  }
+}
+
+function cardChanged(): Problem {
+  return new Problem('recovery/card-changed', {});
 }

@@ -1,44 +1,87 @@
 import type { Card } from '../../card/card.ts';
-import type { CardDisplay } from '../../displays/profile.ts';
+import { foldCase, samePath } from '../../card/path.ts';
+import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
+import type { CheckContext } from './check-context.ts';
+import { checkDisplayName } from './checks/display-name.ts';
 import { checkLayout } from './checks/layout.ts';
-import { checkLeftovers, OPEN_JOURNAL } from './checks/leftovers.ts';
+import { checkLeftovers } from './checks/leftovers.ts';
+import { checkNames } from './checks/names.ts';
 import { checkNesting } from './checks/nesting.ts';
-import type { PictureScanner, ScanOptions } from './checks/picture-scanner.ts';
+import { checkOutOfSight } from './checks/out-of-sight.ts';
 import { checkPicture } from './checks/pictures.ts';
+import { checkPlayerFile } from './checks/player-file.ts';
+import { backgroundsOf, checkSelections, selectedFiles } from './checks/selections.ts';
+import { readSettingFiles, type SettingFiles } from './checks/setting-file.ts';
 import { checkSettings } from './checks/settings.ts';
 import type { Finding } from './finding.ts';
 import { Inventory } from './inventory.ts';
+import {
+  isPicture,
+  lacksDeepScan,
+  type PictureScanner,
+  type ScanOptions,
+} from './picture-scanner.ts';
 
-export interface CheckContext {
-  display: CardDisplay;
-  /** RdLink keeps some of the stock firmware's faults from doing harm. */
-  hasRdLink: boolean;
+/** The stock web page copies a picture's first frame here, to show it. */
+const SCRATCH_PICTURE = '/temp.rdc';
+
+export interface Checkup {
+  /** In the order in which to repair them. */
+  findings: Finding[];
+  /** How many bytes of pictures the deep scan has yet to read. */
+  unscannedBytes: number;
+  undoEntries: UndoEntry[];
+  /** Differs for another card, and for this one once a setting or its list of files has changed. */
+  fingerprint: string;
 }
 
-/** Only reads. Findings come in the order in which to repair them. */
+/** Only reads. */
 export async function checkCard(
   card: Card,
   context: CheckContext,
   pictures: PictureScanner,
   options: ScanOptions,
-): Promise<{ findings: Finding[]; unscannedBytes: number }> {
+): Promise<Checkup> {
   const inventory = await Inventory.of(card, options.signal);
+  const settings = await readSettingFiles(card, inventory);
+  const undoEntries = await new UndoStore(card).list();
+  const known = { undoEntries, fingerprint: fingerprintOf(inventory, settings) };
   // Until everything is in its place, whatever else seems to be missing is not.
-  const nested = checkNesting(inventory);
-  if (nested) return { findings: [nested], unscannedBytes: 0 };
+  const nested = checkNesting(card, inventory);
+  if (nested) return { ...known, findings: [nested], unscannedBytes: 0 };
 
-  const leftovers = await checkLeftovers(card, inventory);
-  const settings = await checkSettings(card, inventory, context);
-  const scans = await pictures.scan(inventory, options);
+  const listed = inventory.files.filter(
+    ({ path }) => isPicture(path) && !samePath(path, SCRATCH_PICTURE),
+  );
+  const files = [...listed, ...(await selectedFiles(card, inventory, settings))];
+  const distinct = new Map(files.map((file) => [foldCase(file.path), file]));
+  const scans = await pictures.scan([...distinct.values()], options);
+  const backgrounds = backgroundsOf(settings);
+  const damage = scans.flatMap((scan) => checkPicture(card, inventory, scan, backgrounds) ?? []);
+
   let findings = [
-    ...leftovers,
-    ...checkLayout(inventory, context.display),
-    ...settings,
-    ...scans.flatMap((scan) => checkPicture(card, inventory, scan) ?? []),
+    ...(await checkLeftovers(card, inventory)),
+    ...checkLayout(inventory, context),
+    ...(await checkSettings(card, inventory, settings, context)),
+    ...checkSelections(card, inventory, settings, scans),
+    ...(await checkPlayerFile(card, inventory)),
+    ...(await checkDisplayName(card, inventory)),
+    ...damage,
+    // Renaming comes last, since the repairs above know files by their present names.
+    ...checkNames(card, inventory, damage),
+    ...checkOutOfSight(card, inventory, undoEntries),
   ];
-  if (findings.includes(OPEN_JOURNAL)) {
+  if (findings.some(({ code }) => code === 'journal-open')) {
     findings = findings.map((finding) => ({ ...finding, repairs: [] }));
   }
-  const unscanned = scans.filter(({ header, highLevels }) => header && highLevels === undefined);
-  return { findings, unscannedBytes: unscanned.reduce((total, { size }) => total + size, 0) };
+  const unscannedBytes = scans.filter(lacksDeepScan).reduce((total, { size }) => total + size, 0);
+  return { ...known, findings, unscannedBytes };
+}
+
+function fingerprintOf({ entries }: Inventory, settings: SettingFiles): string {
+  const files = entries.map(({ path, size }) => `${path} ${size}`);
+  return [
+    ...files,
+    ...Object.values(settings).flatMap((copies) => copies.map(({ id }) => id)),
+  ].join('\n');
 }

@@ -1,45 +1,81 @@
+import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
-import { isHidden, walk, type PathEntry } from '../../card/operations.ts';
-import { foldCase, isWithin, parentOf, samePath } from '../../card/path.ts';
+import { browserFault, unusedName } from '../../card/names.ts';
+import { isHidden, type PathEntry } from '../../card/operations.ts';
+import { foldCase, joinPath, nameOf, parentOf, samePath } from '../../card/path.ts';
 import { UNDO_FOLDER } from '../../undo/undo-record.ts';
 
-/** What is on a card, but for hidden folders' contents and the originals kept for undo. */
-export class Inventory {
-  private readonly byPath: Map<string, PathEntry>;
+const collator = new Intl.Collator('en');
 
-  private constructor(readonly entries: readonly PathEntry[]) {
+/** What is on a card, but for dot files and the originals kept for undo. */
+export class Inventory {
+  readonly files: readonly PathEntry[];
+  private readonly byPath: Map<string, PathEntry>;
+  private readonly byFolder = new Map<string, PathEntry[]>();
+
+  private constructor(
+    private readonly card: Card,
+    readonly entries: readonly PathEntry[],
+    /** Folders that cannot be opened, or that hold an entry whose name cannot be read. */
+    readonly partlyListed: readonly string[],
+  ) {
+    this.files = entries.filter(({ kind }) => kind === 'file');
     this.byPath = new Map(entries.map((entry) => [foldCase(entry.path), entry]));
+    for (const entry of entries) {
+      const folder = foldCase(parentOf(entry.path));
+      if (!this.byFolder.get(folder)?.push(entry)) this.byFolder.set(folder, [entry]);
+    }
   }
 
   static async of(card: Card, signal?: AbortSignal): Promise<Inventory> {
-    const skip = (entry: PathEntry) => isHidden(entry) || samePath(entry.path, UNDO_FOLDER);
+    const skip = (entry: PathEntry) =>
+      isHidden(entry) || (entry.kind === 'folder' && samePath(entry.path, UNDO_FOLDER));
+    const partlyListed = new Set<string>();
+    const onUnlisted = (folder: string) => void partlyListed.add(folder);
     const entries: PathEntry[] = [];
-    for await (const entry of walk(card, '/', { signal, skip })) entries.push(entry);
-    return new Inventory(entries.sort((a, b) => a.path.localeCompare(b.path, 'en')));
-  }
-
-  get files(): PathEntry[] {
-    return this.entries.filter(({ kind }) => kind === 'file');
+    const visit = async (folder: string) => {
+      signal?.throwIfAborted();
+      const children = await card.list(folder, { signal, onUnlisted }).catch((error: unknown) => {
+        if (!isCardError(error, 'unreachable')) throw error;
+        onUnlisted(folder);
+        return [];
+      });
+      for (const child of children) {
+        const entry = { ...child, path: joinPath(folder, child.name) };
+        if (skip(entry)) continue;
+        entries.push(entry);
+        if (entry.kind === 'folder') await visit(entry.path);
+      }
+    };
+    await visit('/');
+    entries.sort((a, b) => collator.compare(a.path, b.path));
+    return new Inventory(card, entries, [...partlyListed]);
   }
 
   at(path: string): PathEntry | undefined {
     return this.byPath.get(foldCase(path));
   }
 
-  childrenOf(folder: string): PathEntry[] {
-    return this.entries.filter(({ path }) => samePath(parentOf(path), folder));
+  childrenOf(folder: string): readonly PathEntry[] {
+    return this.byFolder.get(foldCase(folder)) ?? [];
   }
 
   hasFilesIn(folder: string): boolean {
-    return this.entries.some(({ path, kind }) => kind === 'file' && isWithin(path, folder));
+    return this.childrenOf(folder).some(
+      ({ path, kind }) => kind === 'file' || this.hasFilesIn(path),
+    );
   }
 
-  /** `path`, or the same with a number before its ending where that is taken. */
-  freePath(path: string): string {
-    let free = path;
-    for (let number = 2; this.at(free); number++) free = path.replace(/(\.\w+)?$/, ` ${number}$1`);
-    return free;
+  /** Whether a file could be at `path` although it is not listed. */
+  mayHide(path: string): boolean {
+    if (this.partlyListed.some((folder) => samePath(folder, parentOf(path)))) return true;
+    return this.card.mayHideFiles === true && path.split('/').some((name) => browserFault(name));
+  }
+
+  /** A path beside `path` that is free, with `name` or a numbered form of it. */
+  freePathBeside(path: string, name: string): string {
+    const folder = parentOf(path);
+    const taken = this.childrenOf(folder).map((entry) => nameOf(entry.path));
+    return joinPath(folder, unusedName(name, taken));
   }
 }
-
-export { unlessRefused } from '../../undo/unless-refused.ts';

@@ -1,16 +1,24 @@
-import { count } from '../../support/format.ts';
-import type { Checkup } from './card-doctor.ts';
+import type { Checkup } from './check-card.ts';
+import type { Finding } from './finding.ts';
 
-export function isClean({ findings }: Checkup): boolean {
-  return findings.every(({ kind }) => kind === 'note');
+export interface Summary {
+  faults: number;
+  questions: number;
+  /** Whether there is a sign of files that the check could not see. */
+  isIncomplete: boolean;
 }
 
-/** The result of a check, in one sentence. */
-export function summarise(checkup: Checkup): string {
-  if (isClean(checkup)) return 'No problems found.';
-  const parts = (['fault', 'question'] as const).flatMap((kind) => {
-    const { length } = checkup.findings.filter((finding) => finding.kind === kind);
-    return length > 0 ? count(length, kind === 'fault' ? 'problem' : 'question') : [];
-  });
-  return `Found ${parts.join(' and ')}.`;
+export function summarise({ findings }: Checkup): Summary {
+  const count = (wanted: Finding['kind']) => findings.filter(({ kind }) => kind === wanted).length;
+  return {
+    faults: count('fault'),
+    questions: count('question'),
+    isIncomplete: findings.some(
+      ({ code }) => code === 'out-of-sight' || code === 'picture-out-of-sight',
+    ),
+  };
+}
+
+export function isClean({ faults, questions, isIncomplete }: Summary): boolean {
+  return faults + questions === 0 && !isIncomplete;
 }

@@ -12,11 +12,18 @@ export interface Evidence {
   /** The latest line of each kind. */
   seen: Partial<Record<LineKind, string>>;
   ticks: number;
+  /** The firmware is about to open an empty path, so its next failure is no missing picture. */
+  expectsFailure: boolean;
   /** The earlier starts in a row that did not get going, by the lines they ended with. */
   failedStarts: ('crash' | 'brownout' | 'unexplained')[];
 }
 
-export const NO_EVIDENCE: Evidence = { seen: {}, ticks: 0, failedStarts: [] };
+export const NO_EVIDENCE: Evidence = {
+  seen: {},
+  ticks: 0,
+  expectsFailure: false,
+  failedStarts: [],
+};
 
 export function observe(before: Evidence, line: LogLine): Evidence {
   if (line.kind === 'note') return before;
@@ -24,15 +31,35 @@ export function observe(before: Evidence, line: LogLine): Evidence {
   const ticks = now.ticks + Number(line.kind === 'clock');
   return {
     model: line.model ?? now.model,
-    seen: { ...now.seen, [line.kind]: line.text },
+    seen: withLineSeen(now, line),
     ticks,
+    expectsFailure:
+      line.kind === 'nothing-selected' || (now.expectsFailure && line.kind !== 'clock'),
     failedStarts: ticks < TICKS_OF_A_GOOD_START ? now.failedStarts : [],
   };
+}
+
+/**
+ * What still counts once the port has closed and opened again. Another display may be on it, so
+ * only the tally of failed starts carries over, which the first good start clears.
+ */
+export function afterReopening(before: Evidence): Evidence {
+  // Some boards drop off USB between the ROM's lines and the firmware's, within one start.
+  const onlyRom = Object.keys(before.seen).every((kind) => kind === 'rom' || kind === 'rom-start');
+  const { failedStarts } = onlyRom ? before : afterRestart(before);
+  return { ...NO_EVIDENCE, failedStarts };
 }
 
 /** Whether the capture began early enough to tell how the card and the Wi-Fi fared. */
 export function sawStart({ seen }: Evidence): boolean {
   return [...OPENINGS, ...START_UP].some((kind) => kind in seen);
+}
+
+function withLineSeen({ seen, expectsFailure }: Evidence, { kind, text }: LogLine) {
+  if (kind === 'picture-missing' && expectsFailure) return seen;
+  // At the moment that a selection is cleared, one failure comes ahead of this line.
+  if (kind === 'nothing-selected') return { ...seen, 'picture-missing': undefined };
+  return { ...seen, [kind]: text };
 }
 
 function opensAnotherStart({ seen }: Evidence, kind: LineKind): boolean {

@@ -1,3 +1,5 @@
+import { MASK } from '../mask.ts';
+
 export type LineKind =
   | 'rom-start'
   | 'rom'
@@ -16,13 +18,18 @@ export type LineKind =
   | 'clock'
   | 'setting-missing'
   | 'picture-missing'
+  | 'selection-missing'
+  | 'nothing-selected'
+  | 'no-settings'
   | 'weather-settings'
   | 'led-chip'
   | 'routine'
   | 'noise'
   | 'unknown'
-  /** Our own remark, such as that something was hidden. */
+  /** Our own remark. Its text is a `Note`. */
   | 'note';
+
+export type Note = 'hidden' | 'port-closed';
 
 export type StockModel = 'rd56c' | 'rd56m';
 
@@ -35,7 +42,7 @@ export interface LogLine {
 
 /**
  * What the stock firmware and the chips print. The first match wins. A pattern with no `^` may
- * follow the stump of a line that a restart cut short.
+ * follow the first part of a line that a restart cut short.
  */
 const KNOWN_LINES: [LineKind, RegExp, StockModel?][] = [
   ['weather-settings', /apiKey:/],
@@ -58,12 +65,17 @@ const KNOWN_LINES: [LineKind, RegExp, StockModel?][] = [
   ['joining', /connecting to WiFi \.+$/],
   ['access-point', /^Access Point started\.$/],
   ['clock', /^\d\d?:\d\d?:\d\d? {3}\d\d?\.\d\d?\.\d{4}$/],
+  ['no-settings', /^(\[]|\/variables\/: Error opening directory)$/, 'rd56m'],
+  ['selection-missing', /^\/variables\/(logo|image)Path\.txt(: )?Failed to open file for reading$/],
+  // The firmware takes an empty path for a folder, and tries to make it.
+  ['nothing-selected', /^(_mkdir - path: ?|: Failed to create directory)$/],
   ['setting-missing', /^\/variables\/\w+\.txtFailed to open file for reading$/, 'rd56c'],
   ['setting-missing', /^\/variables\/\w+\.txt: Failed to open file for reading$/, 'rd56m'],
   ['picture-missing', /^(\/.+\.rdc(: )?)?Failed to open file for reading$/],
   ['picture-missing', /^Failed to read (xd|yd|noOfFrames) from file$/],
   ['weather-settings', /^(location|country): /],
   ['led-chip', /^brightness( factor)?: [\d.]+$/],
+  ['routine', /^_mkdir - path: \/variables\/$/],
   ['routine', /^server started$/, 'rd56c'],
   ['routine', /^der Server wurde gestartet$/, 'rd56m'],
   ['routine', /^(IP-Adresse: [\d.]{7,15}|Zeit: [\d:]{5,8}|ERROR: |icon: \d)$/],
@@ -83,7 +95,7 @@ export function recognise(raw: string): LogLine {
     if (text === undefined) continue;
     return {
       kind,
-      text: kind === 'weather-settings' ? `${text.trim()} (hidden)` : text,
+      text: kind === 'weather-settings' ? `${text.trim()} ${MASK}` : text,
       model: kind === 'clock' && line !== raw ? 'rd56m' : model,
     };
   }
@@ -91,6 +103,6 @@ export function recognise(raw: string): LogLine {
   return { kind: 'unknown', text: line };
 }
 
-export function note(text: string): LogLine {
+export function note(text: Note): LogLine {
   return { kind: 'note', text };
 }

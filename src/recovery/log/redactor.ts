@@ -1,23 +1,32 @@
+import { MASK } from '../mask.ts';
 import { note, recognise, type LineKind, type LogLine } from './log-line.ts';
 
 const MAX_LINE_LENGTH = 2000;
 const MAX_WAITING_LINES = 100;
-/** Two could be a network's name and its password. */
+/** This many lines of the clock prove the main loop. Two could be a name and a password. */
 const TICKS_OF_PROOF = 3;
 
-const HIDDEN = note('Hidden, as it could be a network name or a password');
+const HIDDEN = note('hidden');
 const WEATHER_KEY = /(?<=appid=)[^&\s]+|[\da-f]{32,}/gi;
 
 const JOIN: LineKind[] = ['joining', 'joined', 'join-failed'];
 const RESTART: LineKind[] = ['rom', 'rom-start', 'boot-loader', 'crash', 'brownout'];
 /** What the firmware prints in its main loop, far from any secret. */
-const MAIN_LOOP: LineKind[] = ['clock', 'setting-missing', 'picture-missing', 'routine', 'unknown'];
+const MAIN_LOOP: LineKind[] = [
+  'clock',
+  'setting-missing',
+  'selection-missing',
+  'nothing-selected',
+  'picture-missing',
+  'routine',
+  'unknown',
+];
 
 /**
  * Turns the bytes of a log into lines that are safe to show.
  *
  * The password stands on a bare line, so nothing marks it but its place. Rather than look for it,
- * this hides every line that it cannot clear:
+ * this hides every line that it cannot prove harmless:
  *
  * - An unknown line is shown only in the main loop, where the firmware prints no bare secret. It
  *   waits for the next tick of the clock, which proves that the loop went on.
@@ -33,7 +42,7 @@ export class Redactor {
 
   constructor(private readonly show: (line: LogLine) => void) {}
 
-  /** The kind of the newest line that is not cleared yet. It may be a password's disguise. */
+  /** The kind of the newest line that is held back. It may be a password that looks like one. */
   get pendingKind(): LineKind | undefined {
     return this.waiting.at(-1)?.kind;
   }
@@ -47,7 +56,7 @@ export class Redactor {
     this.unfinished = lines.pop()!.slice(-MAX_LINE_LENGTH);
     for (const raw of lines.filter((line) => /[^\s+]/.test(line))) {
       const line = recognise(raw.slice(-MAX_LINE_LENGTH));
-      // Its start is gone, and with it any word that marked a secret.
+      // An overlong line has lost its start, which may have marked what follows as a secret.
       if (raw.length >= MAX_LINE_LENGTH) this.hideWaiting();
       if (this.inMainLoop && MAIN_LOOP.includes(line.kind)) this.takeInMainLoop(line);
       else this.takeWithCare(line);
@@ -94,6 +103,6 @@ export class Redactor {
 
   private clear(line: LogLine): void {
     if (line.kind === 'unknown' && !this.showsUnknown) this.show(HIDDEN);
-    else this.show({ ...line, text: line.text.replace(WEATHER_KEY, '(hidden)') });
+    else this.show({ ...line, text: line.text.replace(WEATHER_KEY, MASK) });
   }
 }

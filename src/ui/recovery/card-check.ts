@@ -1,188 +1,123 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import type { Connection } from '../../connection/connection.ts';
-import { cardDisplayFor } from '../../displays/registry.ts';
-import { CardDoctor, type Checkup } from '../../recovery/card/card-doctor.ts';
+import type { Checkup } from '../../recovery/card/check-card.ts';
 import { automaticRepair } from '../../recovery/card/finding.ts';
 import { isClean, summarise } from '../../recovery/card/summary.ts';
-import { count, formatSize } from '../../support/format.ts';
-import type { JobOptions } from '../../support/job.ts';
-import { Activity } from '../shared/activity.ts';
+import { formatSize } from '../messages/format.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
-import { watch } from '../shared/watch.ts';
-import { renderFindings, type FindingActions } from './finding-list.ts';
+import { PerConnection } from '../shared/per-connection.ts';
+import { CardCheckJobs } from './card-check-jobs.ts';
+import { renderFindings } from './finding-list.ts';
 import { findingStyles } from './finding.styles.ts';
-import { renderOriginals } from './originals.ts';
-
-/** Resolves to what to tell the owner. */
-type Work = (doctor: CardDoctor, job: JobOptions) => Promise<string | undefined>;
-
-const AFTER_REPAIR = 'The display reads its settings when it next starts.';
+import { renderUndoList } from './undo-list.ts';
+import { wordSummary } from './wording/summary.ts';
 
 @customElement('rd-card-check')
 export class CardCheck extends AppElement {
   static override styles = [baseStyles, findingStyles];
 
   @query('h2') private heading!: HTMLElement;
-  private readonly activity = new Activity(this);
-  private connection?: Connection;
-  private doctor?: CardDoctor;
+  private readonly jobs = new PerConnection(this, () => this.services, {
+    create: (connection) => new CardCheckJobs(this, connection, this.services.transfers),
+  });
 
-  constructor() {
-    super();
-    watch(
-      this,
-      () => this.services.connections.state,
-      () => this.followConnection(),
-    );
-  }
-
-  check(): Promise<void> {
-    return this.run('Checking the card…', (doctor, job) => doctor.check(job).then(() => undefined));
+  async check(): Promise<void> {
+    await this.jobs.state?.check();
   }
 
   override render() {
-    const checkup = this.doctor?.checkup;
-    const { busy } = this.activity;
+    const jobs = this.jobs.state;
     return html`<section class="panel stack" aria-labelledby="heading">
-      <h2 id="heading" tabindex="-1">${icon('card')}On the card</h2>
-      ${this.doctor ? this.renderControls(checkup) : renderNoCard(this.connection)}
-      ${this.activity.render()}
-      <div role="status" class="live">
-        ${checkup && !busy ? notice(isClean(checkup) ? 'good' : 'warning', summarise(checkup)) : nothing}
-      </div>
-      ${checkup ? this.renderCheckup(checkup) : nothing}
+      <h2 id="heading" tabindex="-1">${icon('card')}${msg('On the card')}</h2>
+      ${jobs?.connection.can.seeCard ? this.renderCard(jobs) : renderNoCard(jobs !== undefined)}
     </section>`;
   }
 
-  private renderControls(checkup: Checkup | undefined) {
-    const { busy } = this.activity;
+  private renderCard(jobs: CardCheckJobs) {
+    const { checkup, busy } = jobs;
     const repairable = checkup?.findings.some(automaticRepair) ?? false;
     return html`<p class="muted">
-        Looks for settings that an editor has spoilt, missing files and damaged pictures. The check
-        changes nothing, and every repair can be undone.
+        ${msg('Looks for settings that an editor has spoilt, missing files and damaged pictures. The check changes nothing, and every repair can be undone.')}
       </p>
       <div class="row">
         <button class=${repairable ? '' : 'primary'} aria-disabled=${busy} @click=${this.check}>
-          ${icon('search')}Check card
+          ${icon('search')}${msg('Check card')}
         </button>
         <button
           class=${repairable ? 'primary' : ''}
           aria-disabled=${busy || !repairable}
-          @click=${() => repairable && this.repairAll()}
+          @click=${() => repairable && jobs.repairAll()}
         >
-          ${icon('check')}Repair all
+          ${icon('check')}${msg('Repair all')}
         </button>
-      </div>`;
+      </div>
+      ${jobs.activity.render()}
+      <div role="status" class="live">
+        ${checkup && !busy ? renderSummary(checkup, jobs) : nothing}
+      </div>
+      ${checkup ? this.renderCheckup(checkup, jobs) : nothing}`;
   }
 
-  private renderCheckup({ findings, unscannedBytes, pastRepairs }: Checkup) {
-    const actions = this.actions();
-    return html`${unscannedBytes > 0 ? this.renderDeepScan(unscannedBytes) : nothing}
-    ${renderFindings(findings, actions)} ${renderOriginals(pastRepairs, actions)}`;
-  }
-
-  private renderDeepScan(bytes: number) {
-    const scan = () =>
-      this.run('Reading every picture…', (doctor, job) =>
-        doctor.deepScan(job).then(() => undefined),
-      );
-    return notice(
-      'info',
-      html`Only the start of each picture was read. Finding damage inside them means reading
-        ${formatSize(bytes)}, which takes a while this way.
-        <div class="row">
-          <button class="small" aria-disabled=${this.activity.busy} @click=${scan}>
-            Deep scan
-          </button>
-        </div>`,
-    );
-  }
-
-  private actions(): FindingActions {
-    return {
-      busy: this.activity.busy,
-      repair: (finding, repair) =>
-        void this.change('Repairing the card', `Repaired. ${AFTER_REPAIR}`, (doctor, job) =>
-          doctor.repair(finding, repair, job),
-        ),
-      undo: (repair) =>
-        void this.change('Undoing a repair', 'Undone.', (doctor, job) => doctor.undo(repair, job)),
-      discardOriginals: () =>
-        void this.change('Deleting the originals', 'The originals are deleted.', (doctor, job) =>
-          doctor.discardOriginals(job),
-        ),
-      keep: (finding) => {
-        this.doctor?.keep(finding);
-        this.heading.focus();
-        this.requestUpdate();
-      },
-    };
-  }
-
-  private repairAll() {
-    return this.run('Repairing the card…', async (doctor, job) => {
-      const repaired = await this.queued('Repairing the card', job, (each) =>
-        doctor.repairAll(each),
-      );
-      return `Repaired ${count(repaired, 'problem')}. ${AFTER_REPAIR}`;
-    });
-  }
-
-  private change(label: string, done: string, work: (...args: Parameters<Work>) => Promise<void>) {
+  private renderCheckup({ findings, unscannedBytes, undoEntries }: Checkup, jobs: CardCheckJobs) {
+    const { busy, connection } = jobs;
     // The button that had the focus is about to go, and the result appears at the top.
-    this.heading.focus();
-    return this.run(`${label}…`, async (doctor, job) => {
-      await this.queued(label, job, (each) => work(doctor, each));
-      return done;
-    });
-  }
-
-  /** Takes its turn among the transfers, so that it never meets a file that is half sent. */
-  private queued<T>(label: string, job: JobOptions, work: (job: JobOptions) => Promise<T>) {
-    return this.services.transfers.run(
-      this.connection!,
-      () => label,
-      ({ signal }) => work({ ...job, signal: AbortSignal.any([signal, job.signal ?? signal]) }),
-    );
-  }
-
-  private async run(text: string, work: Work): Promise<void> {
-    const { doctor } = this;
-    if (!doctor || this.activity.busy) return;
-    await this.activity.run(text, (job) => work(doctor, job), { cancellable: true });
-  }
-
-  private followConnection() {
-    const { current: connection, state } = this.services.connections;
-    // A display that restarts comes back with the same card.
-    const returning = state.value.phase === 'away' || state.value.phase === 'listening';
-    if (connection === this.connection || returning) return;
-    this.connection = connection;
-    this.activity.reset();
-    this.doctor =
-      connection && !connection.packChanges
-        ? new CardDoctor(connection.card, {
-            display: cardDisplayFor(connection.model),
-            hasRdLink: connection.control !== undefined,
-          })
-        : undefined;
+    const fromHeading =
+      <Args extends unknown[]>(action: (...args: Args) => unknown) =>
+      (...args: Args) => {
+        if (busy) return;
+        this.heading.focus();
+        action.apply(jobs, args);
+      };
+    return html`${unscannedBytes > 0 ? renderDeepScan(unscannedBytes, jobs) : nothing}
+    ${renderFindings(findings, { busy, repair: fromHeading(jobs.repair), keep: fromHeading(jobs.keep) })}
+    ${renderUndoList(undoEntries, { busy, closed: connection.closed, undo: fromHeading(jobs.undo), discard: fromHeading(jobs.discardOriginals) })}`;
   }
 }
 
-function renderNoCard(connection: Connection | undefined) {
+function renderSummary(checkup: Checkup, { connection }: CardCheckJobs) {
+  const summary = summarise(checkup);
+  const blindSpot = html`<p class="hint">
+    ${msg('This browser hides files with some names, such as “~cat.rdc” or those with joined emoji. Any such file was not checked.')}
+  </p>`;
+  return notice(
+    isClean(summary) ? 'good' : 'warning',
+    html`${wordSummary(summary)} ${connection.card.mayHideFiles ? blindSpot : nothing}`,
+  );
+}
+
+function renderDeepScan(bytes: number, jobs: CardCheckJobs) {
+  return notice(
+    'info',
+    html`${msg(str`Only the start of each picture was read. Finding damage inside them means reading ${formatSize(bytes)}, which takes a while this way.`)}
+      <div class="row">
+        <button class="small" aria-disabled=${jobs.busy} @click=${() => jobs.deepScan()}>
+          ${msg('Deep scan')}
+        </button>
+      </div>`,
+  );
+}
+
+function renderNoCard(isConnected: boolean) {
+  const [heading, text] = isConnected
+    ? [
+        msg('This browser cannot read the card'),
+        msg(
+          'It has no folder access, so it can only make a zip of changes. Chrome and Edge on a computer can check and repair the card.',
+        ),
+      ]
+    : [
+        msg('Have the card checked'),
+        msg(
+          'Put it in a reader and open it. RD Studio finds spoilt settings, missing files and damaged pictures, and repairs them.',
+        ),
+      ];
   return html`<div class="empty">
     ${icon('search')}
-    <h3>${connection ? 'This browser cannot read the card' : 'Have the card checked'}</h3>
-    <p>
-      ${
-        connection
-          ? 'It has no folder access, so it can only make a zip of changes. Chrome and Edge on a computer can check and repair the card.'
-          : 'Put it in a reader and open it. RD Studio finds spoilt settings, missing files and damaged pictures, and repairs them.'
-      }
-    </p>
+    <h3>${heading}</h3>
+    <p>${text}</p>
   </div>`;
 }

@@ -1,12 +1,15 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import type { Capture } from '../../recovery/log-watch.ts';
-import { supportReport } from '../../recovery/log/report.ts';
 import { MAX_ROWS, type LogRow } from '../../recovery/log/transcript.ts';
+import { formatNumber } from '../messages/format.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
+import { supportReport } from './support-report.ts';
+import { wordNote } from './wording/log.ts';
 
 /** Scrolled further up than this, the reader is left where they are. */
 const FOLLOW_WITHIN_PX = 40;
@@ -59,22 +62,21 @@ export class LogView extends AppElement {
     // Not announced, since the clock would interrupt a screen reader every second.
     return html`<section class="panel stack" aria-labelledby="heading">
       <div class="row spread">
-        <h2 id="heading">${icon('text')}Log</h2>
+        <h2 id="heading">${icon('text')}${msg('Log')}</h2>
         <div class="row">
           <button class="small" @click=${this.togglePause}>
-            ${icon(this.paused ? 'play' : 'pause')}${this.paused ? 'Resume' : 'Pause'}
+            ${icon(this.paused ? 'play' : 'pause')}${this.paused ? msg('Resume') : msg('Pause')}
           </button>
           <button class="small" @click=${this.saveReport}>
-            ${icon('download')}Download report
+            ${icon('download')}${msg('Download report')}
           </button>
         </div>
       </div>
-      <div class="lines" role="log" aria-live="off" aria-label="Log lines" tabindex="0">
-        ${rows.length > 0 ? rows.map(renderRow) : html`<p class="note">Nothing yet</p>`}
+      <div class="lines" role="log" aria-live="off" aria-label=${msg('Log lines')} tabindex="0">
+        ${rows.length > 0 ? rows.map(renderRow) : html`<p class="note">${msg('Nothing yet')}</p>`}
       </div>
       <p class="hint">
-        The last ${MAX_ROWS} lines, with repeats folded. The Wi-Fi password and the weather key are
-        left out, here and in the report.
+        ${msg(str`The last ${MAX_ROWS} lines, with repeats folded. The Wi-Fi password and the weather key are left out, here and in the report.`)}
       </p>
     </section>`;
   }
@@ -95,8 +97,8 @@ export class LogView extends AppElement {
   }
 }
 
-function renderRow({ kind, text, times }: LogRow) {
-  const folded = times > 1 && kind !== 'note';
-  const badge = folded ? html`<span class="times">×${times}</span>` : nothing;
-  return html`<p class=${kind === 'note' ? 'note' : ''}>${text}${badge}</p>`;
+function renderRow(row: LogRow) {
+  if (row.kind === 'note') return html`<p class="note">${wordNote(row)}</p>`;
+  const badge = html`<span class="times">×${formatNumber(row.times)}</span>`;
+  return html`<p translate="no">${row.text}${row.times > 1 ? badge : nothing}</p>`;
 }

@@ -1,14 +1,20 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
-import { customElement, query } from 'lit/decorators.js';
+import { customElement, query, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Connection } from '../../connection/connection.ts';
+import type { Capture } from '../../recovery/log-watch.ts';
 import type { Remedy } from '../../recovery/log/symptoms.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { PerConnection } from '../shared/per-connection.ts';
 import { watch } from '../shared/watch.ts';
 import { DISPLAY } from '../shell/routes.ts';
 import './cable-diagnosis.ts';
 import './card-check.ts';
 import type { CardCheck } from './card-check.ts';
 import './log-view.ts';
+import { renderScrambledDisc } from './scrambled-disc.ts';
 
 @customElement('rd-recovery-screen')
 export class RecoveryScreen extends AppElement {
@@ -33,32 +39,42 @@ export class RecoveryScreen extends AppElement {
     `,
   ];
 
-  @query('rd-card-check') private cardCheck!: CardCheck;
+  @query('rd-card-check') private cardCheck?: CardCheck;
+  /** The card that the owner opened from the log's diagnosis, and so the same display's. */
+  @state() private diagnosedCard?: Connection;
+  private readonly card = new PerConnection(this, () => this.services, { create: () => true });
 
   constructor() {
     super();
-    watch(this, () => this.services.connections.state);
     watch(this, () => this.services.logWatch.capture);
   }
 
+  /** A log outlasts its cable, but is not shown beside a card that may be another display's. */
+  private get capture(): Capture | undefined {
+    const { current, state } = this.services.connections;
+    const isRelated = !current || 'usb' in state.value || current === this.diagnosedCard;
+    return isRelated ? this.services.logWatch.capture.value : undefined;
+  }
+
   override render() {
-    const { connections, logWatch } = this.services;
-    const capture = logWatch.capture.value;
+    const { capture } = this;
     const card = html`<rd-card-check></rd-card-check>`;
-    const cable = html`<rd-cable-diagnosis .onRemedy=${this.remedy}></rd-cable-diagnosis>`;
-    const log = capture ? html`<rd-log-view .capture=${capture}></rd-log-view>` : nothing;
+    const cable = html`<rd-cable-diagnosis
+      .capture=${capture}
+      .onRemedy=${this.remedy}
+    ></rd-cable-diagnosis>`;
+    const log = capture && keyed(capture.id, html`<rd-log-view .capture=${capture}></rd-log-view>`);
     // What the connection is good for comes first.
-    const idle = connections.state.value.phase === 'idle';
-    const hasCard = !idle && (connections.current !== undefined || capture?.answered);
-    const [first, second] = hasCard ? [card, cable] : [cable, idle ? card : nothing];
+    const isIdle = this.services.connections.state.value.phase === 'idle';
+    const [first, second] = this.card.state ? [card, cable] : [cable, isIdle ? card : nothing];
     return html`<div class="stack">
       <div>
-        <h1>Recovery</h1>
-        <p class="muted">Find out what is wrong with a display, and put it right.</p>
+        <h1>${msg('Recovery')}</h1>
+        <p class="muted">${msg('Find out what is wrong with a display, and put it right.')}</p>
       </div>
       <div class="columns">
         <div class="stack">${first}</div>
-        <div class="stack">${second} ${log}</div>
+        <div class="stack">${second} ${log} ${renderScrambledDisc()}</div>
       </div>
     </div>`;
   }
@@ -67,8 +83,9 @@ export class RecoveryScreen extends AppElement {
     const { connections, connector } = this.services;
     if (!connections.current) await connector.openCard();
     if (!connections.current) return;
+    this.diagnosedCard = connections.current;
     await this.updateComplete;
     if (remedy === 'set-wifi') location.hash = DISPLAY.hash;
-    else await this.cardCheck.check();
+    else await this.cardCheck?.check();
   };
 }

@@ -1,5 +1,6 @@
 import { MemoryCard } from '../../../src/card/memory-card.ts';
 import { walk, writeWithFolders } from '../../../src/card/operations.ts';
+import { CARD_CAPABILITIES } from '../../../src/connection/connection.ts';
 import { rd56c } from '../../../src/displays/profiles/rd56c.ts';
 import { CardDoctor } from '../../../src/recovery/card/card-doctor.ts';
 import { bytesOf } from '../cards.js';
@@ -15,22 +16,33 @@ export async function memoryCard(files, capacity) {
 
 /** A doctor that has checked the card. */
 export async function checked(card, context) {
-  const doctor = new CardDoctor(card, { display: rd56c, hasRdLink: false, ...context });
+  const doctor = new CardDoctor(card, () => ({
+    display: rd56c,
+    can: CARD_CAPABILITIES,
+    ...context,
+  }));
   await doctor.check();
   return doctor;
 }
 
-export const titles = (doctor) => doctor.checkup.findings.map(({ title }) => title);
+/** The findings' codes. A damaged picture gives its faults instead. */
+export const found = (doctor) =>
+  doctor.checkup.findings.map(({ code, facts }) =>
+    code === 'damaged-picture' ? facts.faults.join(' ') : code,
+  );
 
-/** Every file's bytes and every folder, by path. */
+/** Every file's bytes, as hex to compare quickly, and every folder, by path. */
 export async function snapshot(card) {
   const contents = {};
   for await (const { path, kind } of walk(card, '/')) {
-    contents[path] = kind === 'file' ? await card.read(path) : 'folder';
+    contents[path] = kind === 'file' ? hex(await card.read(path)) : 'folder';
   }
   return contents;
 }
 
+export const hex = (content) =>
+  content === undefined ? undefined : Buffer.from(bytesOf(content)).toString('hex');
+
 export async function undoAll(doctor) {
-  for (const repair of doctor.checkup.pastRepairs) await doctor.undo(repair);
+  for (const entry of doctor.checkup.undoEntries) await doctor.undo(entry);
 }

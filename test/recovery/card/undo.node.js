@@ -1,8 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { CardError } from '../../../src/card/card-error.ts';
+import { summarise } from '../../../src/recovery/card/summary.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
-import { expect } from '../../support/expect.js';
-import { BROKEN_CARDS, cardWith, CAT, SECRET, SSID } from '../cards.js';
-import { checked, memoryCard, snapshot, titles, undoAll } from './support.js';
+import { RealFolder } from '../../e2e/support/real-folder.js';
+import { expect, expectProblem } from '../../support/expect.js';
+import { BROKEN_CARDS, cardWith, CAT, IMAGE, picture, SECRET, SSID } from '../cards.js';
+import { checked, memoryCard, hex, snapshot, found, undoAll } from './support.js';
 
 const RECORD = '/rd-studio/undo/1/repair.json';
 
@@ -29,6 +33,7 @@ describe('undoing repairs', () => {
     'a .txt.txt name',
     'the data folder, one level too deep',
     'a truncated picture',
+    'names that the stock web page misreads',
   ]) {
     it(`restores ${name}, wherever the card is pulled in the repair or the undo`, async () => {
       for (let changes = 0, whole = false; !whole; changes++) {
@@ -51,13 +56,13 @@ describe('undoing repairs', () => {
   it('leaves a full card as it was', async () => {
     const files = cardWith(BROKEN_CARDS['a truncated picture'].files);
     const used = Object.values(files).reduce((total, { length }) => total + length, 0);
-    for (const free of [0, 100, 380]) {
+    for (const free of [0, 20_000, 54_600]) {
       const card = await memoryCard(files, used + free);
       const original = await snapshot(card);
       const doctor = await checked(card);
-      await expect(doctor.repairAll()).to.be.rejectedWith('no room');
+      await expect(doctor.repairAll()).to.be.rejectedWith('card/full');
       expect(await snapshot(card)).to.deep.equal(original);
-      expect(titles(doctor)).to.deep.equal([`“${CAT}” is truncated`]);
+      expect(found(doctor)).to.deep.equal(['truncated']);
     }
   });
 
@@ -81,7 +86,7 @@ describe('undoing repairs', () => {
     const card = await memoryCard(cardWith(BROKEN_CARDS['a final newline'].files));
     const doctor = await checked(card);
     await doctor.repairAll();
-    await doctor.discardOriginals();
+    await doctor.discardOriginals(doctor.checkup.undoEntries);
     expect(await snapshot(card)).to.deep.equal(await snapshot(await memoryCard(cardWith({}))));
   });
 
@@ -97,21 +102,91 @@ describe('undoing repairs', () => {
     expect(await snapshot(card)).to.deep.equal(await snapshot(await memoryCard(expected)));
   });
 
+  it('undoes the repair on the card of release 1.0.0, and keeps its words', async () => {
+    const folder = new RealFolder();
+    const archive = fileURLToPath(new URL('../../releases/1.0.0/card.tar', import.meta.url));
+    execFileSync('tar', ['-xf', archive, '-C', folder.path]);
+    const card = await memoryCard(folder.files());
+    const doctor = await checked(card);
+    expect(summarise(doctor.checkup)).to.include({ faults: 3, questions: 0 });
+    expect(doctor.checkup.undoEntries[0].summary.facts).to.deep.equal({
+      title: 'The network name starts with a byte-order mark and has a stray newline',
+      before: '⟨byte-order mark⟩Fixture Café⟨newline⟩',
+      after: 'Fixture Café',
+    });
+    await undoAll(doctor);
+    expect(await card.read(SSID)).to.deep.equal(utf8('\ufeffFixture Café\r\n'));
+  });
+
+  describe('with another card in the reader', () => {
+    function reader(first, second) {
+      let inserted = first;
+      const card = new Proxy(
+        {},
+        {
+          get: (_, name) =>
+            typeof first[name] === 'function' ? (...args) => inserted[name](...args) : undefined,
+        },
+      );
+      return { card, swap: () => (inserted = second) };
+    }
+
+    const cases = {
+      'the same fault in another setting': [{ [SSID]: 'Home\n' }, { [SSID]: 'Work\n' }],
+      'the same fault, and other files': [{ [IMAGE]: '' }, { [IMAGE]: '', '/b.txt': 'b' }],
+      'a sound picture of the same size': [{ [CAT]: new Uint8Array(picture().length) }, {}],
+      'sound levels': [{ [CAT]: picture({ level: 9 }) }, {}],
+    };
+    for (const [name, files] of Object.entries(cases)) {
+      it(`repairs nothing on one with ${name}`, async () => {
+        const [first, second] = await Promise.all(files.map((each) => memoryCard(cardWith(each))));
+        const original = await snapshot(second);
+        for (const all of [true, false]) {
+          const { card, swap } = reader(first, second);
+          const doctor = await checked(card);
+          const [finding] = doctor.checkup.findings;
+          swap();
+          await expectProblem(
+            all ? doctor.repairAll() : doctor.repair(finding, finding.repairs[0]),
+            'recovery/card-changed',
+          );
+          expect(await snapshot(second)).to.deep.equal(original);
+          expect(found(doctor)).to.deep.equal(found(await checked(second)));
+        }
+      });
+    }
+
+    it('neither undoes nor deletes its repair of the same number', async () => {
+      const [first, second] = await Promise.all(
+        ['Home\n', 'Work\n'].map((name) => memoryCard(cardWith({ [SSID]: name }))),
+      );
+      for (const each of [first, second]) await (await checked(each)).repairAll();
+      const original = await snapshot(second);
+      const { card, swap } = reader(first, second);
+      const doctor = await checked(card);
+      const { undoEntries } = doctor.checkup;
+      swap();
+      await expectProblem(doctor.undo(undoEntries[0]), 'undo/other-card');
+      await expectProblem(doctor.discardOriginals(undoEntries), 'undo/other-card');
+      expect(await snapshot(second)).to.deep.equal(original);
+    });
+  });
+
   it('refuses a newer record kindly, and repairs on beside it', async () => {
     const card = await memoryCard(cardWith({ [RECORD]: '{"version":3}', [SSID]: 'Home\n' }));
     const doctor = await checked(card);
     await doctor.repairAll();
     await expect(undoAll(doctor)).to.be.rejectedWith('undo/newer-record');
     expect(await snapshot(card)).to.deep.include({
-      [RECORD]: utf8('{"version":3}'),
-      [SSID]: utf8('Home\n'),
+      [RECORD]: hex('{"version":3}'),
+      [SSID]: hex('Home\n'),
     });
   });
 
   it('passes over a damaged record', async () => {
     for (const record of ['', 'null', '{"version":1,"steps":[{"did":"move"},null]}']) {
       const doctor = await checked(await memoryCard(cardWith({ [RECORD]: record })));
-      expect(doctor.checkup.pastRepairs).to.deep.equal([]);
+      expect(doctor.checkup.undoEntries).to.deep.equal([]);
     }
   });
 });

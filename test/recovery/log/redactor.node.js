@@ -29,6 +29,7 @@ const DISGUISES = [
       picoStart(),
       ticks(1, logs.UNSET),
       logs.NO_PICTURE,
+      logs.NOTHING_SELECTED,
       logs.LED_CHIP,
       logs.BOOT_LOADER,
       logs.CRASH,
@@ -96,7 +97,7 @@ describe('Redactor', () => {
 
   it('hides a key that other firmware prints inside a line', () => {
     const text = shown(RUNNING + lines(`key ${WEATHER_KEY}`, 'GET ?APPID=short&a=b') + RUNNING);
-    expect(text).to.include('key (hidden)\nGET ?APPID=(hidden)&a=b');
+    expect(text).to.include('key ••••••••\nGET ?APPID=••••••••&a=b');
   });
 
   it('hides a line too long to keep, whose start may have marked a secret', () => {
@@ -119,8 +120,7 @@ describe('Redactor', () => {
 
   it('keeps every other line of a start', () => {
     const log = rd56cStart({ wifi: 'failed' }) + RUNNING;
-    const hidden = 'Hidden, as it could be a network name or a password';
-    const expected = log.replaceAll('\r', '').replace(`Home\n${PASSWORD}`, hidden);
+    const expected = log.replaceAll('\r', '').replace(`Home\n${PASSWORD}`, 'hidden');
     expect(shown(log)).to.equal(expected.trim());
   });
 

@@ -18,8 +18,8 @@ describe('the transcript', () => {
   });
 
   it('does not fold across a gap', () => {
-    const rows = [recognise('a'), note('gap'), recognise('a')].reduce(withLine, []);
-    expect(summary(rows)).to.deep.equal(['1 a', '1 gap', '1 a']);
+    const rows = [recognise('a'), note('port-closed'), recognise('a')].reduce(withLine, []);
+    expect(summary(rows)).to.deep.equal(['1 a', '1 port-closed', '1 a']);
   });
 
   it('keeps the newest rows, and cuts long ones', () => {

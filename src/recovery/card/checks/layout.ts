@@ -4,18 +4,31 @@ import { nameOf } from '../../../card/path.ts';
 import type { CardDisplay } from '../../../displays/profile.ts';
 import { PICTURES_FOLDER } from '../../../settings/selection.ts';
 import { VARIABLES_FOLDER } from '../../../settings/variables.ts';
-import { count } from '../../../support/format.ts';
-import { repairBy, type Change, type Finding, type Repair } from '../finding.ts';
+import type { Change } from '../../../undo/change.ts';
+import { mayHavePicoFaults, type CheckContext } from '../check-context.ts';
+import { repairBy, setAside, type Finding, type Repair } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
-import { mayBeInLeftover, SET_ASIDE } from './leftovers.ts';
+import { mayBeInLeftover } from './leftovers.ts';
 
-export const TOP_FOLDERS = [VARIABLES_FOLDER, PICTURES_FOLDER, '/html'];
+export const WEB_PAGES_FOLDER = '/html';
+export const TOP_FOLDERS = [VARIABLES_FOLDER, PICTURES_FOLDER, WEB_PAGES_FOLDER];
+
+/** RdLink 1.0.0 on a Pico lists a dead or pulled card as empty. */
+const BLANK_CARD: Finding = {
+  id: 'blank',
+  code: 'blank-card',
+  facts: {},
+  kind: 'note',
+  repairs: [],
+};
 
 /** Finds the folders and pictures that the firmware expects and the card lacks. */
-export function checkLayout(inventory: Inventory, display: CardDisplay): Finding[] {
-  const inTheWay = TOP_FOLDERS.filter((path) => inventory.at(path)?.kind === 'file');
-  if (inTheWay.length > 0) return inTheWay.map(fileInTheWay);
+export function checkLayout(inventory: Inventory, context: CheckContext): Finding[] {
+  const { display } = context;
+  const inTheWay = TOP_FOLDERS.flatMap((path) => fileInTheWay(inventory, path) ?? []);
+  if (inTheWay.length > 0) return inTheWay;
 
+  const mayBeDead = inventory.entries.length === 0 && context.rdLink && mayHavePicoFaults(context);
   const folders = TOP_FOLDERS.filter((path) => !inventory.at(path));
   const missing = requiredPictures(display).filter(
     ({ path }) => !inventory.at(path) && !mayBeInLeftover(inventory, path),
@@ -23,66 +36,64 @@ export function checkLayout(inventory: Inventory, display: CardDisplay): Finding
   const home = missing.find(({ path }) => path === display.card.homePicture);
   const weather = missing.filter((picture) => picture !== home);
   return [
+    ...(mayBeDead ? [BLANK_CARD] : []),
     ...folders.map(missingFolder),
     ...(home ? [missingHome(home, display)] : []),
     ...(weather.length > 0 ? [missingWeather(weather, display)] : []),
   ];
 }
 
-function fileInTheWay(path: string): Finding {
+function fileInTheWay(inventory: Inventory, path: string): Finding | undefined {
+  const entry = inventory.at(path);
+  if (entry?.kind !== 'file') return undefined;
   return {
     id: `not a folder ${path}`,
+    code: 'file-in-the-way',
+    facts: { path },
     kind: 'fault',
-    title: `“${path}” is a file, where the display needs a folder`,
-    explanation: 'It can keep nothing under that name until the file is out of the way.',
-    before: `A file ${path}`,
-    repairs: [repairBy([{ do: 'set-aside', path }], SET_ASIDE)],
+    before: [{ is: 'file', path, size: entry.size }],
+    repairs: [setAside(path)],
   };
 }
 
 function missingFolder(path: string): Finding {
   return {
     id: `folder ${path}`,
+    code: 'missing-folder',
+    facts: { path },
     kind: 'fault',
-    title: `The folder “${path}” is missing`,
-    explanation:
-      path === '/html'
-        ? 'It holds the weather pictures and the display’s own web pages. RD Studio does not need those pages, and cannot supply them.'
-        : 'The display expects it at the top of the card.',
-    before: '(no folder)',
-    repairs: [repairBy([{ do: 'make-folder', path }], path)],
+    before: [{ is: 'absent', paths: [path] }],
+    repairs: [repairBy([{ do: 'make-folder', path }], { is: 'paths', paths: [path] })],
   };
 }
 
 function missingHome(picture: CardPicture, display: CardDisplay): Finding {
   return {
     id: 'home picture',
+    code: 'missing-home-picture',
+    facts: {},
     kind: 'fault',
-    title: 'The home-screen picture is missing',
-    explanation:
-      'The display draws it behind its address after every start. RD Studio has one of its own.',
-    before: `No ${picture.path}`,
-    repairs: [supply([picture], display, `Our picture as ${picture.path}`)],
+    before: [{ is: 'absent', paths: [picture.path] }],
+    repairs: [supply([picture], display)],
   };
 }
 
 function missingWeather(pictures: CardPicture[], display: CardDisplay): Finding {
-  const names = pictures.map(({ path }) => nameOf(path)).join(', ');
+  const names = pictures.map(({ path }) => nameOf(path));
   return {
-    id: `weather pictures ${names}`,
+    id: `weather pictures ${names.join()}`,
+    code: 'missing-weather-pictures',
+    facts: { count: pictures.length },
     kind: 'fault',
-    title: `${count(pictures.length, 'weather picture is', 'weather pictures are')} missing`,
-    explanation:
-      'The weather mode has one for each kind of weather. RD Studio has a set of its own.',
-    before: `No ${names}`,
-    repairs: [supply(pictures, display, `${count(pictures.length, 'picture')} of ours added`)],
+    before: [{ is: 'absent', paths: names }],
+    repairs: [supply(pictures, display)],
   };
 }
 
-function supply(pictures: CardPicture[], display: CardDisplay, after: string): Repair {
+function supply(pictures: CardPicture[], display: CardDisplay): Repair {
   return {
-    label: 'Repair',
-    after,
+    label: { do: 'repair' },
+    after: { is: 'our-pictures', count: pictures.length },
     async plan({ signal }) {
       const changes: Change[] = [];
       for (const { path, artwork } of pictures) {

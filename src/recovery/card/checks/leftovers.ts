@@ -1,32 +1,47 @@
 import type { Card } from '../../../card/card.ts';
 import type { PathEntry } from '../../../card/operations.ts';
 import { joinPath } from '../../../card/path.ts';
-import { formatSize } from '../../../support/format.ts';
-import { repairBy, type Change, type Finding } from '../finding.ts';
-import { unlessRefused, type Inventory } from '../inventory.ts';
+import { RDLINK_FOLDER } from '../../../card/rdlink-folder.ts';
+import type { Change } from '../../../undo/change.ts';
+import { unlessRefused } from '../../../undo/unless-refused.ts';
+import { repairBy, setAside, type Finding } from '../finding.ts';
+import type { Inventory } from '../inventory.ts';
 
 /** Chromium writes to this name, and renames it when the file is whole. */
 const SWAP_ENDING = /(\.\d+)?\.crswap$/i;
-const RDLINK_FOLDER = '/.rdlink';
-export const SET_ASIDE = 'Set aside with the originals';
 
 /** Until RdLink has closed it, a file may only seem missing, or share its clusters with another. */
-export const OPEN_JOURNAL: Finding = {
-  id: 'rdlink journal',
+const OPEN_JOURNAL: Finding = {
+  id: 'journal',
+  code: 'journal-open',
+  facts: {},
   kind: 'fault',
-  title: 'The display lost power while replacing a file',
-  explanation: `The only whole copy may be in ${RDLINK_FOLDER}, so leave that folder alone. Start the display once with this card, and RdLink finishes the job. Other repairs wait until then.`,
   repairs: [],
 };
 
 export async function checkLeftovers(card: Card, inventory: Inventory): Promise<Finding[]> {
-  const swaps = inventory.files.filter(({ name }) => SWAP_ENDING.test(name));
+  const swaps = inventory.files.filter(isSwapFile);
   return [...swaps.map((swap) => checkSwap(inventory, swap)), ...(await checkRdLink(card))];
+}
+
+export function isSwapFile({ name }: PathEntry): boolean {
+  return SWAP_ENDING.test(name);
 }
 
 /** Such a file is not missing yet: its owner has a question to answer first. */
 export function mayBeInLeftover(inventory: Inventory, path: string): boolean {
   return (inventory.at(`${path}.crswap`)?.size ?? 0) > 0;
+}
+
+export function leftover({ path, size }: PathEntry): Finding {
+  return {
+    id: `leftover ${path} ${size}`,
+    code: 'leftover',
+    facts: { path },
+    kind: 'fault',
+    before: [{ is: 'file', path, size }],
+    repairs: [setAside(path)],
+  };
 }
 
 function checkSwap(inventory: Inventory, swap: PathEntry): Finding {
@@ -41,12 +56,12 @@ function checkSwap(inventory: Inventory, swap: PathEntry): Finding {
   ];
   return {
     ...leftover(swap),
+    code: 'only-copy',
+    facts: { path },
     kind: 'question',
-    title: `An interrupted write left the only copy of “${path}”`,
-    explanation: 'It may be whole, or its end may be missing. If you use it, it is checked too.',
     repairs: [
-      repairBy(putInPlace, path, 'Use it'),
-      repairBy([{ do: 'set-aside', path: swap.path }], SET_ASIDE, 'Set it aside'),
+      repairBy(putInPlace, { is: 'paths', paths: [path] }, { do: 'use-it' }),
+      setAside(swap.path, { do: 'set-aside' }),
     ],
   };
 }
@@ -58,15 +73,4 @@ async function checkRdLink(card: Card): Promise<Finding[]> {
   return entries
     .filter(({ name }) => name === 'upload' || name === 'small')
     .map((entry) => leftover({ ...entry, path: joinPath(RDLINK_FOLDER, entry.name) }));
-}
-
-function leftover({ path, size }: PathEntry): Finding {
-  return {
-    id: `leftover ${path} ${size}`,
-    kind: 'fault',
-    title: `An interrupted write left “${path}” behind`,
-    explanation: 'The display does not use it, and it only takes up room.',
-    before: `${path}, ${formatSize(size)}`,
-    repairs: [repairBy([{ do: 'set-aside', path }], SET_ASIDE)],
-  };
 }

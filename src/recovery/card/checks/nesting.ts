@@ -1,11 +1,17 @@
+import type { Card } from '../../../card/card.ts';
+import { TakenNames } from '../../../card/names.ts';
 import type { PathEntry } from '../../../card/operations.ts';
 import { isWithin, joinPath } from '../../../card/path.ts';
-import { repairBy, type Change, type Finding } from '../finding.ts';
+import type { Change } from '../../../undo/change.ts';
+import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { TOP_FOLDERS } from './layout.ts';
 
+/** What the firmware's project calls the card's contents. */
+export const DATA_FOLDER = '/data';
+
 /** Finds the firmware's `data` folder where it was copied whole, rather than its contents. */
-export function checkNesting(inventory: Inventory): Finding | undefined {
+export function checkNesting(card: Card, inventory: Inventory): Finding | undefined {
   const [nest] = inventory.entries
     .filter((entry) => isNest(inventory, entry))
     .sort((a, b) => a.path.length - b.path.length);
@@ -13,12 +19,17 @@ export function checkNesting(inventory: Inventory): Finding | undefined {
   const inside = TOP_FOLDERS.filter((top) => inventory.at(nest.path + top));
   return {
     id: `nested ${nest.path}`,
+    code: 'nested',
+    facts: { folder: nest.path },
     kind: 'fault',
-    title: `The display’s folders are inside “${nest.path}”`,
-    explanation:
-      'The folder was copied instead of its contents, so they lie too deep for the display. Moving them up replaces nothing, and the rest of the card is checked afterwards.',
-    before: inside.map((top) => nest.path + top).join(', '),
-    repairs: [repairBy(merge(inventory, nest.path, '/'), inside.join(', '))],
+    before: [{ is: 'paths', paths: inside.map((top) => nest.path + top) }],
+    repairs: [
+      {
+        label: { do: 'repair' },
+        after: { is: 'paths', paths: inside },
+        plan: ({ signal }) => merge(card, nest.path, '/', true, signal),
+      },
+    ],
   };
 }
 
@@ -26,7 +37,7 @@ export function checkNesting(inventory: Inventory): Finding | undefined {
 function isNest(inventory: Inventory, { path, name, kind }: PathEntry): boolean {
   if (kind !== 'folder' || TOP_FOLDERS.some((top) => isWithin(path, top))) return false;
   const inside = TOP_FOLDERS.filter((top) => inventory.at(path + top)?.kind === 'folder');
-  if (inside.length < (name.toLowerCase() === 'data' ? 1 : 2)) return false;
+  if (inside.length < (`/${name.toLowerCase()}` === DATA_FOLDER ? 1 : 2)) return false;
   return inside.some(
     (top) =>
       inventory.hasFilesIn(path + top) &&
@@ -35,14 +46,29 @@ function isNest(inventory: Inventory, { path, name, kind }: PathEntry): boolean 
   );
 }
 
-/** Where both have a file of the same name, both stay where they are. */
-function merge(inventory: Inventory, from: string, to: string): Change[] {
-  const moves = inventory.childrenOf(from).flatMap(({ path, name, kind }): Change[] => {
-    const target = joinPath(to, name);
-    const existing = inventory.at(target);
-    if (!existing) return [{ do: 'move', path, to: target }];
-    const mergeable = kind === 'folder' && existing.kind === 'folder' && !isWithin(from, target);
-    return mergeable ? merge(inventory, path, target) : [];
-  });
-  return [...moves, { do: 'remove-empty-folder', path: from }];
+/**
+ * Where both folders have a file of the same name, both files stay. A browser cannot move what it
+ * hides, so there folders move file by file, and one that is not empty afterwards stays.
+ */
+async function merge(
+  card: Card,
+  from: string,
+  to: string,
+  toExists: boolean,
+  signal?: AbortSignal,
+): Promise<Change[]> {
+  const present = toExists ? await card.list(to, { signal }) : [];
+  const taken = new TakenNames(present.map(({ name }) => name));
+  const changes: Change[] = toExists ? [] : [{ do: 'make-folder', path: to }];
+  for (const { name, kind } of await card.list(from, { signal })) {
+    const [path, target] = [joinPath(from, name), joinPath(to, name)];
+    const isFree = !taken.faultOf(name);
+    if (isFree && (kind === 'file' || !card.mayHideFiles)) {
+      changes.push({ do: 'move', path, to: target });
+    } else if (kind === 'folder' && !isWithin(from, target)) {
+      const canMerge = isFree || (await card.stat(target))?.kind === 'folder';
+      if (canMerge) changes.push(...(await merge(card, path, target, !isFree, signal)));
+    }
+  }
+  return [...changes, { do: 'remove-empty-folder', path: from }];
 }

@@ -1,6 +1,9 @@
 import type { Card } from '../../../card/card.ts';
-import { headerFaults, type RdcFault } from '../../../rdc/faults.ts';
+import { safeFileName } from '../../../card/names.ts';
+import { foldCase, nameOf } from '../../../card/path.ts';
+import { hasHighLevels, headerFaults } from '../../../rdc/faults.ts';
 import {
+  fileSize,
   frameOffset,
   HEADER_SIZE,
   MAX_SIDE,
@@ -8,108 +11,119 @@ import {
   wholeFrames,
   type RdcHeader,
 } from '../../../rdc/header.ts';
-import { repairRdc } from '../../../rdc/repair.ts';
+import { RdcError } from '../../../rdc/rdc-error.ts';
+import { padRdc, repairRdc } from '../../../rdc/repair.ts';
 import { concatBytes } from '../../../support/bytes.ts';
-import { count, formatSize } from '../../../support/format.ts';
-import { repairBy, type Finding, type Repair } from '../finding.ts';
+import { Problem } from '../../../support/problem.ts';
+import type { PictureDamage } from '../finding-facts.ts';
+import type { Finding, Repair } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
-import type { PictureScan } from './picture-scanner.ts';
+import type { PictureScan } from '../picture-scanner.ts';
+import { pictureOutOfSight } from './out-of-sight.ts';
 
 /** A repair holds the picture in memory several times over. This is over 3,500 frames. */
 const MAX_REPAIR_BYTES = 64_000_000;
+const FULL_SIZE = { width: MAX_SIDE, height: MAX_SIDE };
 
-const WORDING: Record<RdcFault, { is: string; harm: string }> = {
-  truncated: {
-    is: 'is truncated',
-    harm: 'It ends in the middle of a frame, as after a failed upload.',
-  },
-  miscounted: {
-    is: 'miscounts its frames',
-    harm: 'The display trusts the count, so it skips frames or plays past the end.',
-  },
-  oversized: {
-    is: 'is too large for the display',
-    harm: `More than ${MAX_SIDE} pixels either way overwrites the firmware’s memory.`,
-  },
-  'odd-height': { is: 'has an odd height', harm: 'The display draws such a picture scrambled.' },
-  'high-levels': {
-    is: 'has levels above 7',
-    harm: 'The display has 8 levels a colour, and shows higher ones as stray light.',
-  },
-};
-
+/** `backgrounds` holds the case-folded paths of the pictures that must cover the disc. */
 export function checkPicture(
   card: Card,
   inventory: Inventory,
   scan: PictureScan,
+  backgrounds: ReadonlySet<string>,
 ): Finding | undefined {
   const { path, size, header } = scan;
   const finding = { id: `picture ${path} ${size}`, kind: 'fault' as const };
-  if (scan.unreadable) return { ...finding, ...unreadable(path) };
-  if (!header || size === HEADER_SIZE) return { ...finding, ...noPicture(inventory, scan) };
+  if (scan.failure === 'unreachable') return pictureOutOfSight(path, 'listing');
+  if (scan.failure) {
+    return { ...finding, code: 'picture-unreadable', facts: { path }, repairs: [] };
+  }
+  if (!header || size === HEADER_SIZE) {
+    const to = inventory.freePathBeside(path, safeFileName(nameOf(path), '.damaged'));
+    return {
+      ...finding,
+      code: 'no-picture',
+      facts: { path },
+      before: [{ is: 'file', path, size }],
+      repairs: [renameDamaged(card, path, to)],
+    };
+  }
 
-  const faults = headerFaults(header, size);
-  if (scan.highLevels) faults.push('high-levels');
+  const mustCover = backgrounds.has(foldCase(path));
+  const faults = damageOf(scan, mustCover);
   if (faults.length === 0) return undefined;
-  const repairable = size <= MAX_REPAIR_BYTES;
-  const tooLarge = `It is over ${formatSize(MAX_REPAIR_BYTES)}, too much to repair: convert it again.`;
+  const { width, height, frameCount } = header;
+  const frames = wholeFrames(header, size);
+  const counted = frameCount === frames ? undefined : frameCount;
+  const repairable = canRepair(header, size);
   return {
     ...finding,
-    title: `“${path}” ${new Intl.ListFormat('en-GB').format(faults.map((each) => WORDING[each].is))}`,
-    explanation: [...faults.map((each) => WORDING[each].harm), repairable ? '' : tooLarge]
-      .join(' ')
-      .trim(),
-    before: describe(header, wholeFrames(header, size), faults),
-    repairs: repairable ? [rewrite(card, path, describeRepaired(header, size))] : [],
+    code: 'damaged-picture',
+    facts: { path, faults, limitBytes: repairable ? undefined : MAX_REPAIR_BYTES },
+    before: [{ is: 'picture', width, height, frames, counted }],
+    repairs: repairable ? [rewrite(card, path, Math.max(1, frames), mustCover)] : [],
   };
 }
 
-function unreadable(path: string) {
-  return {
-    title: `“${path}” cannot be read`,
-    explanation: 'The card may be damaged. Back it up, then let your computer check the disk.',
-    repairs: [],
-  };
+/** Whether it has a fault that harms the display, and that no repair of the file can cure. */
+export function isBeyondRepair(scan: PictureScan, mustCover: boolean): boolean {
+  const { header, size } = scan;
+  return header !== undefined && damageOf(scan, mustCover).length > 0 && !canRepair(header, size);
 }
 
-function noPicture(inventory: Inventory, { path, size }: PictureScan) {
-  const to = inventory.freePath(`${path}.damaged`);
-  return {
-    title: `“${path}” holds no picture`,
-    explanation:
-      'It is empty, damaged at its start, or another kind of file under this name. Renaming it keeps it from the display. Convert the picture again on the Images screen.',
-    before: `${path}, ${formatSize(size)}`,
-    repairs: [repairBy([{ do: 'move', path, to }], to)],
-  };
+function canRepair(header: RdcHeader, size: number): boolean {
+  const paddedSize = fileSize({ ...FULL_SIZE, frameCount: wholeFrames(header, size) });
+  return Math.max(size, paddedSize) <= MAX_REPAIR_BYTES;
 }
 
-function rewrite(card: Card, path: string, after: string): Repair {
+/** The worst comes first. */
+function damageOf({ header, size, highLevels }: PictureScan, mustCover: boolean): PictureDamage[] {
+  if (!header) return [];
+  const faults: PictureDamage[] = headerFaults(header, size);
+  faults.sort((a, b) => Number(b === 'oversized') - Number(a === 'oversized'));
+  if (highLevels) faults.push('high-levels');
+  const isSmall = header.width < MAX_SIDE || header.height < MAX_SIDE;
+  if (mustCover && isSmall && !faults.includes('oversized')) faults.push('too-small');
+  return faults;
+}
+
+// A scan is remembered by path and size, so both repairs look at the file again before they act.
+
+function renameDamaged(card: Card, path: string, to: string): Repair {
   return {
-    label: 'Repair',
-    after,
-    async plan(job) {
-      const file = await card.read(path, job);
-      // What there is of a first frame is worth keeping. Its rest becomes black.
-      const lacking = Math.max(0, frameOffset(readHeader(file), 1) - file.length);
-      return [
-        { do: 'write', path, bytes: repairRdc(concatBytes([file, new Uint8Array(lacking)])) },
-      ];
+    label: { do: 'repair' },
+    after: { is: 'paths', paths: [to] },
+    async plan({ signal }) {
+      const start = await card.read(path, { length: HEADER_SIZE + 1, signal });
+      if (headerOf(start) && start.length > HEADER_SIZE)
+        throw new Problem('recovery/card-changed', {});
+      return [{ do: 'move', path, to }];
     },
   };
 }
 
-function describe(header: RdcHeader, whole: number, faults: RdcFault[]): string {
-  const { width, height, frameCount } = header;
-  const frames = whole === frameCount ? '' : `${whole} of `;
-  const rest = faults.includes('miscounted') && whole === frameCount ? ' and stray bytes' : '';
-  const levels = faults.includes('high-levels') ? ', levels above 7' : '';
-  return `${width} × ${height}, ${frames}${count(frameCount, 'frame')}${rest}${levels}`;
+function rewrite(card: Card, path: string, frames: number, mustCover: boolean): Repair {
+  return {
+    label: { do: 'repair' },
+    after: { is: 'picture', ...FULL_SIZE, frames },
+    async plan(job) {
+      const file = await card.read(path, job);
+      const header = headerOf(file);
+      const highLevels = hasHighLevels(file.subarray(HEADER_SIZE));
+      const faults = damageOf({ path, size: file.length, header, highLevels }, mustCover);
+      if (!header || faults.length === 0) throw new Problem('recovery/card-changed', {});
+      // What there is of a first frame is worth keeping. Its rest becomes black.
+      const lacking = new Uint8Array(Math.max(0, frameOffset(header, 1) - file.length));
+      return [{ do: 'write', path, bytes: padRdc(repairRdc(concatBytes([file, lacking]))) }];
+    },
+  };
 }
 
-function describeRepaired(header: RdcHeader, size: number): string {
-  const scale = Math.min(1, MAX_SIDE / Math.max(header.width, header.height));
-  const scaled = (side: number) => Math.max(1, Math.round(side * scale));
-  const height = 2 * Math.ceil(scaled(header.height) / 2);
-  const frames = count(Math.max(1, wholeFrames(header, size)), 'frame');
-  return `${scaled(header.width)} × ${height}, ${frames}, levels 0 to 7`;
+function headerOf(file: Uint8Array): RdcHeader | undefined {
+  try {
+    return readHeader(file);
+  } catch (error) {
+    if (error instanceof RdcError) return undefined;
+    throw error;
+  }
 }

@@ -1,101 +1,98 @@
-import { nameOf } from '../../../card/path.ts';
-import type { TextFault } from '../../../settings/saved-text.ts';
-import { variablePath } from '../../../settings/variables.ts';
-import { MAX_CHOICES, repairBy, type Finding, type Repair } from '../finding.ts';
-import type { Setting } from './setting.ts';
-
-const WORDING: Record<TextFault, { is: string; mark: string }> = {
-  'byte-order-mark': { is: 'starts with a byte-order mark', mark: 'byte-order mark' },
-  'utf-16': { is: 'is saved as UTF-16', mark: 'UTF-16' },
-  'code-page': { is: 'is saved in a legacy code page', mark: 'code page' },
-  rtf: { is: 'is saved as rich text (RTF)', mark: 'RTF' },
-  newline: { is: 'has a stray newline', mark: 'newline' },
-  'extra-lines': { is: 'has more than one line', mark: 'more lines' },
-};
+import { wifiText } from '../../../connection/wifi-text.ts';
+import { sameBytes } from '../../../support/bytes.ts';
+import { MAX_CHOICES, repairBy, setAside, type Finding, type Repair } from '../finding.ts';
+import type { SettingFile } from './setting-file.ts';
 
 /** Finds what an editor did to a setting's file. */
-export function checkSavedFile(setting: Setting): Finding | undefined {
-  const { faults, path } = setting.stored;
-  const wrongs = faults.map((fault) => WORDING[fault].is);
-  if (setting.isUnderStrayName) wrongs.unshift(`is in a file called “${nameOf(path)}”`);
-  if (wrongs.length === 0) return undefined;
+export function checkSavedFile(setting: SettingFile): Finding | undefined {
+  const { variable, file, rightFile, isUnderStrayName } = setting;
+  // For Wi-Fi a legacy code page may be right, which is a question of its own.
+  const faults = setting.stored.faults.filter((fault) => !setting.isWifi || fault !== 'code-page');
+  if ((faults.length === 0 && !isUnderStrayName) || isStockCountry(setting)) return undefined;
 
-  const isSure =
-    !faults.includes('extra-lines') && (!faults.includes('code-page') || looksWestern(setting));
-  const rightName = nameOf(variablePath(setting.variable));
-  const explanation = [
-    setting.isUnderStrayName && `Only the name “${rightName}” counts.`,
-    faults.length > 0 &&
-      `The display takes every byte of ${rightName} for the value, even those that Notepad and TextEdit add unseen.`,
-    faults.includes('code-page') && 'Such a file does not say which letters it means.',
-    !isSure && 'Which is right?',
-  ];
-  return setting.finding('saved', {
+  const hasLines = faults.includes('extra-lines');
+  const isLegacy = faults.includes('code-page');
+  const isSure = !hasLines && (!isLegacy || looksWestern(setting));
+  return setting.finding({
+    code: 'editor-marks',
+    facts: { variable, file, rightFile, faults },
     kind: isSure ? 'fault' : 'question',
-    title: `The ${setting.name} ${new Intl.ListFormat('en-GB').format(wrongs)}`,
-    explanation: explanation.filter(Boolean).join(' '),
-    before: describeFile(setting),
-    repairs: choices(setting, isSure),
+    before: [{ ...setting.describe(), file: isUnderStrayName ? file : undefined, marks: faults }],
+    repairs: hasLines
+      ? lineChoices(setting)
+      : isLegacy
+        ? readingChoices(setting, isSure)
+        : [tidy(setting)],
     retype: !isSure,
   });
 }
 
 /** For a file under a stray name, where the rightly named one is there too. */
-export function checkTwin(real: Setting, stray: Setting): Finding {
-  const [realName, strayName] = [nameOf(real.stored.path), nameOf(stray.stored.path)];
-  const use = stray.repairTo(stray.text, `Use ${strayName}`, `${realName}: ${stray.show()}`);
-  const keep = repairBy(
-    [{ do: 'set-aside', path: stray.stored.path }],
-    `${realName}: ${real.show()}`,
-    `Keep ${realName}`,
+export function checkTwin(real: SettingFile, stray: SettingFile): Finding {
+  const use = repairBy(
+    stray.changesTo(stray.meantBytes),
+    { ...stray.describe(), file: real.file },
+    { do: 'use', what: stray.file },
   );
-  const adds = stray.text !== '' && stray.text !== real.text;
-  return stray.finding('twin', {
-    kind: adds ? 'question' : 'fault',
-    title: `The ${real.name} is in both “${realName}” and “${strayName}”`,
-    explanation: `The display reads only “${realName}”. ${adds ? 'They differ: which is right?' : 'The other adds nothing.'}`,
-    before: `${realName}: ${real.show()}\n${strayName}: ${stray.show()}`,
-    repairs: adds ? [use, keep] : [{ ...keep, label: 'Repair' }],
+  const keep = { ...setAside(stray.stored.path), after: { ...real.describe(), file: real.file } };
+  const differ = stray.text !== '' && !sameBytes(stray.meantBytes, real.meantBytes);
+  return stray.finding({
+    code: 'twin',
+    facts: { file: stray.file, rightFile: real.file, differ },
+    kind: differ ? 'question' : 'fault',
+    before: [real, stray].map((each) => ({ ...each.describe(), file: each.file })),
+    repairs: differ ? [use, { ...keep, label: { do: 'keep-file', what: real.file } }] : [keep],
   });
+}
+
+/** One repair for each way to read a legacy code page. Each writes its reading as UTF-8. */
+export function readingChoices(setting: SettingFile, isFirstSure: boolean): Repair[] {
+  const { text, alternatives } = setting.stored;
+  // Nobody can choose among masked readings.
+  if (setting.isSecret)
+    return [setting.repairTo(text, { do: isFirstSure ? 'repair' : 'read-as-western' })];
+  const readings = new Set([
+    setting.isWifi ? wifiText(setting.meantBytes) : text,
+    text,
+    ...alternatives,
+  ]);
+  return [...readings]
+    .slice(0, MAX_CHOICES)
+    .map((value, index) =>
+      setting.repairTo(
+        value,
+        isFirstSure && index === 0
+          ? undefined
+          : { do: 'use-value', what: setting.describe(value).shown },
+      ),
+    );
+}
+
+function tidy(setting: SettingFile): Repair {
+  const file = setting.isUnderStrayName ? setting.rightFile : undefined;
+  return repairBy(setting.changesTo(setting.meantBytes), { ...setting.describe(), file });
+}
+
+function lineChoices(setting: SettingFile): Repair[] {
+  const { alternatives, faults } = setting.stored;
+  // In a legacy code page, the alternatives are other readings as well as other lines.
+  const otherLines = faults.includes('code-page') ? [] : alternatives.slice(0, MAX_CHOICES - 1);
+  // The line under a network's name may well be its password.
+  const masked = setting.isSecret || setting.isWifi;
+  return [
+    { ...tidy(setting), label: { do: 'keep-line', line: 1 } },
+    ...otherLines.map((line, index) =>
+      setting.repairTo(line, { do: 'keep-line', line: index + 2 }, setting.describe(line, masked)),
+    ),
+  ];
 }
 
 /** A few accented letters among plain ones. Other code pages, read as Western, give odder signs. */
-function looksWestern({ text }: Setting): boolean {
+function looksWestern({ text }: SettingFile): boolean {
   return /^[ -~À-ÿ§°£€’]*$/.test(text) && !/[^ -~]{3}|[£§°’][À-ÿ]/.test(text);
 }
 
-function describeFile(setting: Setting): string {
-  const { faults, path } = setting.stored;
-  const marks = (wanted: TextFault[]) =>
-    faults.filter((fault) => wanted.includes(fault)).map((fault) => `⟨${WORDING[fault].mark}⟩`);
-  return [
-    setting.isUnderStrayName ? `${nameOf(path)}: ` : '',
-    ...marks(['byte-order-mark', 'utf-16', 'code-page', 'rtf']),
-    setting.show(),
-    ...marks(['newline', 'extra-lines']),
-  ].join('');
-}
-
-function choices(setting: Setting, isSure: boolean): Repair[] {
-  const { text, alternatives, faults } = setting.stored;
-  const values = [text, ...alternatives].slice(0, MAX_CHOICES);
-  if (faults.includes('extra-lines')) {
-    // The line under a network's name may well be its password.
-    const masked = (index: number) =>
-      setting.isSecret || (setting.variable === 'ssid' && index > 0);
-    const lines = faults.includes('code-page') ? [text] : values;
-    return lines.map((line, index) =>
-      setting.repairTo(line, `Keep line ${index + 1}`, setting.show(line, masked(index))),
-    );
-  }
-  const name = setting.isUnderStrayName ? `${nameOf(variablePath(setting.variable))}: ` : '';
-  // Nobody can choose among masked readings.
-  return (setting.isSecret ? [text] : values).map((value, index) => {
-    const label = setting.isSecret ? 'Read as Western European' : `Use “${setting.show(value)}”`;
-    return setting.repairTo(
-      value,
-      isSure && index === 0 ? 'Repair' : label,
-      name + setting.show(value),
-    );
-  });
+/** The stock card's own country.txt ends in a newline, and the firmware never sends it. */
+function isStockCountry({ variable, stored, isUnderStrayName }: SettingFile): boolean {
+  return variable === 'country' && !isUnderStrayName && stored.faults.join() === 'newline';
 }

@@ -1,36 +1,117 @@
 import type { Card } from '../../../card/card.ts';
-import { nameOf, samePath } from '../../../card/path.ts';
-import { MAX_CHOICES, type Finding } from '../finding.ts';
-import { unlessRefused, type Inventory } from '../inventory.ts';
+import { foldCase, nameOf, samePath } from '../../../card/path.ts';
+import { WEATHER_CODES, weatherPicturePath, type Selection } from '../../../displays/modes.ts';
+import {
+  BLACK_PICTURE_PATH,
+  blackPictureFile,
+  isBlackPicture,
+} from '../../../settings/black-picture.ts';
+import { mustCoverDisc } from '../../../settings/picture-check.ts';
+import { SELECTIONS, selectionVariable } from '../../../settings/selection.ts';
+import { variablePath } from '../../../settings/variables.ts';
+import { sameBytes, utf8 } from '../../../support/bytes.ts';
+import type { Change } from '../../../undo/change.ts';
+import { unlessRefused } from '../../../undo/unless-refused.ts';
+import { MAX_CHOICES, type Finding, type Repair, type RepairLabel } from '../finding.ts';
+import type { Inventory } from '../inventory.ts';
+import { isPicture, type PictureFile, type PictureScan } from '../picture-scanner.ts';
 import { mayBeInLeftover } from './leftovers.ts';
-import { isPicture } from './picture-scanner.ts';
-import type { Setting } from './setting.ts';
+import { pictureOutOfSight } from './out-of-sight.ts';
+import { isBeyondRepair } from './pictures.ts';
+import type { SettingFile, SettingFiles } from './setting-file.ts';
 
-export async function checkSelection(
+/** The selected pictures that are on the card, even in a folder that the inventory leaves out. */
+export async function selectedFiles(
   card: Card,
   inventory: Inventory,
-  choice: Setting,
-): Promise<Finding | undefined> {
-  if (choice.text === '' || mayBeInLeftover(inventory, choice.text)) return undefined;
-  const isFile = (await unlessRefused(card.stat(choice.text)))?.kind === 'file';
-  if (isFile && isPicture(choice.text)) return undefined;
+  settings: SettingFiles,
+): Promise<PictureFile[]> {
+  const files: PictureFile[] = [];
+  for (const path of SELECTIONS.map((each) => selectedPath(settings, each)).filter(isPicture)) {
+    const listed = inventory.at(path);
+    const entry = listed ?? (await unlessRefused(card.stat(path)));
+    if (entry?.kind === 'file') files.push({ path: listed?.path ?? path, size: entry.size });
+  }
+  return files;
+}
 
-  const namesakes = findNamesakes(inventory, choice.text).slice(0, MAX_CHOICES);
-  const several = namesakes.length > 1;
-  const repairs = namesakes.map((path) =>
-    choice.repairTo(path, several ? `Use ${path}` : undefined),
-  );
-  const outlook = [
-    'The repair clears the choice; pick another picture on the Files screen.',
-    'A picture of that name is on the card, under another path.',
-    'Several pictures have that name: which is meant?',
-  ];
-  return choice.finding('selection', {
-    kind: several ? 'question' : 'fault',
-    title: `The ${choice.name} is ${isFile ? 'not an RDC picture' : 'not on the card'}`,
-    explanation: `The display has no picture to show in that mode. ${outlook[Math.min(namesakes.length, 2)]!}`,
-    repairs: repairs.length > 0 ? repairs : [choice.repairTo('')],
+/** The case-folded paths of the pictures behind the modes that never clear their screen. */
+export function backgroundsOf(settings: SettingFiles): Set<string> {
+  const selected = SELECTIONS.filter(mustCoverDisc).map((each) => selectedPath(settings, each));
+  return new Set([...selected, ...WEATHER_CODES.map(weatherPicturePath)].map(foldCase));
+}
+
+/** A selected picture that is damaged is left to its own repair, where there is one. */
+export function checkSelections(
+  card: Card,
+  inventory: Inventory,
+  settings: SettingFiles,
+  scans: readonly PictureScan[],
+): Finding[] {
+  return SELECTIONS.flatMap((selection) => {
+    const [setting] = settings[selectionVariable(selection)];
+    if (!setting?.text)
+      return mustCoverDisc(selection) ? nothingSelected(card, selection, setting) : [];
+
+    const path = setting.text;
+    // Which line is meant is still an open question.
+    if (setting.stored.faults.includes('extra-lines') || mayBeInLeftover(inventory, path))
+      return [];
+    const wanted = foldCase(path);
+    const scan = scans.find(
+      (each) => each.path.length === path.length && foldCase(each.path) === wanted,
+    );
+    if (scan && !isBeyondRepair(scan, mustCoverDisc(selection))) return [];
+    const isThere = scan !== undefined || inventory.at(path)?.kind === 'file';
+    const namesakes = scan || isBlackPicture(path) ? [] : findNamesakes(inventory, path);
+    if (!isThere && inventory.mayHide(path) && path.startsWith('/'))
+      return pictureOutOfSight(path, selection);
+
+    const isSure = namesakes.length < 2;
+    const repairs = namesakes.map((what) =>
+      setting.repairTo(what, isSure ? undefined : { do: 'use', what }),
+    );
+    return setting.finding({
+      code: isThere ? 'selection-unfit' : 'selection-missing',
+      facts: { selection, namesakes: namesakes.length },
+      kind: isSure ? 'fault' : 'question',
+      repairs: repairs.length > 0 ? repairs : [selectNone(card, selection, setting)],
+    });
   });
+}
+
+function selectedPath(settings: SettingFiles, selection: Selection): string {
+  return settings[selectionVariable(selection)][0]?.text ?? '';
+}
+
+/** An empty file is what "None" left. No file at all is a mode that was never set up. */
+function nothingSelected(card: Card, selection: Selection, setting?: SettingFile): Finding {
+  const label: RepairLabel = { do: setting ? 'repair' : 'select-black' };
+  return {
+    id: `nothing selected ${selection} ${setting?.id ?? ''}`,
+    code: 'selection-empty',
+    facts: { selection },
+    kind: setting ? 'fault' : 'note',
+    before: setting && [setting.describe()],
+    repairs: [{ ...selectNone(card, selection, setting), label }],
+  };
+}
+
+function selectNone(card: Card, selection: Selection, setting?: SettingFile): Repair {
+  if (setting && !mustCoverDisc(selection)) return setting.repairTo('');
+  const bytes = utf8(BLACK_PICTURE_PATH);
+  const path = variablePath(selectionVariable(selection));
+  const select: Change[] = setting?.changesTo(bytes) ?? [{ do: 'write', path, bytes }];
+  return {
+    label: { do: 'repair' },
+    after: { is: 'black-picture' },
+    async plan({ signal }) {
+      const black = blackPictureFile();
+      const present = await unlessRefused(card.read(BLACK_PICTURE_PATH, { signal }));
+      if (present && sameBytes(present, black)) return select;
+      return [{ do: 'write', path: BLACK_PICTURE_PATH, bytes: black }, ...select];
+    },
+  };
 }
 
 /** Allows for a path as Windows copies it: in quotes, with a drive letter and backslashes. */
@@ -40,5 +121,5 @@ function findNamesakes(inventory: Inventory, typed: string): string[] {
   const exact = inventory.at(wanted);
   if (exact?.kind === 'file') return [exact.path];
   const matches = inventory.files.filter(({ name }) => samePath(name, nameOf(wanted)));
-  return matches.map((match) => match.path);
+  return matches.slice(0, MAX_CHOICES).map((match) => match.path);
 }

@@ -8,45 +8,47 @@ import { wrongStockRule } from '../../../settings/time-zones/stock-rules.ts';
 import { interpretTimeZone, choiceFile } from '../../../settings/time-zones/time-zone.ts';
 import { findZone, type Zone } from '../../../settings/time-zones/zones.ts';
 import { utf8 } from '../../../support/bytes.ts';
-import type { Finding, Repair } from '../finding.ts';
-import type { Setting } from './setting.ts';
+import type { FindingData } from '../finding-facts.ts';
+import type { Finding, Repair, RepairLabel } from '../finding.ts';
+import type { SettingFile } from './setting-file.ts';
 
-export async function checkTimeZone(card: Card, setting: Setting): Promise<Finding | undefined> {
+export async function checkTimeZone(
+  card: Card,
+  setting: SettingFile,
+): Promise<Finding | undefined> {
   const rule = setting.text.trim();
   const localZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   const { verdict, zone } = await interpretTimeZone(card, rule, localZone);
-  const use = (each: Zone, label = `Use ${each.name}`) => useZone(setting, each, label);
+  const offer = (each: Zone) => useZone(setting, each, { do: 'use', what: each.name });
 
   if (verdict === 'doubtful') {
     const offered = findZone(wrongStockRule(rule)!.meant)!;
-    return setting.finding('zone', {
+    return setting.finding({
+      code: 'zone-doubtful',
+      facts: { offered: offered.name, actual: zone!.name },
       kind: 'question',
-      title: 'The time zone may be the wrong one',
-      explanation: `The stock web page offers this rule for ${offered.name}, but it is the time of ${zone!.name}. Where is the display?`,
-      repairs: [use(offered), use(zone!)],
+      repairs: [offer(offered), offer(zone!)],
       retype: true,
     });
   }
   if (verdict === 'wrong') {
-    const shorter = zone ? undefined : shortened(rule);
-    if (shorter) {
-      const repairs = [setting.repairTo(shorter)];
-      return setting.finding('zone', { kind: 'fault', ...whatIsWrong(rule), repairs });
-    }
+    const shorter = shortened(rule);
+    const sure = zone ? useZone(setting, zone) : shorter && setting.repairTo(shorter);
+    if (sure) return setting.finding({ ...whatIsWrong(rule), kind: 'fault', repairs: [sure] });
     // With no clue to the place, the likeliest are the computer's and the firmware's own.
     const guesses = [...new Set([localZone, DEFAULT_ZONE])].flatMap((name) => findZone(name) ?? []);
-    return setting.finding('zone', {
-      kind: zone ? 'fault' : 'question',
+    return setting.finding({
       ...whatIsWrong(rule),
-      repairs: zone ? [use(zone, 'Repair')] : guesses.map((guess) => use(guess)),
-      retype: !zone,
+      kind: 'question',
+      repairs: guesses.map(offer),
+      retype: true,
     });
   }
   if (rule === setting.text) return undefined;
-  return setting.finding('zone', {
+  return setting.finding({
+    code: 'zone-outer-space',
+    facts: {},
     kind: 'fault',
-    title: 'The time zone starts or ends with a space',
-    explanation: 'The display may then misread the rule, and show the wrong time.',
     repairs: [setting.repairTo(rule)],
   });
 }
@@ -57,28 +59,19 @@ function shortened(rule: string): string | undefined {
   return isReadableRule(shorter) && shorter.length <= MAX_RULE_BYTES ? shorter : undefined;
 }
 
-function whatIsWrong(rule: string): Pick<Finding, 'title' | 'explanation'> {
-  if (wrongStockRule(rule)) {
-    return {
-      title: 'The time zone has a wrong rule from the stock web page',
-      explanation: 'With it, the clock shows the wrong time for part or all of the year.',
-    };
-  }
-  if (utf8(rule).length > MAX_RULE_BYTES) {
-    return {
-      title: 'The time zone rule is too long',
-      explanation: `The firmware has room for ${MAX_RULE_BYTES} bytes, and a longer rule can crash it at start.`,
-    };
-  }
-  return {
-    title: 'The display cannot read the time zone',
-    explanation: 'It needs a POSIX rule, not a name, and shows the wrong time without one.',
-  };
+function whatIsWrong(rule: string): FindingData {
+  if (wrongStockRule(rule)) return { code: 'zone-from-stock-page', facts: {} };
+  return utf8(rule).length > MAX_RULE_BYTES
+    ? { code: 'zone-too-long', facts: { maxBytes: MAX_RULE_BYTES } }
+    : { code: 'zone-unreadable', facts: {} };
 }
 
 /** The zone's name is noted beside the rule, which is how an answered question stays answered. */
-function useZone(setting: Setting, zone: Zone, label: string): Repair {
-  const repair = setting.repairTo(zone.rule, label, `${zone.rule} (${zone.name})`);
+function useZone(setting: SettingFile, zone: Zone, label?: RepairLabel): Repair {
+  const repair = setting.repairTo(zone.rule, label, {
+    is: 'value',
+    shown: `${zone.rule} (${zone.name})`,
+  });
   return {
     ...repair,
     plan: async (job) => [...(await repair.plan(job)), { do: 'write', ...choiceFile(zone) }],

@@ -1,72 +1,68 @@
+import { isLegacyEncoded } from '../../../connection/wifi-text.ts';
 import {
   hasOuterSpace,
   networkNameProblem,
   passwordProblem,
   upsetsStockFirmware,
 } from '../../../settings/wifi-rules.ts';
-import type { Problem } from '../../../support/problem.ts';
-import { repairBy, type Finding } from '../finding.ts';
-import type { Setting } from './setting.ts';
+import { toProblemData } from '../../../support/problem.ts';
+import type { CheckContext } from '../check-context.ts';
+import type { WifiVariable } from '../finding-facts.ts';
+import { setAside, type Finding } from '../finding.ts';
+import { readingChoices } from './saved-file.ts';
+import type { SettingFile } from './setting-file.ts';
 
-export function checkNetworkName(name: Setting, hasRdLink: boolean): Finding | undefined {
+export function checkNetworkName(name: SettingFile, { rdLink }: CheckContext): Finding | undefined {
   // A new card has no network.
   if (name.text === '') return undefined;
-  const finding = checkCredential(name, networkNameProblem);
-  if (finding || hasRdLink || !upsetsStockFirmware(name.text)) return finding;
-  return name.finding('stock fault', {
+  const finding = checkCredential(name, 'ssid');
+  if (finding || rdLink || !upsetsStockFirmware(name.meantBytes)) return finding;
+  return name.finding({
+    code: 'name-upsets-stock',
+    facts: {},
     kind: 'note',
-    title: 'The stock firmware cannot draw this network name safely',
-    explanation:
-      'A name over 11 characters, or with letters outside ASCII, can crash it at start. If your display does crash, use a network with a short, plain name, or add RdLink to its firmware.',
     before: undefined,
     repairs: [],
   });
 }
 
-export function checkPassword(password: Setting): Finding | undefined {
-  return checkCredential(password, passwordProblem);
+export function checkPassword(password: SettingFile): Finding | undefined {
+  return checkCredential(password, 'password');
 }
 
-export function checkLonePassword(password: Setting): Finding | undefined {
-  if (password.text === '') return undefined;
-  return mustBeRetyped(
-    password,
-    'There is a Wi-Fi password, but no network name',
-    'The display spends ten seconds of each start looking for a network with no name.',
-  );
-}
+/** Each of these may be what the router has, so each is a question. */
+function checkCredential(setting: SettingFile, variable: WifiVariable): Finding | undefined {
+  const { text, meantBytes } = setting;
+  const problemOf = variable === 'ssid' ? networkNameProblem : passwordProblem;
+  const error = problemOf(meantBytes);
+  const problem = error && toProblemData(error);
+  const isLegacy = isLegacyEncoded(meantBytes);
 
-function checkCredential(setting: Setting, problemOf: (value: string) => Problem | undefined) {
-  const { text, name } = setting;
-  const problem = problemOf(text);
-  if (hasOuterSpace(text) && !problemOf(text.trim())) {
-    return setting.finding('space', {
+  if (!isLegacy && hasOuterSpace(text) && !problemOf(text.trim())) {
+    return setting.finding({
+      code: 'outer-space',
+      facts: { variable, problem },
       kind: 'question',
-      title: `The ${name} starts or ends with a space`,
-      explanation: problem
-        ? `${problem.message} Without the space it would do.`
-        : 'Wi-Fi allows that, but it is more often a slip of copy and paste. Is it meant?',
-      repairs: [setting.repairTo(text.trim(), 'Remove the space')],
-      keepLabel: problem ? undefined : 'Keep the space',
+      repairs: [setting.repairTo(text.trim(), { do: 'remove-space' })],
+      mayBeMeant: !problem,
     });
   }
-  return (
-    problem &&
-    mustBeRetyped(
-      setting,
-      `No network can have this ${name}`,
-      `${problem.message} ${problem.advice}`,
-    )
-  );
-}
-
-function mustBeRetyped(setting: Setting, title: string, explanation: string): Finding {
-  const remove = repairBy([{ do: 'set-aside', path: setting.stored.path }], '(none)', 'Remove it');
-  return setting.finding('impossible', {
+  if (problem) {
+    return setting.finding({
+      code: 'impossible-wifi',
+      facts: { variable, problem },
+      kind: 'question',
+      repairs: [setAside(setting.stored.path, { do: 'remove' })],
+      retype: true,
+    });
+  }
+  if (!isLegacy) return undefined;
+  return setting.finding({
+    code: 'legacy-wifi',
+    facts: { variable },
     kind: 'question',
-    title,
-    explanation,
-    repairs: [remove],
-    retype: true,
+    before: [{ ...setting.describe(), marks: ['code-page'] }],
+    repairs: readingChoices(setting, false),
+    mayBeMeant: true,
   });
 }

@@ -5,7 +5,7 @@ const convertAgain = () => msg('Convert the picture again from its original.');
 
 export const RECOVERY_PROBLEMS: Wording<'recovery' | 'undo' | 'rdc'> = {
   'recovery/card-changed': () => ({
-    message: msg('The card has changed since the check, so nothing was repaired.'),
+    message: msg('The card has changed since the check, so the repair was stopped.'),
     advice: msg('It may be another card. Look at the new result.'),
   }),
   'undo/newer-record': () => ({

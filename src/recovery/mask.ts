@@ -1,0 +1,2 @@
+/** Stands in for a secret. Its length says nothing about the secret's. */
+export const MASK = '••••••••';

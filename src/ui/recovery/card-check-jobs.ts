@@ -1,0 +1,133 @@
+import { msg, str } from '@lit/localize';
+import type { ReactiveControllerHost } from 'lit';
+import type { Connection } from '../../connection/connection.ts';
+import { cardDisplayFor } from '../../displays/registry.ts';
+import { CardDoctor } from '../../recovery/card/card-doctor.ts';
+import type { Checkup } from '../../recovery/card/check-card.ts';
+import type { Finding, Repair } from '../../recovery/card/finding.ts';
+import { loadDisplayName } from '../../settings/display-name.ts';
+import { isLook, writeLook } from '../../settings/look.ts';
+import type { JobOptions } from '../../support/job.ts';
+import type { Phrase } from '../../support/phrase.ts';
+import type { TransferQueue } from '../../transfers/transfer-queue.ts';
+import type { UndoEntry } from '../../undo/undo-store.ts';
+import { plural } from '../messages/format.ts';
+import { Activity } from '../shared/activity.ts';
+
+const repairing = {
+  label: () => msg('Repairing the card'),
+  busy: () => msg('Repairing the card…'),
+};
+
+/** The card check of one connection: runs one job at a time, and shows how it goes. */
+export class CardCheckJobs {
+  readonly activity: Activity;
+  private readonly doctor: CardDoctor;
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    readonly connection: Connection,
+    private readonly transfers: TransferQueue,
+  ) {
+    this.activity = new Activity(host);
+    this.doctor = new CardDoctor(connection.card, () => {
+      const { model, rdLink, can } = connection;
+      return { display: cardDisplayFor(model), rdLink, can };
+    });
+  }
+
+  get busy(): boolean {
+    return this.activity.busy;
+  }
+
+  get checkup(): Checkup | undefined {
+    return this.doctor.checkup;
+  }
+
+  check(): Promise<void> {
+    return this.run(
+      () => msg('Checking the card…'),
+      (job) => this.doctor.check(job),
+    );
+  }
+
+  deepScan(): Promise<void> {
+    return this.run(
+      () => msg('Reading every picture…'),
+      (job) => this.doctor.deepScan(job),
+    );
+  }
+
+  repair(finding: Finding, repair: Repair): Promise<void> {
+    return this.change(repairing, async (job) => {
+      await this.doctor.repair(finding, repair, job);
+      return () => msg('Repaired. The display reads its settings when it next starts.');
+    });
+  }
+
+  repairAll(): Promise<void> {
+    return this.change(repairing, async (job) => {
+      const repaired = await this.doctor.repairAll(job);
+      return () =>
+        plural(repaired, (count) => ({
+          one: msg(
+            str`Repaired ${count} problem. The display reads its settings when it next starts.`,
+          ),
+          other: msg(
+            str`Repaired ${count} problems. The display reads its settings when it next starts.`,
+          ),
+        }));
+    });
+  }
+
+  keep(finding: Finding): void {
+    this.doctor.keep(finding);
+    this.host.requestUpdate();
+  }
+
+  undo(entry: UndoEntry): Promise<void> {
+    const words = { label: () => msg('Undoing a change'), busy: () => msg('Undoing a change…') };
+    return this.change(words, async (job) => {
+      await this.doctor.undo(entry, job);
+      await this.takeUpUndone(entry);
+      return () => msg('Undone.');
+    });
+  }
+
+  discardOriginals(entries: UndoEntry[]): Promise<void> {
+    const words = {
+      label: () => msg('Deleting the originals'),
+      busy: () => msg('Deleting the originals…'),
+    };
+    return this.change(words, async (job) => {
+      await this.doctor.discardOriginals(entries, job);
+      return () => msg('The originals are deleted.');
+    });
+  }
+
+  /** A restore also sets what is no file, and reaches a running display at once. So does its undo. */
+  private async takeUpUndone({ summary }: UndoEntry): Promise<void> {
+    const { connection } = this;
+    await loadDisplayName(connection);
+    if (summary.code !== 'restore') return;
+    await connection.control?.reloadSettings();
+    const { look } = { ...summary.facts };
+    if (isLook(look)) await writeLook(connection, look);
+  }
+
+  /** Takes its turn among the transfers, so that it never meets a file that is half sent. */
+  private change(
+    words: { label: Phrase; busy: Phrase },
+    work: (job: JobOptions) => Promise<Phrase>,
+  ): Promise<void> {
+    return this.run(words.busy, (job) =>
+      this.transfers.run(this.connection, words.label, ({ signal }) =>
+        work({ ...job, signal: AbortSignal.any([signal, job.signal]) }),
+      ),
+    );
+  }
+
+  private async run(...[text, task]: Parameters<Activity['run']>): Promise<void> {
+    if (!this.busy) await this.activity.run(text, task, { cancellable: true });
+  }
+}
