@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { BEGIN, PATCHED, PICO_BEGIN, REPOSITORY, SKETCH, forPico } from '../rdlink/firmware.js';
+import { expect } from '../support/expect.js';
+import { expectAccessible } from './support/accessibility.js';
+import { button, closeApps, seeAlert, seeStatus } from './support/app.js';
+import { RealFolder, offerRealFolder, openAppForFolders } from './support/real-folder.js';
+
+const MAIN = '/RD56c_ESP32/src/main.cpp';
+const asOnWindows = (text) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
+
+describe('Adding RdLink to a firmware folder on the disk, before connecting', () => {
+  let page, dialog;
+  before(async () => {
+    ({ page } = await openAppForFolders({ route: '#/display' }));
+    dialog = page.getByRole('dialog');
+  });
+  afterEach(() => page.keyboard.press('Escape'));
+  after(closeApps);
+
+  async function choose(folder) {
+    await offerRealFolder(page, folder);
+    await button(page, 'Get RdLink').click();
+    await button(page, 'Add to my firmware folder').click();
+  }
+
+  it('shows the change, makes it once, and takes it back to the byte', async () => {
+    const folder = new RealFolder(REPOSITORY).add({ [MAIN]: asOnWindows(SKETCH) });
+    const original = folder.files();
+    await choose(folder);
+    await page.getByText('This is the firmware of the RD56c.').waitFor();
+    await page.getByRole('insertion').filter({ hasText: BEGIN }).waitFor();
+    await button(page, 'Apply changes').waitFor();
+    await expectAccessible(page);
+    expect(folder.files()).to.deep.equal(original);
+
+    await button(page, 'Apply changes').click();
+    await seeStatus(page, /RdLink [\d.]+ is in the firmware folder/);
+    await page.getByText('switch the power supply off and on').last().waitFor();
+    const expected = { ...original, [MAIN]: asOnWindows(PATCHED) };
+    for (const [path, bytes] of Object.entries(new RealFolder({}, 'firmware').files())) {
+      if (path.startsWith('/RdLink/')) expected[`/RD56c_ESP32/lib${path}`] = bytes;
+    }
+    expect(folder.files()).to.deep.equal(expected);
+
+    await button(page, 'Done').click();
+    await choose(folder);
+    await seeStatus(page, 'There is nothing to change');
+    expect(await button(page, 'Apply changes').count()).to.equal(0);
+
+    await button(page, 'Remove RdLink').click();
+    await button(page, 'Apply changes').click();
+    await seeStatus(page, 'RdLink is removed');
+    expect(folder.files()).to.deep.equal(original);
+    expect(existsSync(`${folder.path}/RD56c_ESP32/lib`)).to.equal(false);
+  });
+
+  it('changes nothing where it is unsure, and shows that display’s lines', async () => {
+    const folder = new RealFolder({ '/src/main.cpp': forPico(SKETCH).replace('loop', 'run') });
+    const original = folder.files();
+    await choose(folder);
+    await seeAlert(page, 'It is not clear where loop() begins');
+    await page.getByText(PICO_BEGIN).waitFor();
+    expect(await page.getByText(BEGIN).count()).to.equal(0);
+    expect(folder.files()).to.deep.equal(original);
+  });
+
+  it('offers just the zip and the lines in a browser that cannot open folders', async () => {
+    await page.addInitScript(() => delete window.showDirectoryPicker);
+    await page.reload();
+    await button(page, 'Get RdLink').click();
+    await dialog.waitFor();
+    await button(page, 'Download RdLink.zip').waitFor();
+    expect(await button(page, 'Add to my firmware folder').count()).to.equal(0);
+  });
+});
