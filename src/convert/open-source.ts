@@ -2,9 +2,11 @@ import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
 import type { Conversion, DisplayChoice } from './conversion.ts';
 import { prepareInput } from './page/prepare-input.ts';
+import { mayPlayInElement, openInElement } from './page/video.ts';
 import { inPlayOrder } from './play-order.ts';
 import { completeSettings, type EditSettings } from './settings.ts';
 import type { Source, SourceInfo } from './source.ts';
+import { framingOf } from './source-framing.ts';
 import type { Suggestion } from './suggestion.ts';
 import type { Job } from './worker/service.ts';
 import { untilAborted } from '../support/until-aborted.ts';
@@ -42,8 +44,15 @@ export async function openSource(source: Source, options: JobOptions = {}): Prom
   const closed = new AbortController();
   closed.signal.addEventListener('abort', () => worker.release());
   try {
-    const { input, grab } = await untilAborted(prepareInput(source, closed.signal), options.signal);
-    const { result } = await worker.run({ kind: 'open', input }, { ...options, grab });
+    const input = await untilAborted(prepareInput(source, closed.signal), options.signal);
+    const { result } = await worker
+      .run({ kind: 'open', input }, options)
+      .catch(async (failure: unknown) => {
+        if (!(source instanceof Blob) || !mayPlayInElement(failure)) throw failure;
+        const opening = openInElement(source, closed.signal, failure);
+        const { grab, ...onPage } = await untilAborted(opening, options.signal);
+        return worker.run({ kind: 'open', input: { onPage } }, { ...options, grab });
+      });
     return new SourceInWorker(result, worker, closed);
   } catch (error) {
     closed.abort();
@@ -69,6 +78,8 @@ export async function convertSource(
 class SourceInWorker implements OpenSource {
   private readonly drafts = new Mutex();
   private newestDraft = 0;
+  /** A change of colour leaves these as they are, and they take longer to make than the rest. */
+  private sourceFrames?: { framing: string; frames: ImageData[] };
 
   constructor(
     readonly info: SourceInfo,
@@ -80,12 +91,18 @@ class SourceInWorker implements OpenSource {
     return (await this.runJob({ kind: 'suggest', display }, options)).result;
   }
 
-  convert(settings: EditSettings, display: DisplayChoice, options: ConvertOptions = {}) {
+  async convert(edit: EditSettings, display: DisplayChoice, options: ConvertOptions = {}) {
     const { withSourceFrames = false, ...job } = options;
-    return this.run(
-      { kind: 'convert', settings: completeSettings(settings), display, withSourceFrames },
+    const settings = completeSettings(edit);
+    const framing = JSON.stringify([display, framingOf(settings)]);
+    const known = this.sourceFrames?.framing === framing ? this.sourceFrames.frames : undefined;
+    const conversion = await this.run(
+      { kind: 'convert', settings, display, withSourceFrames: withSourceFrames && !known },
       job,
     );
+    if (!withSourceFrames) return conversion;
+    this.sourceFrames = { framing, frames: known ?? conversion.sourceFrames };
+    return { ...conversion, sourceFrames: this.sourceFrames.frames };
   }
 
   draft(settings: EditSettings, display: DisplayChoice, position = settings.trimStart) {

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { closeApps } from '../e2e/support/app.js';
 import { expect, expectSameBytes } from '../support/expect.js';
 import { needsSharedData } from '../support/shared-folder.js';
-import { openConverterPage } from './built-page/open-page.js';
+import { blobsIn, openConverterPage } from './built-page/open-page.js';
 import { MOST_ERROR, convertPhotos, meanLightError, readPhotos } from './built-page/photos.js';
 
 describe('The converter, built under the content security policy', () => {
@@ -20,6 +21,28 @@ describe('The converter, built under the content security policy', () => {
       return conversions.map(({ picture }) => sequence(picture));
     });
     expect(colours).to.deep.equal(['B', 'RG', 'Y']);
+  });
+
+  it('keeps a video transparent, and plays it in an element where WebCodecs fails', async () => {
+    const convertClip = async () => {
+      const blobs = await blobsIn(page, [readFileSync('test/fixtures/everyday/alpha-vp9.webm')]);
+      return page.evaluate(async ([file]) => {
+        const { picture } = await window.kit.convertPlainly(file, { background: '#00ff00' });
+        const distinct = new Set(picture.frames.map((frame) => frame.join()));
+        return [window.kit.sequence(picture), distinct.size, window.videoElements];
+      }, blobs);
+    };
+    await page.evaluate(() => {
+      window.videoElements = 0;
+      const create = document.createElement.bind(document);
+      document.createElement = (name) => ((window.videoElements += name === 'video'), create(name));
+    });
+    expect(await convertClip()).to.deep.equal(['G'.repeat(10), 10, 0]);
+    for (const worker of page.workers()) {
+      // Those that joined colour and alpha may be gone by now.
+      await worker.evaluate(() => delete self.VideoDecoder).catch(() => undefined);
+    }
+    expect(await convertClip()).to.deep.equal(['G'.repeat(10), 10, 1]);
   });
 
   describe('on the shared photos', () => {

@@ -13,9 +13,10 @@ import { checkFileSize, checkPixels } from './problems.ts';
 import type { Format } from './sniff.ts';
 import { openStill } from './still.ts';
 
-/** Opens any file that a worker can decode by itself, which is all but SVG and video. */
+/** Opens any file that a worker can decode by itself, which is all but SVG. */
 export async function* openFile(file: Blob, format: Format | undefined): Task<Clip> {
   if (format === 'GIF') return yield* openGif(file);
+  if (format === 'video') return (await import('./video/open-video.ts')).openVideo(file);
   if (format === 'frames') return yield* openFrames(file);
   if (format === 'Lottie') throw new Problem('convert/lottie', {});
   checkFileSize(file, LIMITS.fileBytes);

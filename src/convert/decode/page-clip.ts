@@ -3,7 +3,7 @@ import type { Warning } from '../warning.ts';
 import type { Clip } from './clip.ts';
 import { readImage, type DecodedImage } from './read-image.ts';
 
-/** SVG and video need elements, so the page decodes them and hands frames over as they are due. */
+/** A video that only an element can play. The page hands its frames over as they are due. */
 export interface PageClipFacts extends Size {
   format: string;
   delays: readonly number[];

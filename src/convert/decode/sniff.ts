@@ -19,7 +19,10 @@ const SIGNATURES = [
   ['frames', /^RDFRAMES/],
   ['AVIF', /^\0\0\0.ftyp(.{4}){0,8}avi[fs]/s],
   ['HEIC', /^\0\0\0.ftyp(he[iv][cxms]|m[is]f1)/s],
-  ['video', /^(.{4}(ftyp|moov|mdat|wide)|\cZE\xdf\xa3|OggS|RIFF.{4}AVI )/s],
+  ['video', /^(.{4}(ftyp|moov|mdat|wide)|\0\0.{2}(free|skip|pnot)|\cZE\xdf\xa3)/s],
+  ['video', /^(OggS|RIFF.{4}AVI |FLV\cA|0&\xb2u|\0\0\cA\xba)/s],
+  // An MPEG transport stream is packets that each start with G. Camcorders add four bytes to each.
+  ['video', /^((G.{187}){3}|(.{4}G.{187}){3})/s],
 ] as const;
 
 /** A Lottie animation is JSON that states its frame rate, its first and last frame, and more. */
@@ -30,7 +33,7 @@ export type Format = (typeof SIGNATURES)[number][0] | 'SVG' | 'Lottie';
 /** A file's format, from its bytes alone. Displays' own formats have no signature. */
 export async function sniff(file: Blob): Promise<Format | undefined> {
   const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
-  const start = String.fromCharCode(...head.subarray(0, 64));
+  const start = String.fromCharCode(...head.subarray(0, 1024));
   const signed = SIGNATURES.find(([, signature]) => signature.test(start));
   return signed?.[0] ?? textFormat(await gunzipped(new Blob([head]), HEAD_BYTES));
 }

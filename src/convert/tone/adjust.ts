@@ -8,6 +8,9 @@ import type { EditSettings } from '../settings.ts';
 const BRIGHTNESS_STOPS = 2;
 /** The slope that the top of the contrast control gives to the middle tones. */
 const STEEPEST_CONTRAST = 3;
+const CURVE_STEPS = 8192;
+
+let latestCurve: { contrast: number; table: Float64Array } | undefined;
 
 export function adjustsColours(settings: EditSettings): boolean {
   const { exposure, brightness, contrast, saturation } = settings;
@@ -24,7 +27,7 @@ export function adjustColours(
   const { exposure, brightness, contrast, saturation } = settings;
   const gain = 2 ** exposure;
   const factor = 2 ** (BRIGHTNESS_STOPS * brightness);
-  const slope = STEEPEST_CONTRAST ** contrast;
+  const curve = contrast === 0 ? undefined : contrastCurve(contrast);
   const [red, green, blue] = LUMINANCE;
 
   for (let i = 0; i < wanted.length; i++) {
@@ -37,10 +40,28 @@ export function adjustColours(
     for (let channel = at; channel < at + 3; channel++) {
       const saturated = grey + (data[channel]! - grey) * (1 + saturation);
       const light = alpha && clamp((saturated / alpha) * exposed, 0, 1);
-      target.data[channel] = alpha * (contrast === 0 ? light : withContrast(light, slope));
+      target.data[channel] = alpha * (curve ? along(curve, light) : light);
     }
     target.data[at + 3] = alpha;
   }
+}
+
+/** Powers are too slow to take for every pixel, so the latest curve is kept as a table. */
+function contrastCurve(contrast: number): Float64Array {
+  if (latestCurve?.contrast !== contrast) {
+    const slope = STEEPEST_CONTRAST ** contrast;
+    const lightAt = (step: number) => withContrast(Math.min(1, step / CURVE_STEPS) ** 2, slope);
+    const table = Float64Array.from({ length: CURVE_STEPS + 2 }, (_, step) => lightAt(step));
+    latestCurve = { contrast, table };
+  }
+  return latestCurve.table;
+}
+
+/** The table is spaced by the root of the light, which is about as the eye sees it. */
+function along(curve: Float64Array, light: number): number {
+  const place = Math.sqrt(light) * CURVE_STEPS;
+  const step = place | 0;
+  return curve[step]! + (place - step) * (curve[step + 1]! - curve[step]!);
 }
 
 /** An S-curve about middle grey, which keeps black and white where they are. */

@@ -37,9 +37,9 @@ export class ClipConverter {
     display: DisplayChoice,
     withSourceFrames: boolean,
   ): Task<Outcome, Delivery> {
-    const { clip, retouching, ...plan } = yield* this.plan(settings, display);
+    const { clip, retouching, zoom, ...plan } = yield* this.plan(settings, display);
     const shots = retime(clip.delays, settings, plan.target.profile.framesPerSecond);
-    const reader = clip.reader(plan.target.viewport, settings.zoom);
+    const reader = clip.reader(plan.target.viewport, zoom);
     try {
       return yield* convertShots(clip, reader, {
         ...plan,
@@ -58,10 +58,10 @@ export class ClipConverter {
     display: DisplayChoice,
     position: number,
   ): Task<Outcome, Delivery> {
-    const { clip, retouching, ...plan } = yield* this.plan(settings, display);
-    if (!this.drafts?.suits(clip, plan.target, settings.zoom)) {
+    const { clip, retouching, zoom, ...plan } = yield* this.plan(settings, display);
+    if (!this.drafts?.suits(clip, plan.target, zoom)) {
       this.drafts?.close();
-      this.drafts = new DraftReader(clip, plan.target, settings.zoom);
+      this.drafts = new DraftReader(clip, plan.target, zoom);
     }
     const reader = this.drafts;
     return yield* convertShots(clip, reader, {
@@ -85,7 +85,13 @@ export class ClipConverter {
       settings.fit === 'content' || (settings.replaceBackdrop && settings.replaceEnclosed);
     const survey = needsSurvey ? yield* this.survey(clip, target.viewport) : undefined;
     const retouching = retouchingFor(settings, survey?.backdrop);
-    return { clip, target, settings, extent: survey?.extent, retouching };
+    const extent = survey?.extent;
+    // Framing small content enlarges the picture, as zooming does.
+    const isCloseUp = settings.fit === 'content' && extent;
+    const closeness = isCloseUp
+      ? Math.min(1, clip.height / clip.width) / extent.circle.radius / 2
+      : 1;
+    return { clip, target, settings, extent, retouching, zoom: settings.zoom * closeness };
   }
 
   /** The same settings give the same object, so that what is known about it is kept. */

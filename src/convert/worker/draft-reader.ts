@@ -1,4 +1,5 @@
 import type { Clip, FrameReader } from '../decode/clip.ts';
+import { detailFor } from '../decode/video/reduced-size.ts';
 import type { Raster } from '../images.ts';
 import { retouch, type Retouching } from '../retouch/retouch.ts';
 import type { Target } from '../target.ts';
@@ -17,7 +18,9 @@ export class DraftReader implements FrameReader {
   }
 
   suits(clip: Clip, { panel }: Target, zoom: number): boolean {
-    return clip === this.clip && panel === this.target.panel && detail(zoom) === detail(this.zoom);
+    return (
+      clip === this.clip && panel === this.target.panel && detailFor(zoom) === detailFor(this.zoom)
+    );
   }
 
   async read(index: number): Promise<Raster | undefined> {
@@ -42,9 +45,4 @@ export class DraftReader implements FrameReader {
   close(): void {
     this.reader.close?.();
   }
-}
-
-/** A video's frames are reduced to suit the zoom, in doublings. */
-function detail(zoom: number): number {
-  return Math.ceil(Math.log2(Math.max(1, zoom)));
 }

@@ -1,7 +1,7 @@
-import { convertPlainly, sequence } from '../support/convert.js';
+import { convert, convertPlainly, sequence } from '../support/convert.js';
 import { plain } from '../support/files.js';
 import { webm } from '../support/webm.js';
 import * as photos from './in-page-photos.js';
 import * as timing from './in-page-timing.js';
 
-window.kit = { ...photos, ...timing, convertPlainly, sequence, plain, webm };
+window.kit = { ...photos, ...timing, convert, convertPlainly, sequence, plain, webm };

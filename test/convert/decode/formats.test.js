@@ -233,9 +233,7 @@ describe('files that cannot be converted', () => {
   it('says that a file is empty, not a picture, or an unplayable video', async () => {
     expect((await refusal()).code).to.equal('convert/empty');
     expect((await refusal('<html><svg></svg></html>')).code).to.equal('convert/not-a-picture');
-    expect((await refusal('\0\0\0\x14ftypisom\0\0\0\0isom')).message).to.match(
-      /cannot play this video/,
-    );
+    expect((await refusal('\0\0\0\x14ftypisom\0\0\0\0isom')).code).to.equal('video/damaged');
   });
 
   it('refuses too many pixels from the header alone', async () => {
@@ -267,6 +265,6 @@ describe('files that cannot be converted', () => {
     const frames = new Array(LIMITS.sourceFrames + 1).fill(frame);
     expect((await refusal(gif(size, frames))).code).to.equal('convert/too-many-frames');
     const film = await webm([plain('#f00')], { delay: 40, duration: 5_400_000 });
-    expect((await refusal(film)).message).to.match(/90 min.*limit is 10 minutes/);
+    expect((await refusal(film)).facts).to.deep.equal({ seconds: 5400, limitSeconds: 600 });
   });
 });
