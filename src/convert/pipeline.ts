@@ -10,7 +10,7 @@ import { changesLook, type EditSettings } from './settings.ts';
 import { createSourceFramer } from './source-frames.ts';
 import type { Target } from './target.ts';
 import { createToner } from './tone/toner.ts';
-import { warning, type Warning, type WarningFacts } from './warning.ts';
+import { hasWarning, warning, type Warning, type WarningFacts } from './warning.ts';
 
 export interface Order {
   target: Target;
@@ -65,7 +65,7 @@ export async function* convertShots(
 
   const isAnimation = clip.delays.length > 1;
   // A picture that an SVG only links to is reason enough for a black result.
-  const isExplained = [...clip.warnings].some(({ code }) => code === 'convert/svg-linked-pictures');
+  const isExplained = hasWarning(clip, 'convert/svg-linked-pictures');
   const warnings = watch.warnings(isExplained || (order.isDraft && isAnimation));
   if (isAnimation && !watch.moves) {
     const check = whyStill(clip, order, watch.isBlack);

@@ -26,3 +26,10 @@ export type Warning = {
 export function warning<Code extends WarningCode>(code: Code, facts: WarningFacts[Code]): Warning {
   return { code, facts } as Warning;
 }
+
+export function hasWarning(
+  { warnings }: { warnings: Iterable<Warning> },
+  code: WarningCode,
+): boolean {
+  return [...warnings].some((each) => each.code === code);
+}

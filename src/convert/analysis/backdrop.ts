@@ -27,14 +27,10 @@ export interface Backdrop {
 
 export function findBackdrop({ pixels, ...size }: Sample): Backdrop | undefined {
   const border = borderOf(size).map((at) => pixels[at]!);
-  const shareOf = (all: ArrayLike<number> & Iterable<number>, test: (pixel: number) => boolean) => {
-    let count = 0;
-    for (const pixel of all) if (test(pixel)) count++;
-    return count / all.length;
-  };
+  const clearShare = (all: Int32Array) => all.filter(isClear).length / all.length;
   if (
-    shareOf(border, isClear) >= LEAST_SHARE_OF_BORDER ||
-    shareOf(pixels, isClear) >= LEAST_TRANSPARENT_SHARE
+    clearShare(Int32Array.from(border)) >= LEAST_SHARE_OF_BORDER ||
+    clearShare(pixels) >= LEAST_TRANSPARENT_SHARE
   ) {
     return { kind: 'transparent', colour: 0, tolerance: 0, isEven: true };
   }
@@ -68,6 +64,13 @@ export function isContent(pixel: number, backdrop: Backdrop | undefined): boolea
   if (isClear(pixel)) return false;
   if (!backdrop || backdrop.kind === 'transparent') return true;
   return distance(pixel, backdrop.colour) > backdrop.tolerance;
+}
+
+/** 1 for each pixel of content. */
+export function contentMask({ pixels }: Sample, backdrop: Backdrop | undefined): Uint8Array {
+  const mask = new Uint8Array(pixels.length);
+  for (let at = 0; at < mask.length; at++) if (isContent(pixels[at]!, backdrop)) mask[at] = 1;
+  return mask;
 }
 
 /** The indices of the outermost pixels. */

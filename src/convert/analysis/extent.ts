@@ -4,7 +4,7 @@ import { isContent, type Backdrop } from './backdrop.ts';
 
 /** The outline of the content is known by its farthest point in each of this many directions. */
 const DIRECTIONS = 64;
-const SEARCH_STEPS = 22;
+const SEARCH_STEPS = 18;
 
 type Point = readonly [x: number, y: number];
 
@@ -58,8 +58,14 @@ function outermost(points: readonly Point[]): Point[] {
   return Array.from({ length: DIRECTIONS }, (_, direction) => {
     const angle = (2 * Math.PI * direction) / DIRECTIONS;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const reach = (point: Point) => point[0] * cos + point[1] * sin;
-    return points.reduce((best, point) => (reach(point) > reach(best) ? point : best));
+    let [best, farthest] = [points[0]!, -Infinity];
+    for (const point of points) {
+      const reach = point[0] * cos + point[1] * sin;
+      if (reach <= farthest) continue;
+      best = point;
+      farthest = reach;
+    }
+    return best;
   });
 }
 

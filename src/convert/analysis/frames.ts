@@ -1,13 +1,11 @@
 import type { FrameReader, Task } from '../decode/clip.ts';
 import { blankRaster, packedPixels, type Raster } from '../images.ts';
 
-/** The longest side of a sample. */
-const SIDE = 192;
+const SAMPLE_PIXELS = 20_000;
 
-/** A small copy of a frame, as packed pixels. They are picked, not blended, to keep flat colours. */
-export interface Sample {
-  width: number;
-  height: number;
+/** A small copy of a frame. Its pixels are picked, not blended, to keep flat colours. */
+export interface Sample extends Raster {
+  /** Packed. */
   pixels: Int32Array;
 }
 
@@ -20,17 +18,18 @@ export async function* readFrame(reader: FrameReader, index: number): Task<Raste
 }
 
 export function sampleOf(raster: Raster): Sample {
-  const scale = Math.min(1, SIDE / Math.max(raster.width, raster.height));
+  const scale = Math.min(1, Math.sqrt(SAMPLE_PIXELS / (raster.width * raster.height)));
   const [width, height] = [Math.ceil(scale * raster.width), Math.ceil(scale * raster.height)];
   const from = packedPixels(raster);
-  const pixels = packedPixels(blankRaster({ width, height }));
+  const sample = blankRaster({ width, height });
+  const pixels = packedPixels(sample);
   for (let y = 0, at = 0; y < height; y++) {
     const row = Math.floor(((y + 0.5) * raster.height) / height) * raster.width;
     for (let x = 0; x < width; x++) {
       pixels[at++] = from[row + Math.floor(((x + 0.5) * raster.width) / width)]!;
     }
   }
-  return { width, height, pixels };
+  return { ...sample, pixels };
 }
 
 /** At most `count` of the items, evenly spread, from the first to the last. */

@@ -1,14 +1,18 @@
 import { distance } from '../colour.ts';
 import type { Clip, Task } from '../decode/clip.ts';
 import type { Viewport } from '../fit/fitter.ts';
-import { retime } from '../retime.ts';
+import { retime, totalOf } from '../retime.ts';
 import { RANGES, type EditSettings } from '../settings.ts';
-import { readFrame, sampleOf, type Sample } from './frames.ts';
+import type { Target } from '../target.ts';
+import { readFrame, sampleOf, spread, type Sample } from './frames.ts';
 
 /** A loop needs this many of its frames, or all that it has, to show its motion. */
 const FEWEST_FRAMES = 4;
-/** Whether the display's rate misses the motion is judged by this many frames from the start. */
-const MOST_FRAMES = 90;
+/** Fast motion shows in the first frames, and slow motion in a few from all over. */
+const FIRST_FRAMES = 40;
+const LATER_FRAMES = 20;
+/** A longer animation is no loop, and slowing it down would be too bold. */
+const LONGEST_LOOP = 360;
 /** In sRGB steps: more than the noise of a video. */
 const CHANGE = 24;
 
@@ -21,11 +25,15 @@ export async function* framesDiffer(
   if (indices.length < 2) return false;
   const reader = clip.reader(viewport, 1);
   try {
+    const visited = [
+      ...indices.slice(0, FIRST_FRAMES),
+      ...spread(indices.slice(FIRST_FRAMES), LATER_FRAMES),
+    ];
     let first: Sample | undefined;
-    for (const [done, index] of indices.slice(0, MOST_FRAMES).entries()) {
+    for (const [done, index] of visited.entries()) {
       const sample = sampleOf(yield* readFrame(reader, index));
       if (differ((first ??= sample), sample)) return true;
-      yield { done, total: indices.length };
+      yield { done, total: visited.length };
     }
     return false;
   } finally {
@@ -36,15 +44,15 @@ export async function* framesDiffer(
 /** The timing that keeps a loop moving, if it is too fast for the display at its own speed. */
 export async function* timingForFastLoop(
   clip: Clip,
-  viewport: Viewport,
   settings: EditSettings,
-  framesPerSecond: number,
+  { viewport, profile: { framesPerSecond } }: Target,
 ): Task<Partial<EditSettings> | undefined> {
   const { delays } = clip;
-  if (delays.length < 2 || delays.length > MOST_FRAMES * 4) return undefined;
-  const shown = retime(delays, settings, framesPerSecond).map(({ index }) => index);
+  if (!framesPerSecond || delays.length < 2 || delays.length > LONGEST_LOOP) return undefined;
+  const shots = retime(delays, settings, framesPerSecond);
+  const shown = shots.map(({ index }) => index);
   if (shown.length === delays.length) return undefined;
-  const isTooShort = shown.length < FEWEST_FRAMES;
+  const isTooShort = totalOf(shots.map(({ length }) => length)) < FEWEST_FRAMES;
   if (!isTooShort && (yield* framesDiffer(clip, viewport, shown))) return undefined;
   if (!(yield* framesDiffer(clip, viewport, [...delays.keys()]))) return undefined;
 

@@ -1,80 +1,106 @@
 import type { Panel } from '../../displays/panel.ts';
 import { LIGHT_OF_BYTE, LUMINANCE, brightestChannel, distance } from '../colour.ts';
-import { isContent, type Backdrop } from './backdrop.ts';
-import type { Sample } from './frames.ts';
+import { contentMask, type Backdrop } from './backdrop.ts';
+import { spread, type Sample } from './frames.ts';
 
 const MOST_COLOURS = 12;
-/** In sRGB steps, as are the next two. A pixel this close to its neighbours is not on an edge. */
-const CALM = 12;
-const SAME_COLOUR = 4;
-/** What is this close to a main colour, yet not the same, is a gradient. */
-const SHADE = 16;
+/** Colours are counted among this many pixels. */
+const POLL = 1000;
+/** In sRGB steps: a pixel this close to its four neighbours is on no edge and in no texture. */
+const CALM = 20;
 
-export interface Palette {
-  /** Whether the content is drawn in a few plain colours or thin lines, with no shading. */
-  isFlat: boolean;
-  /** Each a packed pixel, with its share of the content. */
-  colours: { colour: number; share: number }[];
+/**
+ * In sRGB steps. Pixels within `same` of a main colour are that colour. Others within `shade` of it
+ * count for none, so that a gradient does not pass for a row of flat colours.
+ */
+const EXACT = { same: 4, shade: 16 };
+const LOSSY = { same: 14, shade: 44 };
+
+/** A packed pixel, with its share of the content. */
+export interface MainColour {
+  colour: number;
+  share: number;
 }
 
-export function paletteOf(samples: readonly Sample[], backdrop: Backdrop | undefined): Palette {
-  let inner = 0;
-  const calm: number[] = [];
-  const all: number[] = [];
-  for (const { width, pixels } of samples) {
-    const content = Uint8Array.from(pixels, (pixel) => Number(isContent(pixel, backdrop)));
-    const around = [-width, -1, 1, width];
-    for (let at = 0; at < pixels.length; at++) {
+/** The main colours of content that is drawn in plain areas or thin lines, with no shading. */
+export function flatColours(
+  samples: readonly Sample[],
+  backdrop: Backdrop | undefined,
+): MainColour[] | undefined {
+  const { all, inner, calm } = sortPixels(samples, backdrop);
+  // With no backdrop, only the strictest evidence tells a drawing from a photo.
+  if (!backdrop) return calm.length >= 0.75 * inner ? covering(0.97, calm, EXACT) : undefined;
+  // Thin lines are mostly edge. Unlike sparks or lights, they still have a colour of their own.
+  if (inner < 0.3 * all.length) {
+    const colours = mainColours(all, LOSSY);
+    return backdrop.kind === 'transparent' || colours.some(({ share }) => share >= 0.2)
+      ? colours
+      : undefined;
+  }
+  if (calm.length < 0.3 * inner) return undefined;
+  return covering(0.85, calm, EXACT) ?? covering(0.85, calm, LOSSY);
+}
+
+/** All the content, how much of it is not beside the backdrop, and what of that is calm. */
+function sortPixels(samples: readonly Sample[], backdrop: Backdrop | undefined) {
+  const sorted = { all: [] as number[], inner: 0, calm: [] as number[] };
+  for (const sample of spread(samples, 3)) {
+    const { width, pixels } = sample;
+    const content = contentMask(sample, backdrop);
+    for (let at = width; at < pixels.length - width; at++) {
       if (!content[at]) continue;
-      all.push(pixels[at]!);
-      if (!around.every((step) => content[at + step])) continue;
-      inner++;
-      if (around.every((step) => distance(pixels[at]!, pixels[at + step]!) <= CALM)) {
-        calm.push(pixels[at]!);
-      }
+      const pixel = pixels[at]!;
+      sorted.all.push(pixel);
+      if (!(content[at - 1]! & content[at + 1]! & content[at - width]! & content[at + width]!))
+        continue;
+      sorted.inner++;
+      const across = Math.max(distance(pixel, pixels[at - 1]!), distance(pixel, pixels[at + 1]!));
+      const down = Math.max(
+        distance(pixel, pixels[at - width]!),
+        distance(pixel, pixels[at + width]!),
+      );
+      if (Math.max(across, down) <= CALM) sorted.calm.push(pixel);
     }
   }
-  const isLines = backdrop !== undefined && inner < 0.3 * all.length;
-  const colours = mainColours(isLines ? all : calm);
-  const isPlain =
-    calm.length >= (backdrop ? 0.4 : 0.75) * inner &&
-    colours.reduce((sum, { share }) => sum + share, 0) >= (backdrop ? 0.85 : 0.97);
-  return { isFlat: all.length > 0 && (isLines || isPlain), colours };
+  return sorted;
 }
 
-function mainColours(pixels: number[]): Palette['colours'] {
-  const colours: Palette['colours'] = [];
-  for (let rest = pixels; rest.length > 0.01 * pixels.length && colours.length < MOST_COLOURS;) {
-    const colour = commonest(rest);
-    const same = rest.filter((pixel) => distance(pixel, colour) <= SAME_COLOUR);
-    colours.push({ colour, share: same.length / pixels.length });
-    rest = rest.filter((pixel) => distance(pixel, colour) > SHADE);
+function covering(least: number, pixels: number[], steps: typeof EXACT): MainColour[] | undefined {
+  const colours = mainColours(pixels, steps);
+  return colours.reduce((sum, { share }) => sum + share, 0) >= least ? colours : undefined;
+}
+
+export function mainColours(pixels: readonly number[], { same, shade } = EXACT): MainColour[] {
+  const poll = spread(pixels, POLL);
+  const colours: MainColour[] = [];
+  for (let rest = poll; rest.length > 0.01 * poll.length && colours.length < MOST_COLOURS;) {
+    const tried = spread(rest, 8).map((colour) => ({
+      colour,
+      share: rest.filter((pixel) => distance(pixel, colour) <= same).length / poll.length,
+    }));
+    const best = tried.reduce((a, b) => (b.share > a.share ? b : a));
+    colours.push(best);
+    rest = rest.filter((pixel) => distance(pixel, best.colour) > shade);
   }
   return colours;
 }
 
-/** Judged by a few hundred of them. */
-function commonest(pixels: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (let at = 0; at < pixels.length; at += Math.ceil(pixels.length / 499)) {
-    counts.set(pixels[at]!, (counts.get(pixels[at]!) ?? 0) + 1);
-  }
-  return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best))[0];
-}
-
 /** Whether these colours stay lit, and apart, on a display that does not dither them. */
-export function survivesUndithered(colours: Palette['colours'], { mono, levels }: Panel): boolean {
-  const shown = colours.map(({ colour, share }) => {
-    const lights = [0, 8, 16].map((shift) => LIGHT_OF_BYTE[(colour >> shift) & 255]!);
-    const grey = lights.reduce((sum, light, at) => sum + light * LUMINANCE[at]!, 0);
-    const chosen = (mono ? [grey] : lights).map((light) => levels.nearest(light));
-    return { colour, share, look: chosen.join(), isUnlit: Math.max(...chosen) === 0 };
-  });
-  const isLost = ({ colour, share, isUnlit }: (typeof shown)[number]) =>
-    isUnlit && brightestChannel(colour) > (share > 0.25 ? 40 : 100);
-  const main = shown.filter(({ share }) => share >= 0.02);
-  const merges = main.some((a) =>
-    main.some((b) => a.look === b.look && distance(a.colour, b.colour) > 80),
-  );
-  return !main.some(isLost) && !merges;
+export function survivesUndithered(
+  colours: readonly MainColour[],
+  { mono, levels }: Panel,
+): boolean {
+  const shown = colours
+    .filter(({ share }) => share >= 0.02)
+    .map(({ colour, share }) => {
+      const lights = [0, 8, 16].map((shift) => LIGHT_OF_BYTE[(colour >> shift) & 255]!);
+      const grey = lights.reduce((sum, light, at) => sum + light * LUMINANCE[at]!, 0);
+      const chosen = (mono ? [grey] : lights).map((light) => levels.nearest(light));
+      // A dark detail may go out, but not a large dark area, nor any bright colour.
+      const mustShow = brightestChannel(colour) > (share > 0.25 ? 40 : 100);
+      return { colour, look: chosen.join(), isLost: mustShow && Math.max(...chosen) === 0 };
+    });
+  const merges = (a: (typeof shown)[number]) =>
+    shown.some((b) => a.look === b.look && distance(a.colour, b.colour) > 80);
+  return !shown.some((each) => each.isLost || merges(each));
 }

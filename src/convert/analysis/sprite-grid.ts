@@ -1,7 +1,8 @@
 import type { Size } from '../images.ts';
 import { RANGES, type EditSettings } from '../settings.ts';
-import { isContent, type Backdrop } from './backdrop.ts';
+import { contentMask } from './backdrop.ts';
 import type { Sample } from './frames.ts';
+import type { Survey } from './survey.ts';
 
 const FEWEST_FRAMES = 3;
 const NARROWEST_CELL = 8;
@@ -9,17 +10,33 @@ const NARROWEST_CELL = 8;
 const PATCHES = 4;
 /** Of a cell's content: how much may differ from the cell before. The letters of a word differ more. */
 const MOST_CHANGE = 0.45;
-/** A sprite may touch its cell's edge, but a line through the middle of one covers more. */
-const MOST_CONTENT_ON_CUTS = 0.2;
+/** Of a cut's length. Sprites of a few pixels often touch each other, and larger ones do not. */
+const MOST_CROSSING = { pixelArt: 0.2, other: 0.03 };
+/** How much more content the fullest cell may have than the emptiest. */
+const MOST_GROWTH = 5;
 
 type Sheet = Pick<EditSettings, 'sheetColumns' | 'sheetRows' | 'trimEnd'>;
 
 /** The finest grid whose cells look like frames of one animation. Empty last cells are trimmed. */
-export function findSpriteGrid(size: Size, sample: Sample, backdrop: Backdrop): Sheet | undefined {
-  const content = Uint8Array.from(sample.pixels, (pixel) => Number(isContent(pixel, backdrop)));
+export function findSpriteGrid(
+  size: Size,
+  { samples, backdrop, isPixelArt }: Survey,
+): Sheet | undefined {
+  if (!backdrop) return undefined;
+  const sample = samples[0]!;
   const { width, height } = sample;
-  const columnCounts = cleanCuts(size.width, width, height, (x, y) => content[y * width + x]!);
-  const rowCounts = cleanCuts(size.height, height, width, (y, x) => content[y * width + x]!);
+  const content = contentMask(sample, backdrop);
+  const most = MOST_CROSSING[isPixelArt ? 'pixelArt' : 'other'];
+  const columnCounts = cleanCuts(
+    size.width,
+    width,
+    (x) => crossing(content, x, 1, width, height) <= most,
+  );
+  const rowCounts = cleanCuts(
+    size.height,
+    height,
+    (y) => crossing(content, y, width, 1, width) <= most,
+  );
   const grids = columnCounts
     .flatMap((columns) => rowCounts.map((rows) => ({ columns, rows })))
     .filter(({ columns, rows }) => {
@@ -42,26 +59,30 @@ export function findSpriteGrid(size: Size, sample: Sample, backdrop: Backdrop): 
 function cleanCuts(
   fullLength: number,
   length: number,
-  breadth: number,
-  contentAt: (along: number, across: number) => number,
+  isClean: (place: number) => boolean,
 ): number[] {
-  const crossing = (along: number) => {
-    let count = 0;
-    for (let at = 0; at < breadth; at++) count += contentAt(along - 1, at) & contentAt(along, at);
-    return count / breadth;
-  };
   const counts = Array.from({ length: RANGES.sheetColumns.max }, (_, at) => at + 1);
+  const most = Math.min(fullLength / NARROWEST_CELL, length / PATCHES);
   return counts
-    .filter(
-      (count) =>
-        fullLength % count === 0 &&
-        Math.min(fullLength / NARROWEST_CELL, length / PATCHES) >= count,
-    )
+    .filter((count) => count <= most && fullLength % count === 0)
     .filter((count) =>
-      counts
-        .slice(0, count - 1)
-        .every((cut) => crossing(Math.round((cut * length) / count)) <= MOST_CONTENT_ON_CUTS),
+      counts.slice(0, count - 1).every((cut) => isClean(Math.round((cut * length) / count))),
     );
+}
+
+/** The share of a cut that has content on both sides. `across` and `along` are steps in the mask. */
+function crossing(
+  content: Uint8Array,
+  place: number,
+  across: number,
+  along: number,
+  length: number,
+): number {
+  let count = 0;
+  for (let step = 0, at = place * across; step < length; step++, at += along) {
+    count += content[at - across]! & content[at]!;
+  }
+  return count / length;
 }
 
 /** For each cell, its patches' sums of content and of the content's R, G and B. */
@@ -82,7 +103,9 @@ function patchesByCell(sample: Sample, content: Uint8Array, columns: number, row
 }
 
 function isAnimation(frames: readonly Float32Array[]): boolean {
-  if (frames.length < FEWEST_FRAMES || !frames.every((frame) => frame.some(Boolean))) return false;
+  const amounts = frames.map((frame) => frame.reduce((sum, value) => sum + value, 0));
+  if (frames.length < FEWEST_FRAMES || Math.max(...amounts) > MOST_GROWTH * Math.min(...amounts))
+    return false;
   let [change, amount] = [0, 0];
   frames.slice(1).forEach((frame, before) => {
     frame.forEach((value, at) => {

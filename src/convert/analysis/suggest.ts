@@ -1,10 +1,10 @@
 import type { Clip, Task } from '../decode/clip.ts';
 import { cutIntoCells } from '../decode/sprite-sheet.ts';
+import { keyOut } from '../retouch/key-out.ts';
 import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
 import type { ChoiceCode, Offer, Suggestion } from '../suggestion.ts';
 import type { Target } from '../target.ts';
-import { packedPixels } from '../images.ts';
-import { keyOut } from '../retouch/key-out.ts';
+import { hasWarning } from '../warning.ts';
 import {
   WITHOUT_BACKDROP,
   chooseLook,
@@ -12,12 +12,13 @@ import {
   isMadeToSize,
   type Choices,
 } from './choose.ts';
+import { sampleOf } from './frames.ts';
 import { timingForFastLoop } from './motion.ts';
-import { paletteOf } from './palette.ts';
+import { flatColours } from './palette.ts';
 import { findSpriteGrid } from './sprite-grid.ts';
 import { surveyClip, type Survey } from './survey.ts';
 
-/** `survey` gives the survey of a clip, which converting may want again. */
+/** `surveyOf` is the caller's, so that it can keep the survey for converting. */
 export async function* suggestSettings(
   clip: Clip,
   target: Target,
@@ -29,61 +30,62 @@ export async function* suggestSettings(
   }
   const subject = clip.closeUp ?? clip;
   const survey = yield* surveyOf(subject);
-  // A drawing has no pixels of its own, so it is never made to a display's size.
-  const size = clip.format === 'SVG' ? survey.samples[0]! : clip;
-  const choices = chooseLook(size, survey, target);
+  const choices = chooseLook(subject, survey, target);
   if (clip.closeUp) choices['whole-content'] ??= { fit: 'content' };
+  // One moment of a spinner, enlarged, would be a plain disc.
+  const isSpinner = hasWarning(clip, 'convert/svg-animated') && clip.width === clip.height;
+  if (isSpinner && !clip.closeUp) delete choices['whole-content'];
+  const slowed = yield* timingForFastLoop(clip, plain, target);
+  if (slowed) choices.slowed = slowed;
 
-  const { framesPerSecond } = target.profile;
-  const timing =
-    framesPerSecond && (yield* timingForFastLoop(clip, target.viewport, plain, framesPerSecond));
-  if (timing) choices.slowed = timing;
-
-  const settings = withChoices(plain, choices);
-  const offers = backdropOffers(clip, survey, target, { ...plain, ...(timing || {}) });
-  if (clip.delays.length === 1 && survey.backdrop && !clip.closeUp && clip.format !== 'SVG') {
-    const sheet = findSpriteGrid(clip, survey.samples[0]!, survey.backdrop);
-    if (sheet) {
-      const cells = cutIntoCells(clip, sheet);
-      const look = chooseLook(cells, yield* surveyClip(cells, target.viewport), target);
-      offers.push({ code: 'sprite-sheet', settings: { ...withChoices(plain, look), ...sheet } });
-    }
-  }
-  return { settings, plain, choices: Object.keys(choices) as ChoiceCode[], offers };
+  const offers = [
+    backdropOffer(subject, survey, target, { ...plain, ...slowed }),
+    yield* spriteSheetOffer(clip, survey, target, plain),
+  ];
+  return {
+    settings: withChoices(plain, choices),
+    plain,
+    choices: Object.keys(choices) as ChoiceCode[],
+    offers: offers.filter((offer) => offer !== undefined),
+  };
 }
 
-function backdropOffers(clip: Clip, survey: Survey, target: Target, plain: EditSettings): Offer[] {
-  const { backdrop, samples } = survey;
-  if (!backdrop || !survey.extent) return [];
+function backdropOffer(
+  clip: Clip,
+  survey: Survey,
+  target: Target,
+  plain: EditSettings,
+): Offer | undefined {
+  const { backdrop, samples, extent, isPixelArt } = survey;
+  if (!backdrop || !extent) return undefined;
   const bare = { ...plain, ...WITHOUT_BACKDROP };
   if (givesStrayDots(backdrop) && backdrop.isEven && isMadeToSize(clip, target)) {
-    return [{ code: 'dark-backdrop', settings: bare }];
+    return { code: 'dark-backdrop', settings: bare };
   }
-  if (backdrop.kind !== 'white') return [];
-  if (!backdrop.isEven && !paletteOf(samples, backdrop).isFlat) return [];
+  if (backdrop.kind !== 'white') return undefined;
+  if (!backdrop.isEven && !flatColours(samples, backdrop)) return undefined;
 
   const cutOut: Survey = {
     ...survey,
-    backdrop: { ...backdrop, kind: 'transparent' },
-    samples: samples.map((sample) => ({
-      ...sample,
-      pixels: packedPixels(
-        keyOut(
-          { ...sample, data: new Uint8ClampedArray(sample.pixels.buffer as ArrayBuffer) },
-          backdrop,
-          !survey.isPixelArt,
-        ),
-      ),
-    })),
+    backdrop: { ...backdrop, kind: 'transparent', isEven: true },
+    samples: samples.map((sample) => sampleOf(keyOut(sample, backdrop, !isPixelArt))),
   };
-  return [
-    { code: 'white-backdrop', settings: withChoices(bare, chooseLook(clip, cutOut, target)) },
-  ];
+  return { code: 'white-backdrop', settings: withChoices(bare, chooseLook(clip, cutOut, target)) };
+}
+
+async function* spriteSheetOffer(
+  clip: Clip,
+  survey: Survey,
+  target: Target,
+  plain: EditSettings,
+): Task<Offer | undefined> {
+  const sheet = clip.delays.length === 1 && clip.format !== 'SVG' && findSpriteGrid(clip, survey);
+  if (!sheet) return undefined;
+  const cells = cutIntoCells(clip, sheet);
+  const look = chooseLook(cells, yield* surveyClip(cells, target.viewport), target);
+  return { code: 'sprite-sheet', settings: { ...withChoices(plain, look), ...sheet } };
 }
 
 function withChoices(settings: EditSettings, choices: Choices): EditSettings {
-  return Object.values(choices).reduce<EditSettings>(
-    (all, change) => ({ ...all, ...change }),
-    settings,
-  );
+  return Object.assign({}, settings, ...Object.values(choices)) as EditSettings;
 }

@@ -2,7 +2,7 @@ import { distance } from '../colour.ts';
 import type { Clip, Task } from '../decode/clip.ts';
 import type { Extent, Viewport } from '../fit/fitter.ts';
 import { findBackdrop, type Backdrop } from './backdrop.ts';
-import { exposureFor } from './exposure.ts';
+import { isDim } from './exposure.ts';
 import { ExtentFinder } from './extent.ts';
 import { readFrame, sampleOf, spread, type Sample } from './frames.ts';
 import { looksLikePixelArt } from './pixel-art.ts';
@@ -31,7 +31,7 @@ export async function* surveyClip(clip: Clip, viewport: Viewport): Task<Survey> 
     const backdrop = findBackdrop(samples[0]!);
     const isPixelArt = clip.format !== 'video' && looksLikePixelArt(first, samples[0]!);
     // No later frame can change what suits a bright picture that fills its frame.
-    if (!backdrop && exposureFor(samples, undefined) === 0) return { samples, isPixelArt };
+    if (!backdrop && !isDim(samples)) return { samples, isPixelArt };
 
     const finder = backdrop && new ExtentFinder(first.width, first.height, backdrop);
     finder?.add(first);

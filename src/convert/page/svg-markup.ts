@@ -9,6 +9,9 @@ const NAMESPACES = {
 };
 const ROOT_TAG = /^<(?:[^>"']|"[^"]*"|'[^']*')*>/;
 const EMBEDDED_HTML = /<foreignObject\b(?:[^>]*\/>|.*?<\/foreignObject\s*>)/gs;
+/** Illustrator keeps its own data in one that no browser draws. */
+const UNDRAWN_HTML =
+  /^<foreignObject\b[^>]*\srequiredExtensions\s*=\s*["'](?!http:\/\/www\.w3\.org)/;
 const LINKED_PICTURE = /<(?:\w+:)?(?:image|use)\b[^>]*?[\s:]href\s*=\s*["'](?!\s*(?:data:|#))/;
 const ANIMATION = /<(?:\w+:)?(?:animate\w*|set)\b|@keyframes\b/;
 const NAMED_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)[a-zA-Z]+;/g;
@@ -24,6 +27,10 @@ export function asXml(markup: string): string {
 /** Editors add a fallback in plain SVG. */
 export function withoutHtml(markup: string): string {
   return markup.replace(EMBEDDED_HTML, '');
+}
+
+export function drawsHtml(markup: string): boolean {
+  return (markup.match(EMBEDDED_HTML) ?? []).some((part) => !UNDRAWN_HTML.test(part));
 }
 
 /** As it looks once its CSS animations have run, for one that fades in from nothing. */

@@ -1,5 +1,3 @@
-import { Problem } from '../../support/problem.ts';
-import { withTimeout } from '../../support/time.ts';
 import { createCanvas } from '../decode/canvas.ts';
 import type { Drawing } from '../decode/drawing.ts';
 import { gunzipped } from '../decode/gunzip.ts';
@@ -7,16 +5,9 @@ import { checkFileSize } from '../decode/problems.ts';
 import { xmlText } from '../decode/xml-text.ts';
 import type { Size } from '../images.ts';
 import { LIMITS } from '../limits.ts';
-import { warning } from '../warning.ts';
-import { objectUrl } from './object-url.ts';
-import {
-  asXml,
-  hasNoSize,
-  settled,
-  warningsOf,
-  withRootAttributes,
-  withoutHtml,
-} from './svg-markup.ts';
+import { hasWarning, warning } from '../warning.ts';
+import { loadSvg } from './svg-image.ts';
+import { asXml, hasNoSize, settled, warningsOf, withRootAttributes } from './svg-markup.ts';
 
 /** Whatever size a drawing claims, it is drawn with about this many pixels. */
 const PIXELS = 900 * 900;
@@ -29,7 +20,6 @@ const LARGE_SHEET = { width: '4096', height: '4096', viewBox: '-512 -512 4096 40
 const SEARCH_SIDE = 256;
 /** Content that spans less of its page than this is drawn again, larger. */
 const SMALL_SHARE = 0.5;
-const LOAD_TIMEOUT_MS = 30_000;
 
 /** A part of a drawing, in fractions of its width and height. */
 interface Area extends Size {
@@ -39,20 +29,16 @@ interface Area extends Size {
 
 const WHOLE: Area = { left: 0, top: 0, width: 1, height: 1 };
 
-/** As an image, an SVG runs no scripts and fetches nothing. */
 export async function drawSvg(file: Blob, closed: AbortSignal): Promise<Drawing> {
   const plain = await gunzipped(file, LIMITS.svgBytes);
   checkFileSize(plain, LIMITS.svgBytes);
   let markup = asXml(xmlText(new Uint8Array(await plain.arrayBuffer())).trimStart());
   const warnings = warningsOf(markup);
-  const load = (text: string) => loadImage(text, closed);
+  const load = async (text: string) => (await loadSvg(text, closed)).image;
 
-  let image = await load(markup).catch(() => undefined);
-  if (!image || !givesPixels(image)) {
-    markup = withoutHtml(markup);
-    image = await load(markup);
-    warnings.push(warning('convert/svg-html-left-out', {}));
-  }
+  const loaded = await loadSvg(markup, closed);
+  if (loaded.lacksHtml) warnings.push(warning('convert/svg-html-left-out', {}));
+  let { image } = loaded;
   let content = contentOf(image);
   if (!content && markup.includes('@keyframes')) {
     image = await load((markup = settled(markup)));
@@ -67,32 +53,13 @@ export async function drawSvg(file: Blob, closed: AbortSignal): Promise<Drawing>
     if (found && isInside(found)) return { ...drawing, closeUp: await draw(sheet, found) };
   }
   if (!content || Math.max(content.width, content.height) >= SMALL_SHARE) return drawing;
+  // What moves needs the rest of its page, and alone it may be just a dot.
+  if (hasWarning(drawing, 'convert/svg-animated')) return drawing;
   return { ...drawing, closeUp: await draw(image, content) };
-}
-
-async function loadImage(markup: string, closed: AbortSignal): Promise<HTMLImageElement> {
-  const undrawable = () => new Problem('convert/svg-undrawable', {});
-  const image = new Image();
-  image.src = objectUrl(new Blob([markup], { type: 'image/svg+xml' }), closed);
-  const loading = image.decode().catch(() => Promise.reject(undrawable()));
-  await withTimeout(loading, LOAD_TIMEOUT_MS, undrawable);
-  return image;
 }
 
 function sizeOf({ naturalWidth: width, naturalHeight: height }: HTMLImageElement): Size {
   return width && height ? { width, height } : USUAL_SIZE;
-}
-
-/** Some browsers keep the pixels of a drawing with HTML in it to themselves. */
-function givesPixels(image: HTMLImageElement): boolean {
-  const canvas = createCanvas({ width: 1, height: 1 });
-  canvas.drawImage(image, 0, 0, 1, 1);
-  try {
-    canvas.getImageData(0, 0, 1, 1);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** With a small margin. */

@@ -2,12 +2,14 @@ import { isClear, isContent, type Backdrop } from '../analysis/backdrop.ts';
 import { distance } from '../colour.ts';
 import { packedPixels, type Raster } from '../images.ts';
 
-/** In pixels: how far anti-aliasing, and the ripples of JPEG, reach from an edge. */
+/** In pixels: how far anti-aliasing reaches from an edge. */
 const EDGE_WIDTH = 2;
 /** In sRGB steps: a pixel further than this from any mix is a colour of its own. */
 const MOST_MISMATCH = 48;
 /** A fainter mix is a ripple. */
-const LEAST_COVER = 0.2;
+const LEAST_COVER = 0.25;
+/** In sRGB steps from the backdrop, and in pixels: how strong and how wide JPEG's ripples get. */
+const RIPPLE = { strength: 64, reach: 5 };
 
 /**
  * A copy in which the backdrop's colour is transparent wherever it is. With `softEdges`, a pixel
@@ -26,21 +28,25 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
   if (!softEdges) return copy;
 
   const around = offsetsWithin(EDGE_WIDTH, width);
-  const row = EDGE_WIDTH * width;
+  const farAround = offsetsWithin(RIPPLE.reach, width);
+  const cross = [1, EDGE_WIDTH].flatMap((far) => [-far, far, -far * width, far * width]);
   for (let at = 0; at < pixels.length; at++) {
     if (isGone[at]) continue;
-    const isEdge =
-      isGone[at - 1] ||
-      isGone[at + 1] ||
-      isGone[at - width] ||
-      isGone[at + width] ||
-      isGone[at - EDGE_WIDTH] ||
-      isGone[at + EDGE_WIDTH] ||
-      isGone[at - row] ||
-      isGone[at + row];
-    if (isEdge) pixels[at] = unmixed(source[at]!, purest(source, at, around, backdrop), backdrop);
+    const pixel = source[at]!;
+    const mayBeRipple = distance(pixel, backdrop.colour) <= RIPPLE.strength;
+    if (!isBeside(isGone, at, mayBeRipple ? around : cross)) continue;
+    pixels[at] = unmixed(
+      pixel,
+      purest(source, at, mayBeRipple ? farAround : around, backdrop),
+      backdrop,
+    );
   }
   return copy;
+}
+
+function isBeside(mask: Uint8Array, at: number, offsets: readonly number[]): boolean {
+  for (let i = 0; i < offsets.length; i++) if (mask[at + offsets[i]!]) return true;
+  return false;
 }
 
 function offsetsWithin(reach: number, width: number): number[] {

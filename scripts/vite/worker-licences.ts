@@ -1,0 +1,67 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+const PACKAGE_FOLDER = /^(?!\0).*\/node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
+
+/** What a licence asks for beyond its text. */
+const NOTES: Record<string, (folder: string, version: string) => string> = {
+  'libheif-js': (folder, version) =>
+    [
+      'It contains libheif and libde265 (Dirk Farin and others, LGPL-3.0-or-later), which read HEIC.',
+      'They are used unchanged, and are loaded from two files of their own, assets/libheif-*.js and',
+      'assets/libheif-*.wasm. To use another version, install it as libheif-js and build RD Studio',
+      'again, or replace those files. Their source:',
+      '',
+      `- https://github.com/catdad-experiments/libheif-js (version ${version}, which names the libheif it holds)`,
+      '- https://github.com/strukturag/libheif',
+      '- https://github.com/strukturag/libde265',
+      '',
+      // Unlike the package's own licence file, this one has the GPL, on which the LGPL builds.
+      readFileSync(join(folder, 'libheif-wasm/LICENSE'), 'utf8'),
+    ].join('\n'),
+  mediabunny: (_, version) =>
+    `It is used unchanged. Its source: https://github.com/Vanilagy/mediabunny (version ${version})`,
+};
+
+/** Vite's list of licences covers only the page's bundle. This adds the packages in workers. */
+export function workerLicences(fileName: string): Plugin {
+  const folders = new Set<string>();
+  const collector: Plugin = {
+    name: 'collect-worker-packages',
+    generateBundle(_, bundle) {
+      const ids = Object.values(bundle).flatMap((file) =>
+        'moduleIds' in file ? file.moduleIds : [],
+      );
+      for (const folder of ids.flatMap((id) => PACKAGE_FOLDER.exec(id) ?? [])) folders.add(folder);
+    },
+  };
+  return {
+    name: 'worker-licences',
+    apply: 'build',
+    config: () => ({ worker: { plugins: () => [collector] } }),
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        const file = bundle[fileName];
+        if (file?.type !== 'asset') return this.error(`The build has no ${fileName}.`);
+        const listed = String(file.source);
+        const entries = [...folders].sort().map(entryFor);
+        const added = entries.filter((entry) => !listed.includes(entry.split('\n')[0]!));
+        file.source = [listed, ...added].join('\n');
+      },
+    },
+  };
+}
+
+function entryFor(folder: string): string {
+  const read = (name: string) => readFileSync(join(folder, name), 'utf8').trim();
+  const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string>;
+  const licenceFile = readdirSync(folder).find((each) => /^(licen[cs]e|copying)/i.test(each));
+  const parts = [
+    `## ${name!} - ${version!} (${license!})`,
+    NOTES[name!]?.(folder, version!),
+    licenceFile && read(licenceFile),
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
