@@ -1,14 +1,13 @@
 import { CardError } from '../card/card-error.ts';
 import type { Card, CardEntry } from '../card/card.ts';
 import { isWithin, splitPath } from '../card/path.ts';
+import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 import { Command, ENTRY_KINDS, FREE_SPACE_UNKNOWN } from '../link/protocol/codes.ts';
 import { text, u32, u8, type FieldReader, type Fields } from '../link/protocol/fields.ts';
 import { concatBytes } from '../support/bytes.ts';
 import { crc32 } from '../support/crc32.ts';
 import { LIMITS } from './limits.ts';
 import type { Handlers } from './responder.ts';
-
-const RESERVED_FOLDER = '/.rdlink';
 
 /** The commands that look at a card or rearrange it. */
 export function cardCommands(card: Card): Handlers {
@@ -47,7 +46,7 @@ export function cardCommands(card: Card): Handlers {
 export function readPath(args: FieldReader): string {
   const path = args.text();
   splitPath(path);
-  if (isWithin(path, RESERVED_FOLDER)) throw new CardError('bad-path', path);
+  if (isWithin(path, RDLINK_FOLDER)) throw new CardError('bad-path', path);
   return path;
 }
 

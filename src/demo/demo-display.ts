@@ -6,6 +6,7 @@ import { utf8 } from '../support/bytes.ts';
 import { nextTask, sleep } from '../support/time.ts';
 import { cardCommands } from './card-commands.ts';
 import { clockLog, startLog } from './demo-log.ts';
+import { DemoPlayer } from './demo-player.ts';
 import { wifiAtStart } from './demo-wifi.ts';
 import { displayCommands, type DisplayState } from './display-commands.ts';
 import { Responder } from './responder.ts';
@@ -42,7 +43,11 @@ export class DemoDisplay {
       return writer.close().catch(() => {});
     };
     const handlers = {
-      ...displayCommands(this.state, () => void sleep(RESTART_DELAY_MS).then(stop)),
+      ...displayCommands(
+        this.state,
+        new DemoPlayer(this.card),
+        () => void sleep(RESTART_DELAY_MS).then(stop),
+      ),
       ...cardCommands(this.card),
       ...uploadCommands(this.card),
     };

@@ -1,6 +1,7 @@
 import type { WifiStatus } from '../connection/control.ts';
 import {
   Command,
+  Feature,
   JOIN_OUTCOMES,
   MAX_BRIGHTNESS,
   MAX_MODE,
@@ -8,14 +9,19 @@ import {
   RDLINK_VERSION,
   WIFI_STATES,
 } from '../link/protocol/codes.ts';
+import { RESUME_PLAYER } from '../link/link-control.ts';
 import { i8, MalformedMessage, text, u16, u8 } from '../link/protocol/fields.ts';
 import { sleep } from '../support/time.ts';
+import type { DemoPlayer } from './demo-player.ts';
 import { NETWORKS, tryNetwork } from './demo-wifi.ts';
 import { LIMITS } from './limits.ts';
 import type { Handlers } from './responder.ts';
 
 /** Long enough to see that the display is at work. */
 const RADIO_MS = 400;
+
+/** The most that the firmware draws. */
+const FRAMES_PER_SECOND = 10;
 
 export interface DisplayState {
   mode: number;
@@ -25,8 +31,13 @@ export interface DisplayState {
   clockOffsetMs: number;
 }
 
-/** The commands that need no card. */
-export function displayCommands(state: DisplayState, restart: () => void): Handlers {
+/** The commands that are not about files. */
+export function displayCommands(
+  state: DisplayState,
+  player: DemoPlayer,
+  restart: () => void,
+): Handlers {
+  const now = () => new Date(Date.now() + state.clockOffsetMs);
   const change = (changes: Partial<DisplayState>) => {
     Object.assign(state, changes);
     return [];
@@ -36,14 +47,32 @@ export function displayCommands(state: DisplayState, restart: () => void): Handl
       u8(PROTOCOL_VERSION),
       ...[LIMITS.window, LIMITS.maxWrite, LIMITS.maxRead, LIMITS.history].map(u16),
       ...['rd56c', RDLINK_VERSION, 'demo'].map(text),
+      u8(Feature.player),
     ],
-    [Command.status]: () => {
+    [Command.status]: async () => {
       const { mode, brightness, wifi } = state;
       const hasCard = 1;
       const numbers = [hasCard, mode, brightness, WIFI_STATES.indexOf(wifi.state)];
-      return [...numbers.map(u8), text(wifi.network), text(wifi.address)];
+      const playing = await player.isPlaying(now());
+      const safeStart = 0;
+      return [
+        ...numbers.map(u8),
+        text(wifi.network),
+        text(wifi.address),
+        ...[safeStart, mode, Number(playing)].map(u8),
+        u16(100 * FRAMES_PER_SECOND),
+      ];
     },
-    [Command.setMode]: (args) => change({ mode: atMost(MAX_MODE, args.u8()) }),
+    [Command.setMode]: async (args) => {
+      const mode = args.u8();
+      if (mode === RESUME_PLAYER) {
+        player.resume();
+        return [];
+      }
+      change({ mode: atMost(MAX_MODE, mode) });
+      await player.hold(now());
+      return [];
+    },
     [Command.setBrightness]: (args) => change({ brightness: atMost(MAX_BRIGHTNESS, args.u8()) }),
     [Command.setClock]: (args) => change({ clockOffsetMs: args.u32() * 1000 - Date.now() }),
     [Command.reload]: () => [],

@@ -9,7 +9,7 @@ import { readPath } from './card-commands.ts';
 import { expandLz4 } from './lz4-expand.ts';
 import type { Handlers } from './responder.ts';
 
-interface Upload {
+interface PartialFile {
   path: string;
   crc: number;
   file: Uint8Array;
@@ -18,7 +18,7 @@ interface Upload {
 
 /** The commands that write a file. They share one unfinished upload. */
 export function uploadCommands(card: Card): Handlers {
-  let upload: Upload | undefined;
+  let upload: PartialFile | undefined;
   const current = () => {
     if (!upload) throw new StatusError(Status.noUpload);
     return upload;
@@ -60,7 +60,7 @@ async function checkTarget(card: Card, path: string, size: number): Promise<void
   if (size > ((await card.space())?.free ?? Infinity)) throw new CardError('full', path);
 }
 
-function store(upload: Upload, encoding: number, data: Uint8Array): void {
+function store(upload: PartialFile, encoding: number, data: Uint8Array): void {
   const { file, received } = upload;
   if (encoding === Encoding.lz4) {
     upload.received = expandLz4(data, file, received);

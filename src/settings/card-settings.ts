@@ -1,35 +1,52 @@
 import type { Card } from '../card/card.ts';
+import type { Credentials } from '../connection/control.ts';
+import { readPlayerFile, type PlayerFile } from '../player/player-file.ts';
+import { sameBytes } from '../support/bytes.ts';
+import { readDisplayName } from './display-name.ts';
+import { sameData } from './form.ts';
 import { SELECTIONS, selectionVariable, type Selections } from './selection.ts';
 import { interpretTimeZone, type TimeZoneSetting } from './time-zones/time-zone.ts';
-import { isMisread, readVariable, VARIABLES, type Variable } from './variables.ts';
+import {
+  readVariable,
+  variablePath,
+  VARIABLES,
+  type StoredValue,
+  type Variable,
+} from './variables.ts';
 import { breaksUrl, decodeCity, isPlaceholderKey, type WeatherSettings } from './weather.ts';
+import { findMixedPair, wifiValueIn } from './wifi-pair.ts';
 
 /** Everything under /variables, as its owner meant it. */
 export interface CardSettings {
-  wifi: { name: string; password: string };
+  name: string;
+  wifi: Credentials;
+  /** Whether a save was cut off between the network's name and its password. */
+  isWifiMixed: boolean;
   timeZone: TimeZoneSetting;
   weather: WeatherSettings;
   selections: Selections;
+  player: PlayerFile;
   /** Whether the firmware reads any of it otherwise, which the card check can repair. */
   needsRepair: boolean;
 }
 
 export async function readCardSettings(card: Card, localZone: string): Promise<CardSettings> {
-  const texts = new Map<Variable, string>();
-  let misread = false;
+  const values = new Map<Variable, StoredValue>();
   for (const variable of VARIABLES) {
     const value = await readVariable(card, variable);
-    if (!value) continue;
-    texts.set(variable, value.text);
-    // The firmware never uses the country, so nothing in its file does harm.
-    misread ||= variable !== 'country' && isMisread(variable, value);
+    if (value) values.set(variable, value);
   }
-  const text = (variable: Variable) => texts.get(variable) ?? '';
+  const text = (variable: Variable) => values.get(variable)?.text ?? '';
+  const bytes = (variable: Variable) =>
+    wifiValueIn(values.get(variable)?.bytes ?? new Uint8Array());
 
   const timeZone = await interpretTimeZone(card, text('timeZone'), localZone);
   const country = text('country').trim();
+  const misread = [...values].some(([variable, value]) => isMisread(variable, value));
   return {
-    wifi: { name: text('ssid'), password: text('password') },
+    name: await readDisplayName(card),
+    wifi: { name: bytes('ssid'), password: bytes('password') },
+    isWifiMixed: (await findMixedPair(card)) !== undefined,
     timeZone,
     weather: {
       key: isPlaceholderKey(text('apiKey')) ? '' : text('apiKey'),
@@ -39,6 +56,28 @@ export async function readCardSettings(card: Card, localZone: string): Promise<C
     selections: Object.fromEntries(
       SELECTIONS.map((selection) => [selection, text(selectionVariable(selection)) || undefined]),
     ),
+    player: await readPlayerFile(card),
     needsRepair: misread || timeZone.verdict === 'wrong' || breaksUrl(text('location')),
   };
+}
+
+/**
+ * Whether two readings agree on all that forms edit. A card has no identity, so any difference may
+ * mean another card in the reader. Selections are left out: sending a picture changes them.
+ */
+export function sameSettings(a: CardSettings, b: CardSettings): boolean {
+  const edited = ({ name, wifi, timeZone, weather, player }: CardSettings) => [
+    [name, wifi, weather],
+    [timeZone.rule, player.programme],
+  ];
+  return sameData(edited(a), edited(b));
+}
+
+/** Whether the firmware reads something else than the owner meant. */
+function isMisread(variable: Variable, { path, bytes, faults }: StoredValue): boolean {
+  // The firmware never uses the country, so nothing in its file does harm.
+  if (variable === 'country') return false;
+  if (path !== variablePath(variable)) return true;
+  const isWifi = variable === 'ssid' || variable === 'password';
+  return isWifi ? !sameBytes(wifiValueIn(bytes), bytes) : faults.length > 0;
 }

@@ -3,13 +3,13 @@ import { writeWithFolders } from '../card/operations.ts';
 import { joinPath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import { Problem } from '../support/problem.ts';
-import { JsonFile } from './json-file.ts';
+import { VersionedFile } from './versioned-file.ts';
 import { VARIABLES_FOLDER } from './variables.ts';
 
 export const DISPLAY_NAME_PATH = joinPath(VARIABLES_FOLDER, 'displayName.json');
 export const MAX_DISPLAY_NAME_LENGTH = 40;
 
-const FILE = new JsonFile(DISPLAY_NAME_PATH, 1);
+const FILE = new VersionedFile(DISPLAY_NAME_PATH, 1);
 
 /** Empty where the display has no name. */
 export async function readDisplayName(card: Card): Promise<string> {

@@ -6,7 +6,7 @@ import { joinPath } from '../card/path.ts';
 import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 import type { Connection } from '../connection/connection.ts';
 import { RD56_MODES } from '../displays/modes.ts';
-import { viewOf } from '../support/bytes.ts';
+import { viewOf, type Bytes } from '../support/bytes.ts';
 import { crc32 } from '../support/crc32.ts';
 import { Problem } from '../support/problem.ts';
 import { switchMode } from './switch-mode.ts';
@@ -17,7 +17,7 @@ export interface Look {
 }
 
 /** `version u8`, `mode u8`, `brightness u8`, `crc u32`: see "On the card" in docs/protocol.md. */
-const PATH = joinPath(RDLINK_FOLDER, 'settings');
+export const LOOK_PATH = joinPath(RDLINK_FOLDER, 'settings');
 const VERSION = 1;
 const CRC_OFFSET = 3;
 const FILE_BYTES = CRC_OFFSET + 4;
@@ -57,17 +57,21 @@ export async function writeLook(
     return 'shown';
   }
   if (!can.writeDirectly) return 'left-out';
-  const [version = VERSION] = (await readIfPresent(card, PATH, { length: 1 })) ?? [];
-  if (version > VERSION) throw new Problem('settings/newer-file', { path: PATH });
-  const file = new Uint8Array(FILE_BYTES);
-  file.set([VERSION, look.mode, look.brightness]);
-  viewOf(file).setUint32(CRC_OFFSET, crc32(file.subarray(0, CRC_OFFSET)), true);
-  await writeWithFolders(card, PATH, file);
+  const [version = VERSION] = (await readIfPresent(card, LOOK_PATH, { length: 1 })) ?? [];
+  if (version > VERSION) throw new Problem('settings/newer-file', { path: LOOK_PATH });
+  await writeWithFolders(card, LOOK_PATH, lookFile(look));
   return 'on-card';
 }
 
+export function lookFile({ mode, brightness }: Look): Bytes {
+  const file = new Uint8Array(FILE_BYTES);
+  file.set([VERSION, mode, brightness]);
+  viewOf(file).setUint32(CRC_OFFSET, crc32(file.subarray(0, CRC_OFFSET)), true);
+  return file;
+}
+
 async function readLookFile(card: Card): Promise<Look | undefined> {
-  const file = await readIfPresent(card, PATH, { length: FILE_BYTES + 1 });
+  const file = await readIfPresent(card, LOOK_PATH, { length: FILE_BYTES + 1 });
   if (file?.length !== FILE_BYTES) return undefined;
   const [version, mode, brightness] = file;
   const look = { mode, brightness };

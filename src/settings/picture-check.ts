@@ -1,4 +1,4 @@
-import { CardError } from '../card/card-error.ts';
+import { CardError, isCardError } from '../card/card-error.ts';
 import type { Card } from '../card/card.ts';
 import type { Selection } from '../displays/modes.ts';
 import { hasHighLevels } from '../rdc/faults.ts';
@@ -64,12 +64,22 @@ export async function faultOnCard(
 
 /** Whether the firmware would crash on it. A file that is missing is only not drawn. */
 export async function isOversizedOnCard(card: Card, path: string): Promise<boolean> {
-  if ((await card.stat(path))?.kind !== 'file') return false;
+  if (!(await isFile(card, path))) return false;
   const start = await card.read(path, { length: HEADER_SIZE });
   if (start.length < HEADER_SIZE) return false;
   const header = headerOf(start);
   // The firmware takes any twelve bytes for a header, and those of other files are huge numbers.
   return header ? isOversized(header) : start.some((byte) => byte !== 0);
+}
+
+/** The path may have been typed into a file by hand, so it can be one that no card holds. */
+export async function isFile(card: Card, path: string): Promise<boolean> {
+  try {
+    return (await card.stat(path))?.kind === 'file';
+  } catch (error) {
+    if (isCardError(error, 'bad-path', 'not-a-folder', 'unreachable')) return false;
+    throw error;
+  }
 }
 
 function faultInHeader(

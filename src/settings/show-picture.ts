@@ -35,7 +35,7 @@ export async function showPicture(
 }
 
 /** A card in a reader does not tell which firmware will read it. */
-export function mayPlay({ can, rdLink }: Connection): boolean {
+function mayPlay({ can, rdLink }: Connection): boolean {
   return can.play || !rdLink;
 }
 

@@ -12,8 +12,8 @@ export async function switchMode({ card, control }: Connection, mode: number): P
   const selection = selectionShownIn(RD56_MODES[mode]);
   if (selection) {
     await preparePicture(card, selection).catch((error: unknown) => {
-      // With no card, or no such file, the mode draws no picture, which is harmless.
-      if (!isCardError(error, 'no-card') && !isCardError(error, 'bad-path')) throw error;
+      // With no card the mode draws no picture, which is harmless.
+      if (!isCardError(error, 'no-card')) throw error;
     });
   }
   await control?.setMode(mode);

@@ -50,11 +50,6 @@ export function holdsSecret(path: string): boolean {
   return mentionsSecret && !name.endsWith('.RDC');
 }
 
-/** Whether the firmware reads something else than the owner meant. */
-export function isMisread(variable: Variable, value: StoredValue): boolean {
-  return value.faults.length > 0 || value.path !== variablePath(variable);
-}
-
 /** Reads a setting as its owner meant it, from a stray name where the right one is missing. */
 export async function readVariable(
   card: Card,

@@ -55,7 +55,21 @@ export function checkedWeather(typed: WeatherSettings): WeatherSettings {
   return { key, city, country };
 }
 
-export async function saveWeather(card: Card, typed: WeatherSettings): Promise<void> {
-  const { key, city, country } = checkedWeather(typed);
-  await writeVariables(card, { apiKey: key, location: encodeLocation(city, country), country });
+/** Writes only the files that hold one of the `changes`. The place is in two of them. */
+export async function saveWeather(
+  card: Card,
+  typed: WeatherSettings,
+  changes: Partial<WeatherSettings> = typed,
+): Promise<void> {
+  const hasMoved = 'city' in changes || 'country' in changes;
+  const { key, city, country } = checkedWeather({
+    key: changes.key ?? '',
+    city: hasMoved ? typed.city : '',
+    country: hasMoved ? typed.country : '',
+  });
+  await writeVariables(card, {
+    ...('key' in changes && { apiKey: key }),
+    ...(hasMoved && { location: encodeLocation(city, country) }),
+    ...('country' in changes && { country }),
+  });
 }

@@ -7,14 +7,14 @@ import type { Credentials } from '../connection/control.ts';
 import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import { crc32 } from '../support/crc32.ts';
 import { Problem } from '../support/problem.ts';
-import { JsonFile } from './json-file.ts';
+import { VersionedFile } from './versioned-file.ts';
 import { readSavedText } from './saved-text.ts';
 import { putFile, readVariable, variablePath, VARIABLES_FOLDER } from './variables.ts';
 
 /** Exists only while both files are being replaced, so that a cut between them shows. */
 export const WIFI_CHANGE_PATH = joinPath(VARIABLES_FOLDER, 'wifiChange.json');
 
-const CHANGE = new JsonFile(WIFI_CHANGE_PATH, 1);
+const CHANGE = new VersionedFile(WIFI_CHANGE_PATH, 1);
 const NAME_PATH = variablePath('ssid');
 const PASSWORD_PATH = variablePath('password');
 const NOTHING = new Uint8Array();

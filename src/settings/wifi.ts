@@ -1,7 +1,8 @@
 import type { Card } from '../card/card.ts';
 import { removeIfPresent } from '../card/operations.ts';
 import type { Credentials, Network } from '../connection/control.ts';
-import { sameBytes, utf8 } from '../support/bytes.ts';
+import { wifiText } from '../connection/wifi-text.ts';
+import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import { strayPaths, variablePath } from './variables.ts';
 import { WIFI_CHANGE_PATH, writeWifi } from './wifi-pair.ts';
 import { credentialsProblem } from './wifi-rules.ts';
@@ -10,13 +11,15 @@ export function typedCredentials(typed: { name: string; password: string }): Cre
   return { name: utf8(typed.name), password: utf8(typed.password) };
 }
 
-export function refuseImpossibleWifi(credentials: Credentials): void {
-  const problem = credentialsProblem(credentials);
-  if (problem) throw problem;
+/** Text that spells one of the `known` names or passwords means its bytes, in whatever encoding. */
+export function bytesForTyped(text: string, known: readonly Bytes[]): Bytes {
+  return known.find((bytes) => wifiText(bytes) === text) ?? utf8(text);
 }
 
+/** Writes a pair that Wi-Fi allows, without trying it. */
 export async function saveWifi(card: Card, credentials: Credentials): Promise<void> {
-  refuseImpossibleWifi(credentials);
+  const problem = credentialsProblem(credentials);
+  if (problem) throw problem;
   // TRANSITION
   if (typeof credentials.name === 'string') credentials = typedCredentials(credentials as never);
   await writeWifi(card, credentials);

@@ -1,6 +1,8 @@
 import { walk } from '../../src/card/operations.ts';
 import { wifiText } from '../../src/connection/wifi-text.ts';
 import { openDemoCable } from '../../src/demo/demo-cable.ts';
+import { writeProgramme } from '../../src/player/player-file.ts';
+import { EMPTY_PROGRAMME } from '../../src/player/programme.ts';
 import { decodeRdc } from '../../src/rdc/codec.ts';
 import { readSelections } from '../../src/settings/selection.ts';
 import { forgetWifi, typedCredentials } from '../../src/settings/wifi.ts';
@@ -44,6 +46,25 @@ describe('The demo display', () => {
     const password = name.split(' ').at(-1);
     expect(await join(name, password)).to.include({ joined: true });
     expect(await join('Mine', 'anything')).to.include({ joined: true });
+  });
+
+  it('has the player, which a chosen mode holds off until it is resumed or edited', async () => {
+    const { card, control, can } = connection;
+    const playlist = (seconds) => ({
+      ...EMPTY_PROGRAMME,
+      playlist: [{ screen: { mode: 2 }, seconds }],
+    });
+    const playingAfter = async (change) => {
+      await change;
+      return (await control.status()).playing;
+    };
+    expect(can.play).to.equal(true);
+    expect(await control.status()).to.include({ playing: false, framesPerSecond: 10 });
+    expect(await playingAfter(writeProgramme(card, playlist(5)))).to.equal(true);
+    expect(await playingAfter(control.setMode(1))).to.equal(false);
+    expect(await playingAfter(control.resumePlayer())).to.equal(true);
+    expect(await playingAfter(control.setMode(1))).to.equal(false);
+    expect(await playingAfter(writeProgramme(card, playlist(6)))).to.equal(true);
   });
 
   it('restarts as a board does, and logs what its card made it do', async () => {

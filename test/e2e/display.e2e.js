@@ -1,27 +1,24 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { unzipSync } from 'fflate';
-import { eventually, expect } from '../support/expect.js';
+import { decodeRdc } from '../../src/rdc/codec.ts';
+import { rdcFile } from '../settings/support.js';
+import { eventually, expect, expectSameBytes } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
 import {
   button,
   closeApps,
   connectDemo,
-  downloaded,
   field,
   goTo,
   openApp,
   seeAlert,
   seeStatus,
 } from './support/app.js';
-import { openFolder, readFolder } from './support/folder.js';
+import { openAppForFolders, openRealFolder } from './support/real-folder.js';
 
 const CARD = { '/variables/': '', '/images/': '', '/html/': '' };
 
 const expectValue = (page, name, value) =>
   eventually(async () => expect(await field(page, name).inputValue()).to.equal(value));
-const variable = async (page, name) =>
-  (await readFolder(page))[`/variables/${name}.txt`]?.toString();
 
 async function saveWifi(page, name, password) {
   await field(page, 'Network name').fill(name);
@@ -37,25 +34,31 @@ async function revisit(page) {
 
 describe('the Display screen with a running display', () => {
   let page;
-  beforeEach(async () => {
+  before(async () => {
     ({ page } = await openApp({ timezoneId: 'Asia/Tokyo' }));
     await connectDemo(page);
   });
-  afterEach(closeApps);
+  after(closeApps);
 
-  it('keeps mode, brightness and unsaved edits across a restart', async () => {
+  it('keeps mode, brightness and unsaved edits across a restart, and gives the rule for unplugging', async () => {
     await field(page, 'Mode').selectOption('Digital clock');
     await field(page, 'Brightness').fill('80');
     await seeStatus(page, 'Brightness set to 80');
     await field(page, 'City').fill('Not saved yet');
     await button(page, 'Restart').click();
-    await seeStatus(page, 'has restarted');
+    await seeStatus(page, /has restarted.*supply off and on/);
     await expectValue(page, 'Mode', '2');
     await expectValue(page, 'Brightness', '80');
     await expectValue(page, 'City', 'Not saved yet');
   });
 
-  it('scans, joins an open network and shows the address', async () => {
+  it('asks before Disconnect drops that edit', async () => {
+    await button(page, 'Disconnect').click();
+    await button(page, 'Cancel').click();
+    await expectValue(page, 'City', 'Not saved yet');
+  });
+
+  it('scans, joins an open network, and links to the display’s own page', async () => {
     await button(page, 'Scan').click();
     const networks = page.getByRole('list', { name: 'Networks in range' });
     await networks.getByRole('button', { name: /signal, open/ }).click();
@@ -64,18 +67,18 @@ describe('the Display screen with a running display', () => {
     await expectValue(page, 'Password', '');
     await expectAccessible(page);
     await button(page, 'Save Wi-Fi').click();
-    await seeStatus(page, /joined .* address \d+\.\d+/);
+    await seeStatus(page, /joined .* address 192\.168\.1\.56/);
+    const link = page.getByRole('link', { name: 'the display’s own page' });
+    expect(await link.getAttribute('href')).to.equal('http://192.168.1.56/');
   });
 
   it('says why joining failed, saves anyway on request, and forgets', async () => {
     await saveWifi(page, 'Living room', 'the wrong one');
     await seeAlert(page, /password is probably wrong.*old settings were kept/);
-    await expectAccessible(page);
     await button(page, 'Save anyway').click();
     await seeStatus(page, 'tries it at its next start');
 
     await button(page, 'Forget network').click();
-    await page.getByRole('dialog').waitFor();
     await page.getByText('“Living room” and its password').waitFor();
     await expectAccessible(page);
     await button(page, 'Forget').click();
@@ -91,47 +94,100 @@ describe('the Display screen with a running display', () => {
     await button(page, 'Set clock from this computer').click();
     await seeStatus(page, 'The clock is set');
   });
+
+  it('plays a playlist on the disc, until a mode interrupts it', async () => {
+    await page.getByText('10 frames a second').waitFor();
+    for (const item of [1, 2]) {
+      await button(page, 'Add to playlist').click();
+      await field(page, `Seconds for item ${item}`).fill('1');
+    }
+    await field(page, 'Item 2').selectOption('sunset.rdc');
+    await button(page, 'Move item 2 up').click();
+    await button(page, 'Save playlist and hours').click();
+    await seeStatus(page, 'Playlist and hours saved');
+
+    await page.getByText('1 of 2 in the playlist: sunset.rdc').waitFor();
+    await button(page, 'Play preview').click();
+    await page.getByText('2 of 2 in the playlist: Digital clock').waitFor();
+    await page.getByRole('img', { name: /Digital clock/ }).waitFor();
+    await button(page, 'Pause preview').click();
+
+    await field(page, 'Mode').selectOption('Analog clock');
+    await page.getByText('The playlist will take the screen back').waitFor();
+    await page.getByRole('img', { name: /Analog clock/ }).waitFor();
+    await button(page, 'Resume playlist').click();
+    await page.getByText('The playlist is playing').waitFor();
+  });
+
+  it('shows any time of day, with its hours', async () => {
+    await button(page, 'Add hours').click();
+    await field(page, 'Until').fill('06:30');
+    await field(page, 'Shows').selectOption('Weather');
+    await field(page, 'Time of day').fill(String(6 * 60 + 29));
+    await page.getByRole('img', { name: /Weather/ }).waitFor();
+    await eventually(async () => expect(await isDiscLit(page)).to.equal(true));
+    await field(page, 'Light').selectOption('Dark');
+    await page.getByText('dark during these hours').waitFor();
+    await eventually(async () => expect(await isDiscLit(page)).to.equal(false));
+    await field(page, 'Time of day').fill(String(6 * 60 + 30));
+    await page.getByText('of 2 in the playlist').waitFor();
+    await expectAccessible(page);
+    for (const name of ['Mode', 'Brightness', 'Time zone', 'Network name', 'Password']) {
+      expect(await page.getByLabel(name).count(), name).to.equal(1);
+    }
+  });
 });
 
 describe('the Display screen with a card in a reader', () => {
   let page;
-  beforeEach(async () => ({ page } = await openApp()));
-  afterEach(closeApps);
-
-  it('writes Wi-Fi byte for byte, warns without trimming, and keeps secrets to itself', async () => {
-    const printed = [];
+  let folder;
+  const printed = [];
+  before(async () => {
+    ({ page } = await openAppForFolders());
     page.on('console', (message) => printed.push(message.text()));
-    await openFolder(page, CARD);
+  });
+  afterEach(async () => {
+    await button(page, 'Disconnect').click();
+    await button(page, 'Open SD card').waitFor();
+  });
+  after(closeApps);
+
+  const open = async (files) => (folder = await openRealFolder(page, { ...CARD, ...files }));
+  const variable = (name) => folder.files()[`/variables/${name}.txt`]?.toString();
+
+  async function expectNoTraceOf(secret) {
+    const stored = await page.context().storageState({ indexedDB: true });
+    const session = await page.evaluate(() => JSON.stringify(sessionStorage));
+    expect(JSON.stringify([stored, session, printed, page.url()])).not.to.include(secret);
+  }
+
+  it('writes Wi-Fi byte for byte and a zone as a rule, and refuses what cannot be', async () => {
+    await open();
     await saveWifi(page, 'Home', 'short');
     await seeAlert(page, 'too short');
-    expect(await variable(page, 'ssid')).to.equal(undefined);
+    expect(variable('ssid')).to.equal(undefined);
 
     await saveWifi(page, 'Café on the corner ', 'sesame seeds');
     await seeStatus(page, 'Wi-Fi saved');
     await seeStatus(page, 'starts or ends with a space');
     await seeStatus(page, 'stock firmware can crash');
-    expect(await variable(page, 'ssid')).to.equal('Café on the corner ');
-    expect(await variable(page, 'password')).to.equal('sesame seeds');
+    expect([variable('ssid'), variable('password')]).to.eql([
+      'Café on the corner ',
+      'sesame seeds',
+    ]);
+    await expectNoTraceOf('sesame');
 
-    const stored = await page.context().storageState({ indexedDB: true });
-    const session = await page.evaluate(() => JSON.stringify(sessionStorage));
-    expect(JSON.stringify([stored, session, printed, page.url()])).not.to.include('sesame');
-  });
-
-  it('writes a zone as a rule, and refuses what is none', async () => {
-    await openFolder(page, CARD);
     await field(page, 'Time zone').fill('Mars/Olympus');
     await button(page, 'Save time zone').click();
     await seeAlert(page, 'is not a time zone');
     await field(page, 'Time zone').fill('America/Nuuk');
     await button(page, 'Save time zone').click();
     await seeStatus(page, 'Time zone saved');
-    expect(await variable(page, 'timeZone')).to.equal('<-02>2<-01>,M3.4.4/71,M10.5.0/0');
+    expect(variable('timeZone')).to.equal('<-02>2<-01>,M3.4.4/71,M10.5.0/0');
   });
 
-  it('reads Notepad’s files as they were meant, and points to the repair', async () => {
-    await openFolder(page, {
-      ...CARD,
+  it('reads Notepad’s files as they were meant, and points to the repair and to RdLink', async () => {
+    await open({
       '/variables/ssid.txt': Buffer.from('\ufeffCafé\r\n', 'utf16le'),
       '/variables/password.txt.txt': 'sesame seeds\n',
       '/variables/timeZone.txt': 'BST0GMT,M3.2.0/2:00:00,M11.1.0/2:00:00',
@@ -139,29 +195,47 @@ describe('the Display screen with a card in a reader', () => {
     await expectValue(page, 'Network name', 'Café');
     await expectValue(page, 'Password', 'sesame seeds');
     await expectValue(page, 'Time zone', 'Europe/London');
+    await page.getByText('Mode and brightness need RdLink').waitFor();
+    await button(page, 'Get RdLink').waitFor();
     await page.getByRole('link', { name: 'Repair them in Recovery' }).click();
     await button(page, 'Check card').waitFor();
+    await goTo(page, 'Display');
   });
 
-  it('says that mode and brightness need RdLink, and hands out the whole library', async () => {
-    await openFolder(page, CARD);
-    await page.getByText('Mode and brightness need RdLink').waitFor();
-    await button(page, 'Get RdLink').click();
-    await page.getByText('RdLink.poll();').waitFor();
-    await expectAccessible(page);
-    const zip = await downloaded(page, () => button(page, 'Download RdLink.zip').click());
-
-    const sources = readdirSync('firmware/RdLink', { recursive: true, withFileTypes: true });
-    const files = Object.entries(unzipSync(zip.bytes));
-    expect(files).to.have.length(sources.filter((entry) => entry.isFile()).length);
-    for (const [path, bytes] of files) {
-      expect(Buffer.from(bytes).toString()).to.equal(readFileSync(`firmware/${path}`, 'utf8'));
-    }
+  it('keeps a Latin-1 name, and tells a Pico’s owner that an open network cannot work', async () => {
+    const name = Buffer.from('Müller', 'latin1');
+    await open({
+      '/rdc/gear.rdc': rdcFile(),
+      '/variables/ssid.txt': name,
+      '/variables/password.txt': 'old password',
+    });
+    await expectValue(page, 'Network name', 'Müller');
+    await saveWifi(page, 'Müller', '');
+    await seeAlert(page, 'An open network cannot work');
+    expect(variable('password')).to.equal('old password');
+    await saveWifi(page, 'Müller', 'new password');
+    await seeStatus(page, 'Wi-Fi saved');
+    expect(folder.files()['/variables/ssid.txt']).to.deep.equal(name);
   });
 
-  it('checks the weather against the service, and saves whatever it says', async () => {
+  it('refuses an oversized picture, selects a repaired copy, and black for "None"', async () => {
+    await open({ '/images/big.rdc': rdcFile({ width: 128, height: 64 }) });
+    const selected = () => decodeRdc(folder.files()[variable('imagePath')]);
+    await field(page, 'Preview only').selectOption('Image');
+    await field(page, 'Picture').selectOption('big.rdc');
+    await seeAlert(page, 'crashes the display');
+    expect(variable('imagePath')).to.equal(undefined);
+    await button(page, 'Use a repaired copy').click();
+    await seeStatus(page, 'The image is now big 2.rdc');
+    expect(selected()).to.include({ width: 110, height: 110 });
+    await field(page, 'Picture').selectOption('None');
+    await seeStatus(page, 'cleared to black');
+    expect(selected().frames).to.deep.equal([new Uint8Array(110 * 110 * 3)]);
+  });
+
+  it('checks the weather, and saves only the city to a second card once that is shown', async () => {
     const service = await mockWeatherService(page);
-    await openFolder(page, CARD);
+    await open({ '/variables/apiKey.txt': 'goodkey' });
     const check = async (city, key) => {
       await field(page, 'City').fill(city);
       await field(page, 'API key').fill(key);
@@ -177,13 +251,67 @@ describe('the Display screen with a card in a reader', () => {
     await button(page, 'Check online').click();
     await seeAlert(page, 'offline');
 
+    folder.swap({ ...CARD, '/variables/apiKey.txt': 'secondkey' });
+    await button(page, 'Save weather').click();
+    await seeAlert(page, 'may be another card');
+    expect(variable('location')).to.equal(undefined);
+    await expectValue(page, 'API key', 'secondkey');
     await button(page, 'Save weather').click();
     await seeStatus(page, 'Weather saved');
-    expect(await variable(page, 'location')).to.equal('S%C3%A3o%20Paulo%2C%20BR');
-    await revisit(page);
-    await expectValue(page, 'City', 'São Paulo, BR');
+    expect([variable('location'), variable('apiKey')]).to.eql([
+      'S%C3%A3o%20Paulo%2C%20BR',
+      'secondkey',
+    ]);
+  });
+
+  it('edits the player’s file, names the display, and sets up the next card like it', async () => {
+    const settings = {
+      '/variables/ssid.txt': 'Home',
+      '/variables/password.txt': 'template secret',
+      '/variables/imagePath.txt': '/images/cat.rdc',
+    };
+    const [cat, otherCat] = [rdcFile({ level: 1 }), rdcFile({ level: 2 })];
+    await open({
+      ...settings,
+      '/images/cat.rdc': cat,
+      '/variables/player.txt': 'rd-player 1\r\nplay 5 /images/cat.rdc\r\n',
+    });
+    await field(page, 'Temperature').selectOption('°F');
+    await button(page, 'Save formats').click();
+    await seeStatus(page, /Formats saved.*only if the firmware has RdLink 1\.1/);
+    expect(variable('player')).to.match(/temperature fahrenheit.*play 5 \/images\/cat\.rdc/s);
+    await field(page, 'Display name').fill('Kitchen');
+    await button(page, 'Save name').click();
+    await seeStatus(page, 'Name saved');
+    await page.getByRole('banner').getByText('Kitchen').waitFor();
+
+    await button(page, 'Set up another like this').click();
+    await page.getByRole('heading', { name: 'Setting up displays like “Kitchen”' }).waitFor();
+    await button(page, 'Disconnect').click();
+    await open({ '/images/cat.rdc': otherCat });
+    await expectAccessible(page);
+    await button(page, 'Set up this display').click();
+    await button(page, 'Keep both').click();
+    await seeStatus(page, 'The display is set up.');
+    await expectValue(page, 'Network name', 'Home');
+    expect([variable('password'), variable('imagePath')]).to.eql([
+      'template secret',
+      '/images/cat 2.rdc',
+    ]);
+    expect(variable('player')).to.include('play 5 /images/cat 2.rdc');
+    expectSameBytes(folder.files()['/images/cat.rdc'], otherCat);
+    expectSameBytes(folder.files()['/images/cat 2.rdc'], cat);
+    await expectNoTraceOf('template secret');
+    await button(page, 'Finish').click();
   });
 });
+
+async function isDiscLit(page) {
+  return page.locator('rd-display-stage canvas.display').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return data.some((value, at) => at % 4 !== 3 && value > 40);
+  });
+}
 
 /** Answers the page's requests to OpenWeatherMap from a server on this computer. */
 async function mockWeatherService(page) {

@@ -1,5 +1,5 @@
 import { MemoryCard } from '../../src/card/memory-card.ts';
-import { writeWithFolders } from '../../src/card/operations.ts';
+import { walk, writeWithFolders } from '../../src/card/operations.ts';
 import { CARD_CAPABILITIES, Connection } from '../../src/connection/connection.ts';
 import { fileSize, HEADER_SIZE, writeHeader } from '../../src/rdc/header.ts';
 import { utf8 } from '../../src/support/bytes.ts';
@@ -52,4 +52,13 @@ export function running(card, { model = 'rd56c', version = '1.1.0', can = {} } =
     can: { ...CARD_CAPABILITIES, setLook: true, verifyJoin: true, play: true, ...can },
   });
   return { connection, state };
+}
+
+/** Every file on a card, as `{ path: text }` with a character for each byte. */
+export async function filesOn(card) {
+  const files = {};
+  for await (const { path, kind } of walk(card, '/')) {
+    if (kind === 'file') files[path] = new TextDecoder('latin1').decode(await card.read(path));
+  }
+  return files;
 }

@@ -2,14 +2,14 @@ import type { Card } from '../../card/card.ts';
 import { joinPath } from '../../card/path.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import { Problem } from '../../support/problem.ts';
-import { JsonFile } from '../json-file.ts';
+import { VersionedFile } from '../versioned-file.ts';
 import { VARIABLES_FOLDER, writeVariables } from '../variables.ts';
 import { DEFAULT_ZONE, isReadableRule, MAX_RULE_BYTES } from './posix-rule.ts';
 import { wrongStockRule } from './stock-rules.ts';
 import { findZone, zoneForRule, type Zone } from './zones.ts';
 
 /** Many zones share a rule, so the name that the owner chose is kept beside it. */
-const CHOICE = new JsonFile(joinPath(VARIABLES_FOLDER, 'timeZoneName.json'), 1);
+const CHOICE = new VersionedFile(joinPath(VARIABLES_FOLDER, 'timeZoneName.json'), 1);
 
 export interface TimeZoneSetting {
   /** Empty where the card names none. */

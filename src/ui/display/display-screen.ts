@@ -1,14 +1,20 @@
+import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { ConnectionState } from '../../connection/connection-manager.ts';
+import type { Connection } from '../../connection/connection.ts';
 import { DisplaySettings } from '../../settings/display-settings.ts';
-import type { Unsubscribe } from '../../support/store.ts';
+import '../player/formats-panel.ts';
+import '../player/schedule-panel.ts';
+import '../provisioning/fleet-panel.ts';
+import '../rdlink/get-rdlink.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
+import { PerConnection } from '../shared/per-connection.ts';
+import { watch } from '../shared/watch.ts';
 import './display-stage.ts';
 import './look-panel.ts';
 import './status-panel.ts';
@@ -20,25 +26,28 @@ import './wifi-panel.ts';
 export class DisplayScreen extends AppElement {
   static override styles = baseStyles;
 
-  @state() private settings?: DisplaySettings;
   private readonly reading = new Activity(this);
-  private followsSession?: Unsubscribe;
-  private followsSettings?: Unsubscribe;
+  private readonly settings = new PerConnection(this, () => this.services, {
+    create: (connection) => this.settingsFor(connection),
+    refresh: () => void this.read(),
+  });
+  private wasTransferring = false;
 
-  override connectedCallback() {
-    super.connectedCallback();
-    const { state } = this.services.connections;
-    // For good: edits must go with their connection, even while another screen is showing.
-    this.followsSession ??= state.subscribe((next) => this.follow(next));
-    this.follow(state.value);
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.services.transfers.transfers,
+      () => this.readAfterTransfers(),
+    );
   }
 
   override render() {
-    const { settings } = this;
+    const settings = this.settings.state;
     if (!settings) return renderWaiting();
     const { saved, status, connection } = settings;
-    const ready = connection.control ? status : saved;
-    const retry = html`<button class="small" @click=${this.read}>Try again</button>`;
+    const ready = connection.can.setLook ? status : saved;
+    const retry = html`<button class="small" @click=${this.read}>${msg('Try again')}</button>`;
     return keyed(
       settings,
       html`<div class="beside-stage">
@@ -51,60 +60,66 @@ export class DisplayScreen extends AppElement {
           ${
             saved &&
             html`<rd-wifi-panel .settings=${settings}></rd-wifi-panel>
+              <rd-schedule-panel .settings=${settings}></rd-schedule-panel>
               <rd-time-panel .settings=${settings}></rd-time-panel>
-              <rd-weather-panel .settings=${settings}></rd-weather-panel>`
+              <rd-weather-panel .settings=${settings}></rd-weather-panel>
+              <rd-formats-panel .settings=${settings}></rd-formats-panel>
+              <rd-fleet-panel .settings=${settings}></rd-fleet-panel>`
           }
         </div>
       </div>`,
     );
   }
 
-  /** While a display restarts or is replugged, its settings and the owner's edits stay. */
-  private follow(state: ConnectionState) {
-    if (state.phase === 'idle') this.adopt(undefined);
-    if (state.phase !== 'connected') return;
-    if (state.connection !== this.settings?.connection) {
-      const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-      this.adopt(new DisplaySettings(state.connection, timeZone));
-    }
-    if (this.isConnected) void this.read();
+  private settingsFor(connection: Connection): DisplaySettings {
+    const { unsaved } = this.services;
+    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+    const settings = new DisplaySettings(connection, timeZone);
+    const unsubscribe = settings.changes.subscribe(() => {
+      unsaved.mark(settings, settings.hasUnsavedEdits, connection);
+      this.requestUpdate();
+    });
+    connection.closed.addEventListener('abort', () => {
+      unsubscribe();
+      unsaved.mark(settings, false);
+    });
+    return settings;
   }
 
-  private adopt(settings: DisplaySettings | undefined) {
-    const changed = () => {
-      this.services.unsaved.mark(this, settings?.hasUnsavedEdits ?? false);
-      this.requestUpdate();
-    };
-    this.followsSettings?.();
-    this.followsSettings = settings?.changes.subscribe(changed);
-    this.settings = settings;
-    this.reading.reset();
-    changed();
+  /** A transfer that ends while this screen shows may have changed pictures or settings. */
+  private readAfterTransfers() {
+    const isTransferring = this.services.transfers.transfers.value.length > 0;
+    if (this.wasTransferring && !isTransferring) void this.read();
+    this.wasTransferring = isTransferring;
   }
 
   private read() {
-    return this.reading.run('Reading the settings…', async () => {
-      await this.settings?.refresh();
-    });
+    return this.reading.run(
+      () => msg('Reading the settings…'),
+      async () => this.settings.state?.refresh(),
+    );
   }
 }
 
 function renderWaiting() {
   return html`<div class="panel empty">
     ${icon('plug')}
-    <h1>No settings yet</h1>
+    <h1>${msg('No settings yet')}</h1>
     <p>
-      They appear here once the display answers. Only firmware with RdLink does; for any other,
-      Recovery shows the ways in.
+      ${msg('They appear here once the display answers. Only firmware with RdLink does; for any other, Recovery shows the ways in.')}
     </p>
-    <a class="button" href="#/recovery">Open Recovery</a>
+    <div class="row">
+      <a class="button small" href="#/recovery">${msg('Open Recovery')}</a>
+      <rd-get-rdlink></rd-get-rdlink>
+    </div>
   </div>`;
 }
 
 function renderRepairNotice() {
   return notice(
     'warning',
-    html`<strong>The display misreads some settings on this card.</strong> They are shown here as
-      you meant them. <a href="#/recovery">Repair them in Recovery</a>`,
+    html`<strong>${msg('The display misreads some settings on this card.')}</strong>
+      ${msg('They are shown here as you meant them.')}
+      <a href="#/recovery">${msg('Repair them in Recovery')}</a>`,
   );
 }

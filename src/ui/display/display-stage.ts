@@ -1,21 +1,24 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { isCardError } from '../../card/card-error.ts';
-import { weatherPicturePath, type Mode } from '../../displays/modes.ts';
-import type { Picture } from '../../displays/picture.ts';
-import type { CardDisplay } from '../../displays/profile.ts';
-import { cardDisplayFor } from '../../displays/registry.ts';
-import { readGrowingPicture } from '../../files/growing-picture.ts';
-import { SELECTION_NAMES, selectionShownIn } from '../../settings/selection.ts';
+import { wifiText } from '../../connection/wifi-text.ts';
+import { weatherPicturePath, type Mode, type Selection } from '../../displays/modes.ts';
+import { momentOf, type Moment } from '../../player/moment.ts';
+import { EMPTY_PROGRAMME, pathOf } from '../../player/programme.ts';
+import { wallClock } from '../../preview/wall-clock.ts';
+import { selectionShownIn } from '../../settings/selection.ts';
 import { findZone } from '../../settings/time-zones/zones.ts';
 import { explain } from '../messages/explain.ts';
+import { formatNumber } from '../messages/format.ts';
+import '../player/day-slider.ts';
+import { screenName } from '../player/screen-select.ts';
 import '../preview/preview.ts';
+import type { Preview } from '../preview/preview.ts';
 import { SettingsPanel } from './settings-panel.ts';
+import { StagePictures } from './stage-pictures.ts';
 
-/** Without a running display, a slow card is very slow: a frame takes it about a second. */
-const FRAMES_FROM_VERY_SLOW_CARD = 1;
-
-/** The disc as this display will draw it, with the picture from its own card. */
+/** The disc as this display will draw it, with the pictures from its own card. */
 @customElement('rd-display-stage')
 export class DisplayStage extends SettingsPanel {
   static override styles = [
@@ -23,7 +26,7 @@ export class DisplayStage extends SettingsPanel {
     css`
       rd-preview {
         width: 100%;
-        max-height: calc(100dvh - var(--header-height) - 2 * var(--space-5));
+        max-height: calc(100dvh - var(--header-height) - 2 * var(--space-5) - 4rem);
       }
       p {
         position: absolute;
@@ -32,59 +35,103 @@ export class DisplayStage extends SettingsPanel {
         font-size: var(--text-small);
         text-align: center;
       }
+      rd-day-slider {
+        margin-top: var(--space-3);
+      }
     `,
   ];
 
-  @state() private picture?: Picture;
-  @state() private remark = '';
-  private loading?: { path?: string; controller: AbortController };
-
-  private get display(): CardDisplay {
-    return cardDisplayFor(this.settings.connection.model);
-  }
-
-  private get mode(): Mode | undefined {
-    return this.display.card.modes[this.settings.look.value.mode];
-  }
+  /** The time of day that the owner wants to see, in minutes. Absent for the present. */
+  @state() private chosenMinute?: number;
+  /** How long the preview has played, in whole seconds. */
+  @state() private seconds = 0;
+  private pictures?: { reader: StagePictures; choices: object };
 
   override disconnectedCallback() {
     super.disconnectedCallback();
-    // Another screen may replace the picture, so it is read again on return.
-    this.loading?.controller.abort();
-    this.loading = undefined;
-  }
-
-  override willUpdate() {
-    const path = this.backgroundPath();
-    if (!this.isConnected || (this.loading && this.loading.path === path)) return;
-    this.loading?.controller.abort();
-    this.loading = { path, controller: new AbortController() };
-    void this.load(path, this.loading.controller.signal);
+    this.pictures?.reader.stop();
+    this.pictures = undefined;
   }
 
   override render() {
-    const { look, wifi, time, status, saved } = this.settings;
+    const { settings, display } = this;
+    const { connection, wifi, status, usesPlayer, programme } = settings;
+    const timeZone = findZone(settings.time.value.zone)?.name;
+    const { hour, minute } = wallClock(new Date(), timeZone);
+    const minuteOfDay = this.chosenMinute ?? Number(hour) * 60 + Number(minute);
+    const moment = this.momentAt(minuteOfDay);
+    const { modes } = display.card;
+    const { screen } = moment;
+    const mode =
+      'mode' in screen
+        ? modes[screen.mode]
+        : modes.find(({ background }) => background === 'image');
+    const path = pathOf(screen) ?? this.backgroundOf(mode);
+    const reading = path && this.isConnected ? this.reader.show(path) : undefined;
+    const unchosen = this.unchosenIn(moment, mode);
+    const remark =
+      this.remarkOn(reading) ?? (unchosen && noneChosen(unchosen)) ?? this.caption(moment);
     const overlay = {
-      network: wifi.value.name || status?.wifi.network || undefined,
+      network: wifiText(wifi.value.credentials.name) || status?.wifi.network || undefined,
       address: status?.wifi.address || undefined,
-      timeZone: findZone(time.value.zone)?.name,
+      timeZone,
     };
-    const selection = selectionShownIn(this.mode);
-    const unchosen = selection && saved && !saved.selections[selection];
-    const remark = unchosen ? `No ${SELECTION_NAMES[selection]} is chosen.` : this.remark;
     return html`<rd-preview
-      .display=${this.display}
-      .picture=${this.picture}
-      .mode=${look.value.mode}
-      .brightness=${status ? look.value.brightness : 100}
-      .overlay=${overlay}
-    >
-      ${remark ? html`<p>${remark}</p>` : nothing}
-    </rd-preview>`;
+        .display=${display}
+        .picture=${reading?.picture}
+        .mode=${mode?.number}
+        .brightness=${moment.brightness}
+        .dark=${moment.dark}
+        .overlay=${overlay}
+        .player=${usesPlayer ? programme.formats : undefined}
+        .lacksPicture=${unchosen !== undefined || (connection.can.seeCard && isCardError(reading?.error, 'not-found'))}
+        .minute=${this.chosenMinute}
+        .ticking=${moment.item !== undefined || programme.hours.length > 0}
+        .start=${this.seconds - moment.seconds}
+        @frame=${this.keepTime}
+      >
+        ${remark ? html`<p>${remark}</p>` : nothing}
+      </rd-preview>
+      ${
+        usesPlayer || programme.hours.length > 0
+          ? html`<rd-day-slider
+              .hours=${programme.hours}
+              .minute=${minuteOfDay}
+              .isNow=${this.chosenMinute === undefined}
+              @choose=${({ detail }: CustomEvent<number | null>) => (this.chosenMinute = detail ?? undefined)}
+            ></rd-day-slider>`
+          : nothing
+      }`;
   }
 
-  private backgroundPath(): string | undefined {
-    const { mode } = this;
+  private get reader(): StagePictures {
+    const { pictures: choices, connection } = this.settings;
+    if (this.pictures?.choices !== choices) {
+      this.pictures?.reader.stop();
+      this.pictures = { reader: new StagePictures(this, connection), choices };
+    }
+    return this.pictures.reader;
+  }
+
+  private momentAt(minute: number): Moment {
+    const { look, status, usesPlayer, programme, pictures, held } = this.settings;
+    return momentOf(usesPlayer ? programme : EMPTY_PROGRAMME, {
+      mode: look.value.mode,
+      brightness: status ? look.value.brightness : 100,
+      minute,
+      seconds: this.seconds,
+      canPlay: (path) => !pictures.missing.includes(path),
+      held: this.chosenMinute === undefined ? held : undefined,
+    });
+  }
+
+  private keepTime({ target }: Event) {
+    const preview = target as Preview;
+    // Ticks are tenths of a second, whose sum falls a hair short of a whole one.
+    if (preview.ticking) this.seconds = Math.floor(preview.seconds + 0.01);
+  }
+
+  private backgroundOf(mode: Mode | undefined): string | undefined {
     const { saved } = this.settings;
     if (!saved) return undefined;
     if (mode?.background === 'home') return this.display.card.homePicture;
@@ -93,21 +140,34 @@ export class DisplayStage extends SettingsPanel {
     return selection && saved.selections[selection];
   }
 
-  private async load(path: string | undefined, signal: AbortSignal) {
-    const { card, control, packChanges } = this.settings.connection;
-    this.picture = undefined;
-    this.remark = path ? 'Reading the picture…' : '';
-    if (!path) return;
-    const maxFrames = card.slow && !control ? FRAMES_FROM_VERY_SLOW_CARD : undefined;
-    try {
-      for await (const { picture } of readGrowingPicture(card, path, { signal, maxFrames })) {
-        this.picture = picture;
-        this.remark = '';
-      }
-    } catch (error) {
-      if (signal.aborted) return;
-      // A zip of changes knows nothing of what the real card holds.
-      this.remark = packChanges && isCardError(error, 'not-found') ? '' : explain(error).message;
-    }
+  private remarkOn(reading?: { picture?: unknown; error?: unknown }): string | undefined {
+    if (!reading) return undefined;
+    if (!reading.error) return reading.picture ? undefined : msg('Reading the picture…');
+    // A zip of changes knows nothing of what the real card holds.
+    const isUnseen =
+      !this.settings.connection.can.seeCard && isCardError(reading.error, 'not-found');
+    return isUnseen ? undefined : explain(reading.error).message;
   }
+
+  private unchosenIn({ screen }: Moment, mode: Mode | undefined): Selection | undefined {
+    const { saved } = this.settings;
+    const selection = 'mode' in screen ? selectionShownIn(mode) : undefined;
+    return selection && saved && !saved.selections[selection] ? selection : undefined;
+  }
+
+  private caption({ screen, item, dark }: Moment): string | undefined {
+    if (dark) return msg('The display is dark during these hours.');
+    if (item === undefined) return undefined;
+    const place = formatNumber(item + 1);
+    const count = formatNumber(this.settings.programme.playlist.length);
+    return msg(str`${place} of ${count} in the playlist: ${screenName(screen, this.display)}`);
+  }
+}
+
+function noneChosen(selection: Selection): string {
+  return {
+    image: msg('No image is chosen.'),
+    logo: msg('No logo is chosen.'),
+    clockFace: msg('No clock face is chosen.'),
+  }[selection];
 }

@@ -1,14 +1,16 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { nameOf, samePath } from '../../card/path.ts';
-import type { Mode, Selection } from '../../displays/modes.ts';
-import { cardDisplayFor } from '../../displays/registry.ts';
-import { listPictures, SELECTION_NAMES, selectionShownIn } from '../../settings/selection.ts';
-import '../rdlink/get-rdlink.ts';
+import type { Mode } from '../../displays/modes.ts';
+import { selectionShownIn } from '../../settings/selection.ts';
+import { overrulingIn } from '../../settings/show-picture.ts';
+import { formatNumber } from '../messages/format.ts';
+import { describeOverruling } from '../messages/selection.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { notice } from '../shared/notice.ts';
+import { PictureField } from './picture-field.ts';
 import { SettingsPanel } from './settings-panel.ts';
 
 /** What the disc shows: the mode, the mode's picture, and the brightness. */
@@ -32,40 +34,30 @@ export class LookPanel extends SettingsPanel {
     `,
   ];
 
-  @state() private pictures: string[] = [];
-
-  override connectedCallback() {
-    super.connectedCallback();
-    // The screen reports a card that cannot be read.
-    listPictures(this.settings.connection.card).then(
-      (pictures) => (this.pictures = pictures),
-      () => undefined,
-    );
-  }
-
   override render() {
-    const { connection, look, saved } = this.settings;
-    const { modes, ignores } = cardDisplayFor(connection.model).card;
-    const mode = modes[look.value.mode];
-    const selection = saved && selectionShownIn(mode);
+    const { settings, activity } = this;
+    const { modes, ignores } = this.display.card;
+    const mode = modes[settings.look.value.mode];
+    const selection = settings.saved && selectionShownIn(mode);
+    const picture = selection && new PictureField(settings, selection, activity, this.services);
     return html`<div class="panel stack">
-      <h2>${icon('disc')}On the disc</h2>
-      <div class="pair">
-        ${this.renderMode(modes, mode)}${selection ? this.renderPicture(selection) : nothing}
-      </div>
-      ${connection.control ? this.renderBrightness(ignores.brightness) : this.renderNeedsRdLink()}
-      ${this.activity.render()}
+      <h2>${icon('disc')}${msg('On the disc')}</h2>
+      <div class="pair">${this.renderMode(modes, mode)}${picture?.render()}</div>
+      ${settings.connection.can.setLook ? this.renderBrightness(ignores.brightness) : renderNeedsRdLink()}
+      ${this.renderOverruling()} ${activity.render(picture?.renderRepair())}
     </div>`;
   }
 
   private renderMode(modes: readonly Mode[], current: Mode | undefined) {
     const choose = (event: Event) => {
-      const mode = Number(valueOf(event));
-      this.settings.look.edit({ mode });
-      this.apply(`Mode set to “${modes[mode]?.name ?? ''}”.`);
+      const mode = modes[Number(valueOf(event))]!;
+      this.settings.editLook({ mode: mode.number });
+      this.apply(() => msg(str`Mode set to “${mode.name}”.`));
     };
     return html`<div class="field">
-      <label for="mode">${this.settings.connection.control ? 'Mode' : 'Preview only'}</label>
+      <label for="mode"
+        >${this.settings.connection.can.setLook ? msg('Mode') : msg('Preview only')}</label
+      >
       <select id="mode" aria-describedby="mode-hint" @change=${choose}>
         ${modes.map((mode) => html`<option value=${mode.number} .selected=${live(mode === current)}>${mode.name}</option>`)}
       </select>
@@ -73,31 +65,14 @@ export class LookPanel extends SettingsPanel {
     </div>`;
   }
 
-  private renderPicture(selection: Selection) {
-    const current = this.settings.saved?.selections[selection] ?? '';
-    const listed = !current || this.pictures.some((path) => samePath(path, current));
-    const paths = listed ? ['', ...this.pictures] : ['', current, ...this.pictures];
-    const choose = (event: Event) => {
-      const path = valueOf(event) || undefined;
-      return this.activity.run('Saving…', async () => {
-        await this.settings.selectPicture(selection, path);
-        return `The ${SELECTION_NAMES[selection]} is ${path ? `now ${nameOf(path)}` : 'cleared'}.`;
-      });
+  private renderBrightness(whyIgnored: string | undefined) {
+    const { brightness } = this.settings.look.value;
+    const apply = (event: Event) => {
+      const value = Number(valueOf(event));
+      this.apply(() => msg(str`Brightness set to ${formatNumber(value)}.`));
     };
     return html`<div class="field">
-      <label for="picture">Picture</label>
-      <select id="picture" @change=${choose}>
-        ${paths.map((path) => html`<option value=${path} .selected=${live(samePath(path, current))}>${nameOf(path) || 'None'}</option>`)}
-      </select>
-      <p class="hint"><a href="#/images">Make a new one</a></p>
-    </div>`;
-  }
-
-  private renderBrightness(whyIgnored: string | undefined) {
-    const { look } = this.settings;
-    const { brightness } = look.value;
-    return html`<div class="field">
-      <label for="brightness">Brightness</label>
+      <label for="brightness">${msg('Brightness')}</label>
       <div class="with-value">
         <input
           id="brightness"
@@ -106,8 +81,8 @@ export class LookPanel extends SettingsPanel {
           max="100"
           ?disabled=${whyIgnored !== undefined}
           .value=${live(String(brightness))}
-          @input=${(event: Event) => look.edit({ brightness: Number(valueOf(event)) })}
-          @change=${(event: Event) => this.apply(`Brightness set to ${valueOf(event)}.`)}
+          @input=${(event: Event) => this.settings.editLook({ brightness: Number(valueOf(event)) })}
+          @change=${apply}
         />
         <span aria-hidden="true">${brightness}</span>
       </div>
@@ -115,23 +90,50 @@ export class LookPanel extends SettingsPanel {
     </div>`;
   }
 
-  private renderNeedsRdLink() {
-    return notice(
-      'info',
-      html`<strong>Mode and brightness need RdLink.</strong> The stock firmware keeps them off the
-        card and forgets them at every start. With our small library added, you set them over USB
-        and they last.
-        <div class="row"><rd-get-rdlink></rd-get-rdlink></div>`,
+  /** Says when the player, and not the controls above, has the last word. */
+  private renderOverruling() {
+    const { connection, savedProgramme, status, isPlaylistInterrupted } = this.settings;
+    if (!connection.can.play) return nothing;
+    const overruling = overrulingIn(savedProgramme);
+    const sentences = [
+      overruling === 'playlist' && status?.playing
+        ? msg('The playlist is playing. Choosing a mode interrupts it.')
+        : overruling && describeOverruling(overruling),
+      savedProgramme.hours.length > 0
+        ? msg('A change here overrules the hours until they next begin or end.')
+        : undefined,
+    ].filter(Boolean);
+    if (sentences.length === 0) return nothing;
+    return html`<div class="row spread">
+      <p class="hint">${sentences.join(' ')}</p>
+      ${isPlaylistInterrupted ? html`<button class="small" @click=${this.resume}>${icon('play')}${msg('Resume playlist')}</button>` : nothing}
+    </div>`;
+  }
+
+  private resume() {
+    return this.activity.run(
+      () => msg('Sending…'),
+      () => this.settings.resumePlayer(),
     );
   }
 
-  private apply(result: string) {
-    if (!this.settings.connection.control) return;
-    void this.activity.run('Sending…', async () => {
-      await this.settings.saveLook();
-      return this.settings.status?.hasCard
-        ? result
-        : `${result} Without a card, it lasts until the next start.`;
-    });
+  private apply(result: () => string) {
+    if (!this.settings.connection.can.setLook) return;
+    void this.activity.run(
+      () => msg('Sending…'),
+      async () => {
+        await this.settings.saveLook();
+        if (this.settings.status?.hasCard) return result;
+        return () => `${result()} ${msg('Without a card, it lasts until the next start.')}`;
+      },
+    );
   }
+}
+
+function renderNeedsRdLink() {
+  return notice(
+    'info',
+    html`<strong>${msg('Mode and brightness need RdLink.')}</strong>
+      ${msg('The stock firmware keeps them off the card and forgets them at every start. With our small library added, you set them over USB and they last.')}`,
+  );
 }

@@ -1,17 +1,19 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing, svg } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Network } from '../../connection/control.ts';
-import { wifiText } from '../../connection/wifi-text.ts';
+import { isLegacyEncoded, wifiText } from '../../connection/wifi-text.ts';
+import { sameBytes } from '../../support/bytes.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The weakest signal, in dBm, that earns each bar. */
 const BARS = [
-  { from: -Infinity, name: 'weak' },
-  { from: -78, name: 'fair' },
-  { from: -67, name: 'good' },
-  { from: -55, name: 'excellent' },
+  { from: -Infinity, name: () => msg('weak signal') },
+  { from: -78, name: () => msg('fair signal') },
+  { from: -67, name: () => msg('good signal') },
+  { from: -55, name: () => msg('excellent signal') },
 ];
 
 /** The networks that a scan found. Fires `pick` with the chosen one. */
@@ -51,17 +53,16 @@ export class NetworkList extends LocalizedElement {
   ];
 
   @property({ attribute: false }) networks: readonly Network[] = [];
-  @property() chosen = '';
+  @property({ attribute: false }) chosen: Uint8Array = new Uint8Array();
 
   override render() {
-    return html`<ul aria-label="Networks in range">
+    return html`<ul aria-label=${msg('Networks in range')}>
       ${this.networks.map((network) => this.renderNetwork(network))}
     </ul>`;
   }
 
   private renderNetwork(network: Network) {
-    const { signal, secured } = network;
-    const name = wifiText(network.name);
+    const { name, signal, secured } = network;
     const strength = BARS.findLastIndex(({ from }) => signal >= from);
     const bars = BARS.map(
       (_, bar) =>
@@ -69,13 +70,20 @@ export class NetworkList extends LocalizedElement {
     );
     const pick = () => this.dispatchEvent(new CustomEvent('pick', { detail: network }));
     return html`<li>
-      <button type="button" class="quiet" aria-pressed=${name === this.chosen} @click=${pick}>
+      <button
+        type="button"
+        class="quiet"
+        aria-pressed=${sameBytes(name, this.chosen)}
+        @click=${pick}
+      >
         <svg class="icon bars" viewBox="0 0 24 24" aria-hidden="true">${bars}</svg>
-        <bdi class="name">${name}</bdi>
+        <bdi class="name" translate="no">${wifiText(name)}</bdi>
+        ${isLegacyEncoded(name) ? html`<span class="hint">${msg('older encoding')}</span>` : nothing}
         <span class="visually-hidden"
-          >, ${BARS[strength]?.name} signal, ${secured ? 'locked' : nothing}</span
+          >, ${BARS[strength]?.name()},
+          ${secured ? msg('locked', { desc: 'A Wi-Fi network with a password' }) : nothing}</span
         >
-        ${secured ? icon('lock') : html`<span class="hint">open</span>`}
+        ${secured ? icon('lock') : html`<span class="hint">${msg('open', { desc: 'A Wi-Fi network without a password' })}</span>`}
       </button>
     </li>`;
   }

@@ -1,10 +1,14 @@
-import { css, type CSSResultGroup } from 'lit';
+import { msg } from '@lit/localize';
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { CardDisplay } from '../../displays/profile.ts';
+import { cardDisplayFor } from '../../displays/registry.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { watch } from '../shared/watch.ts';
+import { whenItApplies } from './when-it-applies.ts';
 
 /** One panel of the Display screen. The screen makes new panels for each connection. */
 export class SettingsPanel extends AppElement {
@@ -29,6 +33,10 @@ export class SettingsPanel extends AppElement {
     watch(this, () => this.settings.changes);
   }
 
+  protected get display(): CardDisplay {
+    return cardDisplayFor(this.settings.connection.model);
+  }
+
   /** A form's listener that ignores a second press while the first is under way. */
   protected submitting(action: () => Promise<void>): (event: Event) => void {
     return (event) => {
@@ -37,10 +45,18 @@ export class SettingsPanel extends AppElement {
     };
   }
 
-  /** Ends a success message: a display without RdLink reads these files only as it starts. */
-  protected get whenItApplies(): string {
-    const { control, packChanges } = this.settings.connection;
-    if (packChanges) return ' Download the zip to put it on the card.';
-    return control ? '' : ' The display uses it from its next start.';
+  protected saveButton(label: string): TemplateResult {
+    return html`<button class="primary" aria-disabled=${this.activity.busy}>${label}</button>`;
+  }
+
+  /** Runs a save, and reports its result with when the display will use it. */
+  protected saving<Result>(save: () => Promise<Result>, report: (result: Result) => string) {
+    return this.activity.run(
+      () => msg('Saving…'),
+      async () => {
+        const result = await save();
+        return () => `${report(result)} ${whenItApplies(this.settings.connection)}`.trim();
+      },
+    );
   }
 }

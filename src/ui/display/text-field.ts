@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { valueOf } from '../shared/input-events.ts';
@@ -39,8 +40,14 @@ export function textField(field: TextField): TemplateResult {
   </div>`;
 }
 
-export function revealButton(what: string, shown: boolean, toggle: () => void): TemplateResult {
+/** `names` are the button's full names, since several on one screen all read "Show". */
+export function revealButton(
+  names: { show: string; hide: string },
+  shown: boolean,
+  toggle: () => void,
+): TemplateResult {
   return html`<button type="button" @click=${toggle}>
-    <span>${shown ? 'Hide' : 'Show'}<span class="visually-hidden"> ${what}</span></span>
+    <span aria-hidden="true">${shown ? msg('Hide') : msg('Show')}</span>
+    <span class="visually-hidden">${shown ? names.hide : names.show}</span>
   </button>`;
 }

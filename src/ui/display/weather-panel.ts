@@ -1,6 +1,8 @@
+import { msg, str } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { checkWeather } from '../../settings/weather-check.ts';
+import { formatNumber } from '../messages/format.ts';
 import { Activity } from '../shared/activity.ts';
 import { icon } from '../shared/icon.ts';
 import { SettingsPanel } from './settings-panel.ts';
@@ -27,32 +29,38 @@ export class WeatherPanel extends SettingsPanel {
     const { weather } = this.settings;
     const { key, city, country } = weather.value;
     return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
-      <h2>${icon('cloud')}Weather</h2>
+      <h2>${icon('cloud')}${msg('Weather')}</h2>
       <div class="place">
-        ${textField({ id: 'city', label: 'City', value: city, onInput: (city) => weather.edit({ city }) })}
+        ${textField({ id: 'city', label: msg('City'), value: city, onInput: (city) => weather.edit({ city }) })}
         ${textField({
           id: 'country',
-          label: 'Country',
+          label: msg('Country'),
           value: country,
           onInput: (country) => weather.edit({ country }),
-          hint: 'Such as GB',
+          hint: msg('Such as GB'),
         })}
       </div>
       ${textField({
         id: 'key',
-        label: 'API key',
+        label: msg('API key'),
         value: key,
         onInput: (key) => weather.edit({ key }),
-        hint: html`Free from
-          <a href="https://openweathermap.org/api" target="_blank" rel="noreferrer"
-            >OpenWeatherMap</a
-          >. The check sends them the key and the city.`,
+        hint: msg(
+          html`Free from
+            <a href="https://openweathermap.org/api" target="_blank" rel="noreferrer"
+              >OpenWeatherMap</a
+            >. The check sends them the key and the city.`,
+        ),
         masked: !this.keyShown,
-        beside: revealButton('key', this.keyShown, () => (this.keyShown = !this.keyShown)),
+        beside: revealButton(
+          { show: msg('Show key'), hide: msg('Hide key') },
+          this.keyShown,
+          () => (this.keyShown = !this.keyShown),
+        ),
       })}
       <div class="row">
-        <button class="primary" aria-disabled=${this.activity.busy}>Save weather</button>
-        <button type="button" @click=${this.check}>Check online</button>
+        ${this.saveButton(msg('Save weather'))}
+        <button type="button" @click=${this.check}>${msg('Check online')}</button>
       </div>
       ${this.activity.render()}${this.checking.render()}
     </form>`;
@@ -60,20 +68,20 @@ export class WeatherPanel extends SettingsPanel {
 
   private save() {
     this.checking.reset();
-    return this.activity.run('Saving…', async () => {
-      await this.settings.saveWeather();
-      return `Weather saved.${this.whenItApplies}`;
-    });
+    return this.saving(
+      () => this.settings.saveWeather(),
+      () => msg('Weather saved.'),
+    );
   }
 
   private check() {
     if (!this.activity.busy) this.activity.reset();
     return this.checking.run(
-      'Asking OpenWeatherMap…',
+      () => msg('Asking OpenWeatherMap…'),
       async (job) => {
         const { fetch } = this.services.browser;
         const { place, celsius } = await checkWeather(fetch, this.settings.weather.value, job);
-        return `It works: ${Math.round(celsius)} °C in ${place}.`;
+        return () => msg(str`It works: ${formatNumber(Math.round(celsius))} °C in ${place}.`);
       },
       { cancellable: true },
     );

@@ -1,59 +1,64 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import type { Network } from '../../connection/control.ts';
-import { hasOuterSpace, upsetsStockFirmware } from '../../settings/wifi-rules.ts';
-import { distinctNetworks } from '../../settings/wifi.ts';
-import { count } from '../../support/format.ts';
+import type { Credentials, Network } from '../../connection/control.ts';
 import { wifiText } from '../../connection/wifi-text.ts';
-import { isProblem, Problem } from '../../support/problem.ts';
+import { canSaveAnyway } from '../../settings/try-wifi.ts';
+import { bytesForTyped, distinctNetworks } from '../../settings/wifi.ts';
+import { sameBytes } from '../../support/bytes.ts';
+import { Problem } from '../../support/problem.ts';
+import { plural } from '../messages/format.ts';
 import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
-import { notice } from '../shared/notice.ts';
 import './network-list.ts';
 import { SettingsPanel } from './settings-panel.ts';
 import { revealButton, textField } from './text-field.ts';
+import { describeSavedWifi } from './when-it-applies.ts';
+import { renderWifiNotices } from './wifi-notices.ts';
 
 @customElement('rd-wifi-panel')
 export class WifiPanel extends SettingsPanel {
   @state() private networks: Network[] = [];
   @state() private passwordShown = false;
 
+  private get credentials(): Credentials {
+    return this.settings.wifi.value.credentials;
+  }
+
   override render() {
-    const { wifi, saved, connection } = this.settings;
-    const { name, password } = wifi.value;
-    const canForget = saved?.wifi.name && !connection.packChanges;
+    const { saved, connection } = this.settings;
+    const { name, password } = this.credentials;
+    const canForget = connection.can.seeCard && saved && saved.wifi.name.length > 0;
     return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
-      <h2>${icon('wifi')}Wi-Fi</h2>
+      <h2>${icon('wifi')}${msg('Wi-Fi')}</h2>
       ${textField({
         id: 'name',
-        label: 'Network name',
-        value: name,
-        onInput: (name) => wifi.edit({ name }),
-        hint: 'The display can join 2.4 GHz networks only.',
-        beside: connection.control && this.renderScanButton(),
+        label: msg('Network name'),
+        value: wifiText(name),
+        onInput: (text) => this.type('name', text),
+        hint: msg('The display can join 2.4 GHz networks only.'),
+        beside: connection.can.scan ? this.renderScanButton() : nothing,
       })}
-      ${this.networks.length > 0 ? html`<rd-network-list .networks=${this.networks} chosen=${name} @pick=${this.pick}></rd-network-list>` : nothing}
+      ${this.networks.length > 0 ? html`<rd-network-list .networks=${this.networks} .chosen=${name} @pick=${this.pick}></rd-network-list>` : nothing}
       ${textField({
         id: 'password',
-        label: 'Password',
-        value: password,
-        onInput: (password) => wifi.edit({ password }),
-        hint: 'Leave it empty for an open network.',
+        label: msg('Password'),
+        value: wifiText(password),
+        onInput: (text) => this.type('password', text),
+        hint: msg('Leave it empty for an open network.'),
         masked: !this.passwordShown,
         beside: revealButton(
-          'password',
+          { show: msg('Show password'), hide: msg('Hide password') },
           this.passwordShown,
           () => (this.passwordShown = !this.passwordShown),
         ),
       })}
-      <div role="status" class="live stack tight">
-        ${this.warnings().map((text) => notice('warning', text))}
-      </div>
+      <div role="status" class="live stack tight">${renderWifiNotices(this.settings)}</div>
       <div class="row">
-        <button class="primary" aria-disabled=${this.activity.busy}>Save Wi-Fi</button>
-        ${canForget ? html`<button type="button" class="quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>Forget network</button>` : nothing}
+        ${this.saveButton(msg('Save Wi-Fi'))}
+        ${canForget ? html`<button type="button" class="quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>${msg('Forget network')}</button>` : nothing}
       </div>
-      ${this.activity.render(isProblem(this.activity.error, 'settings/not-joined') ? this.renderSaveAnyway() : undefined)}
+      ${this.activity.render(canSaveAnyway(this.activity.error) ? this.renderSaveAnyway() : undefined)}
     </form>`;
   }
 
@@ -63,86 +68,86 @@ export class WifiPanel extends SettingsPanel {
       aria-disabled=${this.activity.busy}
       @click=${this.submitting(() => this.scan())}
     >
-      ${icon('search')}Scan
+      ${icon('search')}${msg('Scan', { desc: 'Looks for Wi-Fi networks' })}
     </button>`;
   }
 
   private renderSaveAnyway() {
-    return html`<button type="button" class="small" @click=${this.saveUntried}>
-      Save anyway
+    return html`<button type="button" class="small" @click=${() => this.save({ anyway: true })}>
+      ${msg('Save anyway')}
     </button>`;
   }
 
-  private warnings(): string[] {
-    const { name, password } = this.settings.wifi.value;
-    const spaced = (what: string) =>
-      `The ${what} starts or ends with a space. It is saved just as typed, so remove the space unless it belongs there.`;
-    const warnings = [];
-    if (hasOuterSpace(name)) warnings.push(spaced('network name'));
-    if (hasOuterSpace(password)) warnings.push(spaced('password'));
-    if (!this.settings.connection.control && upsetsStockFirmware(name)) {
-      warnings.push(
-        'The stock firmware can crash while it draws a name that has over 11 characters, or letters outside ASCII. If yours does, use a network with a short, plain name, or add RdLink.',
-      );
-    }
-    return warnings;
+  private type(half: keyof Credentials, text: string) {
+    const { wifi, saved } = this.settings;
+    const inRange = half === 'name' ? this.networks.map(({ name }) => name) : [];
+    const bytes = bytesForTyped(text, saved ? [...inRange, saved.wifi[half]] : inRange);
+    wifi.edit({ credentials: { ...this.credentials, [half]: bytes } });
   }
 
   private scan() {
     const { control } = this.settings.connection;
     return this.activity.run(
-      'Looking for networks…',
+      () => msg('Looking for networks…'),
       async (job) => {
         this.networks = distinctNetworks((await control?.scan(job)) ?? []);
-        if (this.networks.length > 0) return `Found ${count(this.networks.length, 'network')}.`;
-        throw new Problem('The display found no networks.', 'Scan again, or type the name.');
+        const { length } = this.networks;
+        if (length === 0) throw new Problem('settings/no-networks', {});
+        return () =>
+          plural(length, (count) => ({
+            one: msg(str`Found ${count} network.`),
+            other: msg(str`Found ${count} networks.`),
+          }));
       },
       { cancellable: true },
     );
   }
 
-  private pick({ detail: { name: bytes, secured } }: CustomEvent<Network>) {
-    const name = wifiText(bytes);
+  private pick({ detail: { name, secured } }: CustomEvent<Network>) {
     const { wifi, saved } = this.settings;
-    const known = secured && saved?.wifi.name === name;
-    wifi.edit({ name, password: known ? saved.wifi.password : '' });
+    const isKnown = secured && saved && sameBytes(saved.wifi.name, name);
+    wifi.edit({
+      credentials: { name, password: isKnown ? saved.wifi.password : new Uint8Array() },
+    });
     this.activity.reset();
     this.renderRoot.querySelector<HTMLElement>(secured ? '#password' : '.primary')?.focus();
   }
 
-  private save() {
-    const { name } = this.settings.wifi.value;
-    const tries = this.settings.connection.control !== undefined;
+  private save({ anyway = false } = {}) {
+    const { connection } = this.settings;
+    const name = wifiText(this.credentials.name);
+    const tries = connection.can.verifyJoin && !anyway;
     return this.activity.run(
-      tries ? `Trying “${name}”…` : 'Saving…',
-      async (job) => {
-        const address = await this.settings.saveWifi(job);
+      () => (tries ? msg(str`Trying “${name}”…`) : msg('Saving…')),
+      async ({ signal }) => {
+        const address = await this.settings.saveWifi({ anyway, signal });
         this.networks = [];
-        return address === undefined
-          ? `Wi-Fi saved.${this.whenItApplies}`
-          : `Wi-Fi saved. The display joined “${name}” and has the address ${address}.`;
+        return () => describeSavedWifi(connection, name, address);
       },
       { cancellable: tries },
     );
   }
 
-  private saveUntried() {
-    return this.activity.run('Saving…', async (job) => {
-      await this.settings.saveWifi(job, { untried: true });
-      return 'Wi-Fi saved. The display tries it at its next start.';
-    });
-  }
-
   private async forget() {
-    const agreed = await ask({
-      heading: 'Forget this network?',
-      body: `“${this.settings.saved?.wifi.name ?? ''}” and its password are removed from the card. From its next start, the display gets neither time nor weather from the internet.`,
-      choices: [{ label: 'Forget', value: true, look: 'danger' }],
-    });
+    const { saved, connection } = this.settings;
+    const name = saved ? wifiText(saved.wifi.name) : '';
+    const agreed = await ask(
+      {
+        heading: msg('Forget this network?'),
+        body: msg(
+          str`“${name}” and its password are removed from the card. From its next start, the display gets neither time nor weather from the internet.`,
+        ),
+        choices: [{ label: msg('Forget'), value: true, look: 'danger' }],
+      },
+      connection.closed,
+    );
     if (!agreed) return;
-    await this.activity.run('Forgetting…', async () => {
-      await this.settings.forgetWifi();
-      return 'The network is forgotten.';
-    });
+    await this.activity.run(
+      () => msg('Forgetting…'),
+      async () => {
+        await this.settings.forgetWifi();
+        return () => msg('The network is forgotten.');
+      },
+    );
   }
 }

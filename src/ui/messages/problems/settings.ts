@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { nameOf } from '../../../card/path.ts';
 import type { JoinFailure } from '../../../connection/control.ts';
+import { rd56m } from '../../../displays/profiles/rd56m.ts';
 import { MAX_SIDE } from '../../../rdc/header.ts';
 import type { PictureFault } from '../../../settings/picture-check.ts';
 import type { Explanation, Wording } from '../wording.ts';
@@ -78,7 +79,9 @@ export const SETTINGS_PROBLEMS: Wording<'settings'> = {
     ),
   }),
   'settings/open-network-unsupported': () => ({
-    message: msg('An open network cannot work on this display without RdLink 1.1 or later.'),
+    message: msg(
+      str`An open network cannot work on the ${rd56m.name} without RdLink 1.1 or later.`,
+    ),
     advice: msg(
       'Its firmware always asks for a password as it starts. Use a network that has one, or see “Get RdLink”. The old settings were kept.',
     ),

@@ -1,15 +1,15 @@
 import type { Card } from '../card/card.ts';
 import { readIfPresent } from '../card/operations.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
+import { readJsonFile } from '../support/json-file.ts';
 import { Problem } from '../support/problem.ts';
-import { decodeSavedText } from './saved-text.ts';
 
 const MAX_BYTES = 4096;
 
 type Fields = Partial<Record<string, unknown>>;
 
 /** A small, versioned JSON file that the app keeps on the card for itself. */
-export class JsonFile {
+export class VersionedFile {
   constructor(
     readonly path: string,
     private readonly version: number,
@@ -35,11 +35,7 @@ export class JsonFile {
 
   private async readAnyVersion(card: Card): Promise<Fields> {
     const bytes = await readIfPresent(card, this.path, { length: MAX_BYTES });
-    if (!bytes) return {};
-    try {
-      return { ...(JSON.parse(decodeSavedText(bytes).readings[0]!) as Fields) };
-    } catch {
-      return {};
-    }
+    const file = bytes && readJsonFile(bytes);
+    return file && 'value' in file ? { ...(file.value as Fields) } : {};
   }
 }

@@ -1,0 +1,55 @@
+import type { Card } from '../card/card.ts';
+import { hoursAt, momentOf } from '../player/moment.ts';
+import { readPlayerFile } from '../player/player-file.ts';
+import { EMPTY_PROGRAMME, picturesOf, type Programme } from '../player/programme.ts';
+import { sameData } from '../settings/form.ts';
+import { isFile } from '../settings/picture-check.ts';
+
+/** No mode has this number, so a moment that shows it has left the screen to the owner. */
+const ORDINARY_MODE = -1;
+
+/** As much of RdLink's player as shows over the wire: whether it is choosing the screen. */
+export class DemoPlayer {
+  /** The programme and the hours during which the owner chose a mode. It holds while they last. */
+  private heldDuring?: { programme: Programme; hours?: number };
+
+  constructor(private readonly card: Card) {}
+
+  async hold(now: Date): Promise<void> {
+    this.heldDuring = await this.periodAt(now);
+  }
+
+  resume(): void {
+    this.heldDuring = undefined;
+  }
+
+  async isPlaying(now: Date): Promise<boolean> {
+    const period = await this.periodAt(now);
+    if (!sameData(period, this.heldDuring)) this.resume();
+    const present = new Set<string>();
+    for (const path of picturesOf(period.programme)) {
+      if (await isFile(this.card, path)) present.add(path);
+    }
+    const { screen } = momentOf(period.programme, {
+      mode: ORDINARY_MODE,
+      brightness: 0,
+      minute: minuteOf(now),
+      seconds: 0,
+      canPlay: (path) => present.has(path),
+      held: { mode: this.heldDuring !== undefined },
+    });
+    return !sameData(screen, { mode: ORDINARY_MODE });
+  }
+
+  private async periodAt(now: Date) {
+    // The display's status does not depend on its card working.
+    const file = await readPlayerFile(this.card).catch(() => undefined);
+    const programme = file?.state === 'sound' ? file.programme : EMPTY_PROGRAMME;
+    return { programme, hours: hoursAt(programme.hours, minuteOf(now)) };
+  }
+}
+
+/** In the computer's zone, like the demo's log. */
+function minuteOf(time: Date): number {
+  return time.getHours() * 60 + time.getMinutes();
+}

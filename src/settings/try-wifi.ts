@@ -1,0 +1,53 @@
+import type { Connection } from '../connection/connection.ts';
+import type { Credentials } from '../connection/control.ts';
+import { wifiText } from '../connection/wifi-text.ts';
+import { rd56m } from '../displays/profiles/rd56m.ts';
+import { isProblem, Problem } from '../support/problem.ts';
+import { isOlderVersion } from '../support/version.ts';
+import { sameData } from './form.ts';
+import { readWifi } from './wifi-pair.ts';
+import { credentialsProblem } from './wifi-rules.ts';
+
+/** Whether `tryWifi` failed for a reason that the owner may know better about. */
+export function canSaveAnyway(error: unknown): boolean {
+  return isProblem(
+    error,
+    'settings/not-joined',
+    'settings/join-unverifiable',
+    'settings/open-network-unsupported',
+  );
+}
+
+/** The Pico's own firmware asks for WPA2 even without a password. RdLink corrects that from 1.1. */
+export function joinsOpenNetworks({ model, rdLink }: Connection): 'yes' | 'no' | 'unknown' {
+  if (!model) return 'unknown';
+  return model !== rd56m.id || (rdLink && !isOlderVersion(rdLink.version, '1.1.0')) ? 'yes' : 'no';
+}
+
+/**
+ * Call it before saving a network: it throws unless the display joins, where the display can tell.
+ * Resolves to the address that it got, or to `undefined` where the network was not tried.
+ */
+export async function tryWifi(
+  connection: Connection,
+  credentials: Credentials,
+  signal?: AbortSignal,
+): Promise<string | undefined> {
+  const problem = credentialsProblem(credentials);
+  if (problem) throw problem;
+  const { can, control, card } = connection;
+  const network = wifiText(credentials.name);
+  if (credentials.password.length === 0 && joinsOpenNetworks(connection) === 'no') {
+    throw new Problem('settings/open-network-unsupported', {});
+  }
+  if (!control) return undefined;
+  if (!can.verifyJoin) {
+    // Trying would prove nothing, so only a card with no network to lose is written unasked.
+    const saved = await readWifi(card);
+    if (saved.name.length === 0 || sameData(saved, credentials)) return undefined;
+    throw new Problem('settings/join-unverifiable', { network });
+  }
+  const result = await control.join(credentials, { signal });
+  if (!result.joined) throw new Problem('settings/not-joined', { network, reason: result.reason });
+  return result.address;
+}

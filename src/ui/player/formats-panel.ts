@@ -1,0 +1,74 @@
+import { msg } from '@lit/localize';
+import { css, html, nothing } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { selectField } from '../display/select-field.ts';
+import { SettingsPanel } from '../display/settings-panel.ts';
+import { icon } from '../shared/icon.ts';
+import { playerRequirement } from './player-notices.ts';
+
+/** How RdLink's player writes the time, the date and the temperature. */
+@customElement('rd-formats-panel')
+export class FormatsPanel extends SettingsPanel {
+  static override styles = [
+    SettingsPanel.styles,
+    css`
+      .fields {
+        display: grid;
+        grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr));
+        gap: var(--space-3);
+      }
+    `,
+  ];
+
+  override render() {
+    const { formats, connection } = this.settings;
+    const requirement = playerRequirement(connection);
+    return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
+      <h2>${icon('text')}${msg('Formats')}</h2>
+      <div class="fields">
+        ${selectField({
+          id: 'clock',
+          label: msg('Clock', { id: 'format-clock' }),
+          value: formats.value.clock,
+          options: [
+            [24, msg('24 hours')],
+            [12, msg('12 hours')],
+          ],
+          onChange: (clock) => formats.edit({ clock }),
+        })}
+        ${selectField({
+          id: 'date',
+          label: msg('Date', { id: 'format-date' }),
+          value: formats.value.date,
+          options: [
+            ['dmy', msg('Day first')],
+            ['mdy', msg('Month first')],
+            ['ymd', msg('Year first')],
+          ],
+          onChange: (date) => formats.edit({ date }),
+        })}
+        ${selectField({
+          id: 'temperature',
+          label: msg('Temperature', { id: 'format-temperature' }),
+          value: formats.value.temperature,
+          options: [
+            ['celsius', msg('°C')],
+            ['fahrenheit', msg('°F')],
+          ],
+          onChange: (temperature) => formats.edit({ temperature }),
+        })}
+      </div>
+      ${requirement ? html`<p class="hint">${requirement}</p>` : nothing}
+      <div class="row">${this.saveButton(msg('Save formats'))}</div>
+      ${this.activity.render()}
+    </form>`;
+  }
+
+  private save() {
+    const { settings } = this;
+    return this.saving(
+      () => settings.saveFormats(),
+      () => `${msg('Formats saved.')} ${playerRequirement(settings.connection)}`,
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { baseStyles } from '../shared/base.styles.ts';
+import { icon } from '../shared/icon.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
+import type { ScreenChoices } from './screen-select.ts';
+
+/**
+ * Rows that the owner adds, changes and removes. Each is an `li`; the button that adds has the id `add`.
+ *
+ * @fires edit - Its `detail` is the whole list as it should now be.
+ */
+export class ListEditor<Row> extends LocalizedElement {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    css`
+      :host {
+        container-type: inline-size;
+      }
+      ol {
+        padding: 0;
+        list-style: none;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) rows: readonly Row[] = [];
+  @property({ attribute: false }) choices!: ScreenChoices;
+
+  protected change(index: number, change: Partial<Row>): void {
+    this.edit(this.rows.with(index, { ...this.rows[index]!, ...change }));
+  }
+
+  protected add(row: Row): void {
+    this.edit([...this.rows, row], 'li:last-child :is(input, select)');
+  }
+
+  protected renderAdd(label: string, max: number, newRow: () => Row): TemplateResult {
+    return html`<button
+      id="add"
+      class="small"
+      ?disabled=${this.rows.length >= max}
+      @click=${() => this.add(newRow())}
+    >
+      ${icon('plus')}${label}
+    </button>`;
+  }
+
+  protected renderRemove(index: number, label: string): TemplateResult {
+    const remove = () => this.edit(this.rows.toSpliced(index, 1), '#add');
+    return html`<button
+      class="remove quiet small icon-only"
+      aria-label=${label}
+      title=${label}
+      @click=${remove}
+    >
+      ${icon('close')}
+    </button>`;
+  }
+
+  /** `focus` is a selector for what should have the focus once the new rows show. */
+  protected edit(rows: readonly Row[], focus?: string): void {
+    this.rows = rows;
+    this.dispatchEvent(new CustomEvent('edit', { detail: rows }));
+    if (!focus) return;
+    void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>(focus)?.focus());
+  }
+}

@@ -1,0 +1,71 @@
+import { msg } from '@lit/localize';
+import { html } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { readTemplate } from '../../provisioning/template.ts';
+import { SettingsPanel } from '../display/settings-panel.ts';
+import { textField } from '../display/text-field.ts';
+import { ask } from '../shared/ask.ts';
+import { icon } from '../shared/icon.ts';
+import { heldTemplate } from './held-template.ts';
+import './set-up-offer.ts';
+
+/** For an owner of several displays: this one's name, and copying its settings to the others. */
+@customElement('rd-fleet-panel')
+export class FleetPanel extends SettingsPanel {
+  override render() {
+    const { name } = this.settings;
+    return html`<form class="panel stack" @submit=${this.submitting(() => this.saveName())}>
+      <h2>${icon('copy')}${msg('Several displays')}</h2>
+      ${textField({
+        id: 'display-name',
+        label: msg('Display name'),
+        value: name.value.name,
+        onInput: (text) => name.edit({ name: text }),
+        hint: msg('It is kept on the card, and shows in the header and in the names of backups.'),
+      })}
+      <div class="row">
+        ${this.saveButton(msg('Save name'))}
+        <button type="button" @click=${this.submitting(() => this.holdTemplate())}>
+          ${msg('Set up another like this')}
+        </button>
+      </div>
+      ${this.activity.render()}
+    </form>`;
+  }
+
+  private saveName() {
+    return this.activity.run(
+      () => msg('Saving…'),
+      async () => {
+        await this.settings.saveName();
+        return () => msg('Name saved.');
+      },
+    );
+  }
+
+  private async holdTemplate() {
+    const { connection, localZone, hasUnsavedEdits } = this.settings;
+    const agreed =
+      !hasUnsavedEdits ||
+      (await ask(
+        {
+          heading: msg('Leave out the unsaved changes?'),
+          body: msg('Only what is saved on this display goes to the next one.'),
+          choices: [{ label: msg('Leave them out'), value: true, look: 'primary' }],
+        },
+        connection.closed,
+      ));
+    if (!agreed) return;
+    await this.activity.run(
+      () => msg('Reading the settings…'),
+      async () => {
+        const template = await this.services.transfers.run(
+          connection,
+          () => msg('Reading settings and pictures'),
+          (job) => readTemplate(connection, localZone?.name ?? '', job),
+        );
+        heldTemplate.set({ template, source: connection.closed });
+      },
+    );
+  }
+}

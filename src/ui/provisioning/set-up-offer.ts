@@ -1,0 +1,151 @@
+import { msg, str } from '@lit/localize';
+import { css, html, nothing } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import type { Connection } from '../../connection/connection.ts';
+import { applyTemplate, type SetUpResult } from '../../provisioning/apply-template.ts';
+import type { Template } from '../../provisioning/template.ts';
+import { canSaveAnyway } from '../../settings/try-wifi.ts';
+import { saveWifi } from '../../settings/wifi.ts';
+import { fromProblemData } from '../../support/problem.ts';
+import type { TransferJob } from '../../transfers/transfer-queue.ts';
+import { clashQuestion } from '../files/dialogs/clash-question.ts';
+import { Activity } from '../shared/activity.ts';
+import { AppElement } from '../shared/app-element.ts';
+import { baseStyles } from '../shared/base.styles.ts';
+import { icon } from '../shared/icon.ts';
+import { notice } from '../shared/notice.ts';
+import { unplugRule } from '../shared/unplug-rule.ts';
+import { watch } from '../shared/watch.ts';
+import { heldTemplate, type HeldTemplate } from './held-template.ts';
+import { describeContents, describeResult, renderLeftOut } from './wording.ts';
+
+/** Above every screen while a template is held. It offers that to each further display or card. */
+@customElement('rd-set-up-offer')
+export class SetUpOffer extends AppElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        display: contents;
+      }
+      section {
+        padding-block: var(--space-4);
+        border-color: var(--accent);
+        outline: none;
+        scroll-margin-top: calc(var(--header-height) + var(--space-5));
+      }
+      h2 {
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  @state() private result?: SetUpResult;
+  @query('section') private section?: HTMLElement;
+  private readonly activity = new Activity(this);
+  /** What `result` and `activity` are about. */
+  private subject: { held?: HeldTemplate; connection?: Connection } = {};
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.services.connections.state,
+      () => this.follow(),
+    );
+    watch(
+      this,
+      () => heldTemplate,
+      () => this.follow(),
+    );
+  }
+
+  override render() {
+    const held = heldTemplate.value;
+    if (!held) return nothing;
+    const { template, source } = held;
+    const connection = this.services.connections.current;
+    const target = connection?.closed === source ? undefined : connection;
+    const name = template.sourceName;
+    return html`<section class="panel stack tight" tabindex="-1" aria-labelledby="heading">
+      <h2 id="heading">
+        ${icon('copy')}${name ? msg(str`Setting up displays like “${name}”`) : msg('Setting up displays like the first')}
+      </h2>
+      <p>${this.instruction(connection, target)}</p>
+      <div class="hint">
+        <p>${describeContents(template)} ${msg('All of it is held only in this tab’s memory.')}</p>
+        ${renderLeftOut(template.leftOut)}
+      </div>
+      <div role="status" class="live">
+        ${target && this.result && this.renderResult(target, template, this.result)}
+      </div>
+      ${this.activity.render()}
+      <div class="row">
+        ${target && !this.result ? html`<button class="primary" aria-disabled=${this.activity.busy} @click=${() => this.setUp(target, template)}>${msg('Set up this display')}</button>` : nothing}
+        <button ?disabled=${this.activity.busy} @click=${() => heldTemplate.set(undefined)}>
+          ${msg('Finish', { desc: 'Stops setting up further displays' })}
+        </button>
+      </div>
+    </section>`;
+  }
+
+  private instruction(connection?: Connection, target?: Connection): string {
+    if (!connection) return msg('Connect the next display, or open its card.');
+    if (target && !this.result) {
+      return msg(
+        'These settings will replace this display’s own. It keeps its name, and you are asked before any picture is replaced.',
+      );
+    }
+    const next = msg(
+      'For the next one, press “Disconnect”, then connect that display or open its card.',
+    );
+    return connection.rdLink && !this.result ? `${next} ${unplugRule()}` : next;
+  }
+
+  private renderResult(connection: Connection, template: Template, result: SetUpResult) {
+    const { leftOut } = result;
+    const wifiProblem = leftOut.find((problem) => canSaveAnyway(fromProblemData(problem)));
+    const saveAnyway = () =>
+      this.runJob(connection, async () => {
+        await saveWifi(connection.card, template.wifi!);
+        return { ...result, wifi: {}, leftOut: leftOut.filter((each) => each !== wifiProblem) };
+      });
+    return notice(
+      leftOut.length > 0 ? 'warning' : 'good',
+      html`${describeResult(connection, template, result)} ${renderLeftOut(leftOut)}
+      ${wifiProblem && html`<div class="row"><button class="small" @click=${saveAnyway}>${msg('Save the network anyway')}</button></div>`}`,
+    );
+  }
+
+  /** A restart brings the same connection back, so its result stays. */
+  private follow() {
+    const held = heldTemplate.value;
+    const kept = this.subject.connection?.closed.aborted ? undefined : this.subject.connection;
+    const connection = this.services.connections.current ?? kept;
+    if (held === this.subject.held && connection === this.subject.connection) return;
+    this.subject = { held, connection };
+    this.result = undefined;
+    this.activity.reset();
+    void this.updateComplete.then(() => {
+      this.section?.scrollIntoView({ block: 'nearest' });
+      this.section?.focus({ preventScroll: true });
+    });
+  }
+
+  private setUp(connection: Connection, template: Template) {
+    const question = clashQuestion({ oneByOne: true });
+    return this.runJob(connection, (job) => applyTemplate(connection, template, question, job));
+  }
+
+  private async runJob(connection: Connection, work: (job: TransferJob) => Promise<SetUpResult>) {
+    if (this.activity.busy) return;
+    await this.activity.run(
+      () => msg('Setting up…'),
+      async () => {
+        const label = () => msg('Setting up the display');
+        const result = await this.services.transfers.run(connection, label, work);
+        if (this.subject.connection === connection) this.result = result;
+      },
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing } from 'lit';
+import type { Connection } from '../../connection/connection.ts';
+import { wifiText } from '../../connection/wifi-text.ts';
+import type { SetUpResult } from '../../provisioning/apply-template.ts';
+import type { Template } from '../../provisioning/template.ts';
+import type { ProblemData } from '../../support/problem.ts';
+import { describeSavedWifi, whenItApplies } from '../display/when-it-applies.ts';
+import { explainData } from '../messages/explain.ts';
+import { formatList, plural } from '../messages/format.ts';
+import { unplugRule } from '../shared/unplug-rule.ts';
+
+export function describeContents(template: Template): string {
+  const { wifi, timeZone, weather, look, programme, pictures } = template;
+  const parts = [
+    wifi && msg(str`Wi-Fi (“${wifiText(wifi.name)}”)`),
+    timeZone && msg('time zone', { id: 'carried-time-zone' }),
+    (weather.key || weather.city) && msg('weather', { id: 'carried-weather' }),
+    look && msg('mode', { id: 'carried-mode' }),
+    look && msg('brightness', { id: 'carried-brightness' }),
+    programme && msg('playlist', { id: 'carried-playlist' }),
+    programme && msg('hours', { id: 'carried-hours' }),
+    programme && msg('formats', { id: 'carried-formats' }),
+    pictures.length > 0 &&
+      plural(pictures.length, (count) => ({
+        one: msg(str`${count} picture`),
+        other: msg(str`${count} pictures`),
+      })),
+  ].filter((part): part is string => Boolean(part));
+  if (parts.length === 0) return msg('There is nothing to carry over.');
+  return msg(str`Carried over: ${formatList(parts)}.`);
+}
+
+export function describeResult(
+  connection: Connection,
+  template: Template,
+  result: SetUpResult,
+): string {
+  const { wifi, programme } = template;
+  const address = result.wifi?.address;
+  const sentences = [
+    result.leftOut.length > 0
+      ? msg('The display is set up in part.')
+      : msg('The display is set up.'),
+    wifi && address !== undefined && describeSavedWifi(connection, wifiText(wifi.name), address),
+    result.wifi &&
+      address === undefined &&
+      connection.rdLink &&
+      msg('The display tries the network at its next start.'),
+    whenItApplies(connection),
+    result.look === 'on-card' && msg('Mode and brightness take effect only with RdLink.'),
+    programme &&
+      !connection.can.play &&
+      msg('Playlist, hours and formats take effect only with RdLink’s player.'),
+    connection.rdLink && unplugRule(),
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+export function renderLeftOut(problems: readonly ProblemData[]) {
+  if (problems.length === 0) return nothing;
+  return html`<ul>
+    ${problems.map(explainData).map(({ message, advice }) => html`<li>${message} ${advice}</li>`)}
+  </ul>`;
+}

@@ -1,0 +1,61 @@
+import { buildHostDisplay } from '../firmware/host-display.js';
+import { plugInDisplay } from '../link/support/plugged-display.js';
+import { rdcFile } from '../settings/support.js';
+import { eventually, expect } from '../support/expect.js';
+import { button, closeApps, field, openApp, seeAlert, seeStatus } from './support/app.js';
+import { needsSerialRig } from './support/serial-rig.js';
+
+describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++', () => {
+  let display;
+  let page;
+
+  before(async function () {
+    needsSerialRig(this);
+    this.timeout(600_000);
+    await buildHostDisplay();
+    display = await plugInDisplay({ player: true, loopMs: 20, quiet: true });
+    ({ page } = await openApp({ route: '#/display', launch: display.launch }));
+    await button(page, 'Connect over USB').click();
+  });
+
+  after(() => closeApps().finally(() => display?.close()));
+
+  const expectDisplay = (globals) =>
+    eventually(() => expect(display.device.globals()).to.include(globals));
+
+  it('makes the player play what is saved, and shows its measured rate', async () => {
+    await button(page, 'Add to playlist').click();
+    await field(page, 'Item 1').selectOption('Analog clock');
+    await button(page, 'Save playlist and hours').click();
+    await seeStatus(page, 'Playlist and hours saved');
+    await expectDisplay({ mode: 1 });
+    await page.getByText(/[\d.]+ frames a second/).waitFor();
+
+    await field(page, 'Mode').selectOption('Digital clock');
+    await expectDisplay({ mode: 2 });
+    await button(page, 'Resume playlist').click();
+    await expectDisplay({ mode: 1 });
+  });
+
+  it('explains a safe start and a missing player, and keeps edits meanwhile', async () => {
+    await field(page, 'Mode').selectOption('Image');
+    await seeStatus(page, 'Mode set to “Image”');
+    await field(page, 'City').fill('Not saved yet');
+    await display.unplug();
+    display.device.putFile('/big.rdc', rdcFile({ height: 200 }));
+    display.device.putFile('/variables/imagePath.txt', '/big.rdc');
+    await display.device.powerCycle({ player: false });
+    await display.plug();
+
+    await seeStatus(page, /picture of “Image” would crash .* started in “IP address”.*off and on/s);
+    await page.getByText('which the firmware does not start').first().waitFor();
+    expect(await field(page, 'City').inputValue()).to.equal('Not saved yet');
+
+    await field(page, 'Mode').selectOption('Image');
+    await seeAlert(page, 'would crash the display');
+    await expectDisplay({ mode: 0 });
+    await field(page, 'Picture').selectOption('None');
+    await expectDisplay({ mode: 5 });
+    await page.getByText('so it started in').waitFor({ state: 'hidden' });
+  });
+});
