@@ -5,7 +5,8 @@ const POLICY = [
   "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "style-src 'self'",
-  "img-src 'self' blob:",
+  // An SVG with HTML in it can be read back only from a data: address.
+  "img-src 'self' blob: data:",
   'media-src blob:',
   "manifest-src 'self'",
   "connect-src 'self' https://api.openweathermap.org",

@@ -6,9 +6,11 @@ const OPENS = {
   'image/avif': ['.avif'],
   'image/bmp': ['.bmp'],
   'image/gif': ['.gif'],
+  'image/heic': ['.heic', '.heif'],
   'image/jpeg': ['.jpg', '.jpeg'],
   'image/png': ['.png', '.apng'],
-  'image/svg+xml': ['.svg'],
+  'image/svg+xml': ['.svg', '.svgz'],
+  'image/tiff': ['.tif', '.tiff'],
   'image/webp': ['.webp'],
 };
 

@@ -40,6 +40,8 @@ export const CARD_CAPABILITIES: Readonly<Capabilities> = {
 /** The RdLink that answers on a connection. */
 export interface RdLinkInfo {
   version: string;
+  /** The chip's serial number, by which a display is known again. */
+  identity: string;
   /** Whether this app ships a newer one. */
   outdated: boolean;
 }

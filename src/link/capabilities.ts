@@ -19,6 +19,6 @@ export function capabilitiesOf({ model, libraryVersion, features }: Peer): Capab
   };
 }
 
-export function rdLinkOf({ libraryVersion: version }: Peer): RdLinkInfo {
-  return { version, outdated: isOlderVersion(version, RDLINK_VERSION) };
+export function rdLinkOf({ libraryVersion: version, identity }: Peer): RdLinkInfo {
+  return { version, identity, outdated: isOlderVersion(version, RDLINK_VERSION) };
 }

@@ -58,6 +58,8 @@ export class Dialog extends LocalizedElement {
   ];
 
   @property() heading = '';
+  /** Whether the heading is a name, and no text of ours. */
+  @property({ type: Boolean }) verbatim = false;
   @query('dialog') private dialog!: HTMLDialogElement;
   private opener?: Element;
 
@@ -80,7 +82,7 @@ export class Dialog extends LocalizedElement {
   override render() {
     return html`<dialog aria-labelledby="heading" @close=${this.dismiss}>
       <div class="content stack">
-        <h2 id="heading">${this.heading}</h2>
+        <h2 id="heading" translate=${this.verbatim ? 'no' : 'yes'}>${this.heading}</h2>
         <slot></slot>
         <slot name="actions" class="row"></slot>
         <button

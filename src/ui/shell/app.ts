@@ -28,11 +28,27 @@ export class App extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`
+      :host {
+        display: flex;
+        flex-direction: column;
+        min-height: 100dvh;
+      }
       main {
+        flex: 1;
+        width: 100%;
         max-width: 78rem;
         margin-inline: auto;
-        padding: var(--space-5) var(--space-5) var(--space-6);
+        padding: var(--space-5);
         outline: none;
+      }
+      footer {
+        padding-bottom: var(--space-4);
+        font-size: 0.75rem;
+        text-align: center;
+      }
+      footer a {
+        color: var(--text-muted);
+        font-weight: inherit;
       }
       /* It comes with the Display screen, where an offer is made. */
       rd-set-up-offer:not(:defined) {
@@ -40,7 +56,10 @@ export class App extends LocalizedElement {
       }
       @media (width < 52rem) {
         main {
-          padding: var(--space-4) var(--space-3) 6rem;
+          padding: var(--space-4) var(--space-3);
+        }
+        footer {
+          padding-bottom: 5rem;
         }
       }
     `,
@@ -85,6 +104,9 @@ export class App extends LocalizedElement {
         ${failure?.route === route ? lazyFailureNotice(failure.error) : nothing}
         ${cache(this.isWelcoming ? html`<rd-welcome></rd-welcome>` : SCREENS[route.hash].render())}
       </main>
+      <footer>
+        <a href="third-party-licences.txt" target="_blank">${msg('Open-source licences')}</a>
+      </footer>
       <rd-transfer-tray></rd-transfer-tray>
       <rd-drop-hint></rd-drop-hint>`;
   }
