@@ -9,14 +9,18 @@ import { Problem } from '../support/problem.ts';
 import { withTimeout } from '../support/time.ts';
 import { untilAborted } from '../support/until-aborted.ts';
 import type { Encoder } from './encode.worker.ts';
+import { isSlideshow } from './library-picture.ts';
 import type { LiveConversion } from './live-conversion.ts';
 import type { Recipe } from './recipe.ts';
+import { SlideshowConverter } from './slideshow/slideshow-converter.ts';
 
 const ENCODE_TIMEOUT_MS = 120_000;
 /** A message is copied in one go, and this many frames take only a few milliseconds. */
 const FRAMES_A_MESSAGE = 32;
+/** Packing this many takes less of the page's time than starting a worker does. */
+const MOST_FRAMES_ON_PAGE = 32;
 
-export interface ExportOptions extends JobOptions {
+interface ExportOptions extends JobOptions {
   /** Into the display's `exports`. The first is the one that goes on a card. */
   exportIndex?: number;
   /** The editor's conversion, which is used where it is of the same recipe. */
@@ -26,10 +30,18 @@ export interface ExportOptions extends JobOptions {
 /** The finished file for exactly this recipe, whatever the editor does meanwhile. */
 export async function exportFile(recipe: Recipe, options: ExportOptions = {}): Promise<Bytes> {
   const { exportIndex = 0, live, ...job } = options;
-  const { source, settings, display } = recipe;
-  const { picture } =
-    (await live?.finished(recipe, job)) ?? (await convertSource(source, settings, display, job));
-  return encodeInWorker(picture, display, exportIndex, job.signal);
+  const { display } = recipe;
+  const { picture } = (await live?.finished(recipe, job)) ?? (await convert(recipe, job));
+  job.signal?.throwIfAborted();
+  return picture.frames.length > MOST_FRAMES_ON_PAGE
+    ? encodeInWorker(picture, display, exportIndex, job.signal)
+    : displayFor(display.id).exports[exportIndex]!.encode(picture, display.options);
+}
+
+function convert({ source, settings, display }: Recipe, job: JobOptions) {
+  return isSlideshow(source)
+    ? new SlideshowConverter().convert(source, display, job)
+    : convertSource(source, settings, display, job);
 }
 
 /** The size of the main export, without encoding more than two frames. */
@@ -48,10 +60,8 @@ async function encodeInWorker(
   exportIndex: number,
   signal?: AbortSignal,
 ): Promise<Bytes> {
-  signal?.throwIfAborted();
   const worker = new Worker(new URL('./encode.worker.ts', import.meta.url), { type: 'module' });
-  const failure = () =>
-    new Problem('The file could not be made.', 'Reload the page, then try again.');
+  const failure = () => new Problem('library/encoding-failed', {});
   const encoding = new Promise<Bytes>((resolve, reject) => {
     worker.onerror = () => reject(failure());
     encodeBy(wrap<Encoder>(worker), picture, display, exportIndex).then(resolve, reject);

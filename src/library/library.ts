@@ -1,15 +1,19 @@
 import { Mutex } from '../support/mutex.ts';
-import type { Problem } from '../support/problem.ts';
+import { Problem } from '../support/problem.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import { withTimeout } from '../support/time.ts';
-import { tidyName, type LibraryPicture, type PictureChange } from './library-picture.ts';
-import type { Shelf } from './shelf.ts';
-import { storageProblem } from './storage-problem.ts';
+import {
+  compareNames,
+  tidyName,
+  type LibraryPicture,
+  type PictureChange,
+} from './library-picture.ts';
+import type { PictureRepository } from './repository.ts';
 
-const SHELF_TIMEOUT_MS = 60_000;
+const STORAGE_TIMEOUT_MS = 60_000;
 
 export interface LibraryState {
-  /** Newest first. */
+  /** Newest first, and those that were added together by name. */
   pictures: readonly LibraryPicture[];
   loaded: boolean;
   /** Whether closing the tab now would lose a change. */
@@ -20,8 +24,8 @@ export interface LibraryState {
   readProblem?: Problem;
 }
 
-export interface Surroundings {
-  shelf: Shelf;
+interface Dependencies {
+  repository: PictureRepository;
   /** Carries the ids of changed pictures between tabs. */
   channel: BroadcastChannel;
   storage?: Pick<StorageManager, 'persist'>;
@@ -36,17 +40,17 @@ export class Library {
   private readonly pictures = new Map<string, LibraryPicture>();
   /** Only the changed fields, so that saving keeps what another tab did to the rest. */
   private readonly unsaved = new Map<string, PictureChange>();
-  private readonly shelved = new Set<string>();
+  private readonly storedIds = new Set<string>();
   private readonly mutex = new Mutex();
   private persistence?: Promise<boolean>;
 
   readonly state: ReadableStore<LibraryState> = this.store;
 
-  constructor(private readonly surroundings: Surroundings) {
-    surroundings.channel.onmessage = ({ data: id }: MessageEvent<string>) => {
+  constructor(private readonly dependencies: Dependencies) {
+    dependencies.channel.onmessage = ({ data: id }: MessageEvent<string>) => {
       void this.read(() => Promise.resolve([id]));
     };
-    void this.read(() => surroundings.shelf.ids());
+    void this.read(() => dependencies.repository.ids());
   }
 
   get(id: string): LibraryPicture | undefined {
@@ -55,7 +59,7 @@ export class Library {
 
   /** Also brings back a picture that was removed. */
   add(picture: LibraryPicture): void {
-    this.persistence ??= this.surroundings.storage?.persist().catch(() => false);
+    this.persistence ??= this.dependencies.storage?.persist().catch(() => false);
     this.pictures.set(picture.id, picture);
     this.changed(picture.id, {});
   }
@@ -98,16 +102,16 @@ export class Library {
   }
 
   private async saveOne(id: string): Promise<void> {
-    const { shelf, channel } = this.surroundings;
+    const { repository, channel } = this.dependencies;
     const picture = this.pictures.get(id);
     const change = this.unsaved.get(id)!;
-    if (picture) await inTime(shelf.save(picture, change));
-    else if (this.shelved.has(id)) await inTime(shelf.remove(id));
+    if (picture) await inTime(repository.save(picture, change));
+    else if (this.storedIds.has(id)) await inTime(repository.remove(id));
     if (this.unsaved.get(id) === change) this.unsaved.delete(id);
     channel.postMessage(id);
-    // A picked file dies with its original on the disk, so go over to the stored copy.
-    if (!picture) this.shelved.delete(id);
-    else if (!this.shelved.has(id)) await this.readOne(id);
+    // A picked file becomes unreadable once its original is moved, so change to the stored copy.
+    if (!picture) this.storedIds.delete(id);
+    else if (!this.storedIds.has(id)) await this.readOne(id);
   }
 
   private read(ids: () => Promise<string[]>): Promise<void> {
@@ -124,23 +128,42 @@ export class Library {
   }
 
   private async readOne(id: string): Promise<void> {
-    const stored = await inTime(this.surroundings.shelf.read(id));
+    const stored = await inTime(this.dependencies.repository.read(id));
     const change = this.unsaved.get(id);
-    if (stored) this.shelved.add(id);
-    else this.shelved.delete(id);
+    if (stored) this.storedIds.add(id);
+    else this.storedIds.delete(id);
     const removedHere = change && !this.pictures.has(id);
     if (stored && !removedHere) this.pictures.set(id, { ...stored, ...change });
     else if (!change) this.pictures.delete(id);
   }
 
   private publish(change: Partial<LibraryState> = {}): void {
-    const pictures = [...this.pictures.values()].sort(
-      (a, b) => b.addedAt - a.addedAt || a.name.localeCompare(b.name),
-    );
+    const pictures = this.inOrder();
     this.store.set({ ...this.store.value, pictures, unsaved: this.unsaved.size > 0, ...change });
+  }
+
+  /** Sorting a large library would slow each step of a slider, and an edit moves nothing. */
+  private inOrder(): readonly LibraryPicture[] {
+    const before = this.store.value.pictures;
+    const now = before.map(({ id }) => this.pictures.get(id));
+    const isSameOrder =
+      before.length === this.pictures.size &&
+      before.every(
+        ({ name, addedAt }, at) => now[at]?.name === name && now[at].addedAt === addedAt,
+      );
+    if (isSameOrder) return now as LibraryPicture[];
+    return [...this.pictures.values()].sort(
+      (a, b) => b.addedAt - a.addedAt || compareNames(a.name, b.name),
+    );
   }
 }
 
+function storageProblem(cause: unknown): Problem {
+  if (cause instanceof Problem) return cause as Problem;
+  const isFull = cause instanceof Error && cause.name === 'QuotaExceededError';
+  return new Problem(isFull ? 'library/storage-full' : 'library/storage-refused', {}, { cause });
+}
+
 function inTime<T>(work: Promise<T>): Promise<T> {
-  return withTimeout(work, SHELF_TIMEOUT_MS, () => new Error('The storage did not answer.'));
+  return withTimeout(work, STORAGE_TIMEOUT_MS, () => new Error('The storage did not answer.'));
 }

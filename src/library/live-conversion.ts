@@ -6,7 +6,9 @@ import { Mutex } from '../support/mutex.ts';
 import { isCancellation } from '../support/problem.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import { sleep } from '../support/time.ts';
+import { isSlideshow } from './library-picture.ts';
 import { sameRecipe, sameSource, type Recipe } from './recipe.ts';
+import { SlideshowConverter, type SlideshowConversion } from './slideshow/slideshow-converter.ts';
 
 /** How long the controls must rest before every frame is converted. */
 const REST_MS = 150;
@@ -14,18 +16,20 @@ const REST_MS = 150;
 export interface LiveState {
   phase: 'converting' | 'finished' | 'stopped' | 'failed';
   /** The latest thing to show, and what it was made from: one frame, until `finished`. */
-  shown?: { conversion: Conversion; recipe: Recipe };
+  shown?: { conversion: Conversion & Partial<SlideshowConversion>; recipe: Recipe };
+  /** Absent for a slideshow. */
   info?: SourceInfo;
   /** From 0 to 1, while converting. */
   progress?: number;
   error?: unknown;
 }
 
-/** Follows an edit as it happens: a quick draft for each change, and every frame once it rests. */
+/** Follows an edit as it happens: one quick frame for each change, and every frame once it rests. */
 export class LiveConversion {
   private readonly store = new Store<LiveState>({ phase: 'stopped' });
   private readonly drafting = new Mutex();
   private readonly lifetime = new AbortController();
+  private readonly slideshows = new SlideshowConverter();
   private latest?: { recipe: Recipe; controller: AbortController };
   private open?: { source: Source; opened: OpenSource };
 
@@ -80,25 +84,26 @@ export class LiveConversion {
   }
 
   private async convert(recipe: Recipe, position: number | undefined, signal: AbortSignal) {
-    const opened = await this.drafting.run(() => {
-      signal.throwIfAborted();
-      return this.draft(recipe, position);
-    });
-    await sleep(REST_MS, signal);
-    const conversion = await opened.convert(recipe.settings, recipe.display, {
-      signal,
-      withSourceFrames: true,
-      onProgress: (done, total) => {
-        if (!signal.aborted) this.change({ progress: done / total });
-      },
-    });
+    const onProgress = (done: number, total: number) => {
+      if (!signal.aborted) this.change({ progress: done / total });
+    };
+    const { source, settings, display } = recipe;
+    let conversion: Conversion;
+    if (isSlideshow(source)) {
+      conversion = await this.slideshows.convert(source, display, { signal, onProgress });
+    } else {
+      const opened = await this.drafting.run(() => this.draft(source, recipe, position), signal);
+      await sleep(REST_MS, signal);
+      const options = { signal, onProgress, withSourceFrames: true };
+      conversion = await opened.convert(settings, display, options);
+    }
     signal.throwIfAborted();
     this.change({ phase: 'finished', shown: { conversion, recipe } });
   }
 
   /** Shown even when a newer one is waiting, or nothing would show until a drag ended. */
-  private async draft(recipe: Recipe, position?: number): Promise<OpenSource> {
-    const opened = await this.opened(recipe.source);
+  private async draft(source: Source, recipe: Recipe, position?: number): Promise<OpenSource> {
+    const opened = await this.opened(source);
     const conversion = await opened.draft(recipe.settings, recipe.display, position);
     this.change({ shown: { conversion, recipe }, info: opened.info });
     return opened;

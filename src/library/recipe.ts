@@ -1,11 +1,8 @@
 import type { DisplayChoice } from '../convert/conversion.ts';
-import type { EditSettings } from '../convert/settings.ts';
-import type { Source } from '../convert/source.ts';
+import { isSlideshow, type LibraryPicture } from './library-picture.ts';
 
 /** Everything that decides what a conversion gives. */
-export interface Recipe {
-  source: Source;
-  settings: EditSettings;
+export interface Recipe extends Pick<LibraryPicture, 'source' | 'settings'> {
   display: DisplayChoice;
 }
 
@@ -16,9 +13,24 @@ export function sameRecipe(a: Recipe, b: Recipe): boolean {
   );
 }
 
-/** A picture's file never changes, though the library may swap it for its stored copy. */
-export function sameSource(a: Source, b: Source): boolean {
-  return a instanceof Blob ? b instanceof Blob : sameData(a, b);
+/** For two sources of one picture. */
+export function sameSource(a: Recipe['source'], b: Recipe['source']): boolean {
+  return a === b || sameData(changeablePartOf(a), changeablePartOf(b));
+}
+
+/** A file never changes, though the library may swap it for its stored copy. */
+function changeablePartOf(source: Recipe['source']): unknown {
+  if (source instanceof Blob) return undefined;
+  if (!isSlideshow(source)) return source;
+  return [
+    source.transition,
+    source.slides.map((each) => [
+      each.id,
+      each.seconds,
+      each.settings,
+      changeablePartOf(each.source),
+    ]),
+  ];
 }
 
 function sameData(a: unknown, b: unknown): boolean {

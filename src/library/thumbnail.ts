@@ -1,9 +1,15 @@
 import type { Conversion } from '../convert/conversion.ts';
+import type { EditSettings } from '../convert/settings.ts';
 
 const MAX_SIDE = 192;
+/** Goes behind artwork whose black parts are shown, where they would vanish on black. */
+const GREY = '#8b8f9c';
 
 /** A PNG of the middle frame, because animations often start and end on nothing. */
-export async function thumbnailOf({ sourceFrames }: Conversion): Promise<Blob> {
+export async function thumbnailOf(
+  { sourceFrames }: Conversion,
+  settings: EditSettings,
+): Promise<Blob> {
   const frame = sourceFrames[Math.floor(sourceFrames.length / 2)]!;
   const scale = Math.min(1, MAX_SIDE / Math.max(frame.width, frame.height));
   const canvas = new OffscreenCanvas(
@@ -12,6 +18,8 @@ export async function thumbnailOf({ sourceFrames }: Conversion): Promise<Blob> {
   );
   const bitmap = await createImageBitmap(frame);
   const context = canvas.getContext('2d')!;
+  context.fillStyle = settings.blackParts === 'keep' ? settings.background : GREY;
+  context.fillRect(0, 0, canvas.width, canvas.height);
   context.imageSmoothingQuality = 'high';
   context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
   bitmap.close();

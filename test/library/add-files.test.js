@@ -1,11 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { addFiles } from '../../src/library/add-files.ts';
 import { exportArchive } from '../../src/library/archive.ts';
-import { expect } from '../support/expect.js';
-import { namesIn, openLibrary, pictureNamed, pngFile } from './pictures.js';
+import { expect, expectProblem } from '../support/expect.js';
+import { add as addTo, namesIn, openLibrary, pictureNamed, pngFile, testFile } from './pictures.js';
 import { MANIFEST_1, RECORD_1, TEXT_RECORD_1 } from './version-1.js';
-
-const RD56C = { id: 'rd56c' };
 
 function zipOf(manifest, folder = '') {
   const files = {
@@ -20,7 +17,7 @@ function zipOf(manifest, folder = '') {
 
 describe('addFiles', () => {
   let library;
-  const add = (files, job) => addFiles(library, files, RD56C, job);
+  const add = (files, job) => addTo(library, files, job);
 
   beforeEach(async () => (library = await openLibrary()));
 
@@ -51,7 +48,7 @@ describe('addFiles', () => {
   describe('with an exported library', () => {
     it('reads version 1, and exports it the same', async () => {
       const { added } = await add([zipOf(MANIFEST_1)]);
-      expect(library.get('cat1').settings).to.deep.equal(RECORD_1.settings);
+      expect(library.get('cat1').settings).to.include(RECORD_1.settings);
       expect(library.get('text1').source).to.deep.equal(TEXT_RECORD_1.text);
 
       const files = unzipSync(new Uint8Array(await (await exportArchive(added)).arrayBuffer()));
@@ -65,9 +62,18 @@ describe('addFiles', () => {
       expect(await library.get('cat1').source.text()).to.equal('GIF89a');
     });
 
+    for (const variant of ['ansi', 'trailing-comma', 'utf16']) {
+      it(`reads one whose list was saved by an editor: ${variant}`, async () => {
+        const zip = await testFile(`library/fixtures/library-${variant}.zip`);
+        const { guessedEncoding } = await add([zip]);
+        expect(namesIn(library)).to.deep.equal(['Grüße', 'moving', 'still']);
+        expect(guessedEncoding).to.have.length(variant === 'ansi' ? 1 : 0);
+      });
+    }
+
     it('skips what it holds already, and never replaces an edit', async () => {
       await add([zipOf(MANIFEST_1)]);
-      library.update('cat1', { settings: { ...RECORD_1.settings, zoom: 4 } });
+      library.update('cat1', { settings: { ...library.get('cat1').settings, zoom: 4 } });
       const { known } = await add([zipOf(MANIFEST_1)]);
       expect(known).to.equal(1);
       expect(namesIn(library)).to.deep.equal(['Cat', 'Cat copy', 'Greeting']);
@@ -78,25 +84,30 @@ describe('addFiles', () => {
       const wild = { ...TEXT_RECORD_1, settings: { zoom: 1e9, style: 'none' } };
       const pictures = [null, { ...RECORD_1, file: '../gone.gif' }, wild];
       const { failures } = await add([zipOf({ ...MANIFEST_1, pictures })]);
-      expect(failures.map(({ name }) => name)).to.deep.equal(['Untitled', 'Cat']);
+      expect(failures.map(({ name }) => name)).to.deep.equal(['', 'Cat']);
       expect(library.get('text1').settings).to.include({ zoom: 8, style: 'photo' });
     });
 
     it('refuses a newer one, and other zips, by name', async () => {
       const other = new File([zipSync({ 'a.txt': strToU8('a') })], 'other.zip');
-      const { failures } = await add([zipOf({ ...MANIFEST_1, version: 2 }), zipOf('{oops'), other]);
-      expect(failures.map(({ message }) => /newer|not a library/.exec(message)[0])).to.deep.equal([
-        'newer',
-        'not a library',
-        'not a library',
+      const { failures } = await add([
+        zipOf({ ...MANIFEST_1, version: 2 }),
+        zipOf('{\noops'),
+        other,
       ]);
+      expect(failures.map(({ error }) => error.code)).to.deep.equal([
+        'library/newer-export',
+        'library/bad-manifest',
+        'library/not-an-export',
+      ]);
+      expect(failures[1].error.facts.line).to.equal(2);
       expect(namesIn(library)).to.deep.equal([]);
     });
 
     it('refuses at once to export what it could not import', async () => {
       const video = Object.defineProperty(new Blob([]), 'size', { value: 1.5e9 });
       const pictures = [{ ...pictureNamed('film'), source: video }];
-      await expect(exportArchive(pictures)).to.be.rejectedWith('too large for one zip');
+      await expectProblem(exportArchive(pictures), 'library/too-large-to-export');
     });
   });
 });

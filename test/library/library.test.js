@@ -1,14 +1,16 @@
 import { createStore, get, keys, setMany } from 'idb-keyval';
-import { copyOf, newText, search } from '../../src/library/library-picture.ts';
-import { IndexedDbShelf } from '../../src/library/shelf.ts';
+import { DEFAULT_SETTINGS } from '../../src/convert/settings.ts';
+import { copyOf, newText } from '../../src/library/library-picture.ts';
+import { IndexedDbRepository } from '../../src/library/repository.ts';
+import { search } from '../../src/library/search.ts';
 import { eventually, expect } from '../support/expect.js';
 import { namesIn, newDatabase, openLibrary, pictureNamed } from './pictures.js';
 import { TEXT_RECORD_1, RECORD_1 } from './version-1.js';
 
 const zoomed = (picture, zoom) => ({ settings: { ...picture.settings, zoom } });
 
-/** A shelf with room for `capacity` pictures. */
-class SmallShelf extends IndexedDbShelf {
+/** A repository with room for `capacity` pictures. */
+class SmallRepository extends IndexedDbRepository {
   capacity = 1;
 
   async save(picture, change) {
@@ -29,7 +31,7 @@ describe('Library', () => {
 
   it('keeps files, text, edits and thumbnails for the next visit', async () => {
     const library = await reopen();
-    const [cat, text] = [pictureNamed('cat'), newText()];
+    const [cat, text] = [pictureNamed('cat'), newText('Hello')];
     library.add(cat);
     library.add(text);
     library.update(cat.id, zoomed(cat, 2));
@@ -49,10 +51,10 @@ describe('Library', () => {
 
   it('keeps the last of many quick edits, and writes few of them', async () => {
     let writes = 0;
-    class CountingShelf extends IndexedDbShelf {
+    class CountingRepository extends IndexedDbRepository {
       save = (...given) => (writes++, super.save(...given));
     }
-    const library = await openLibrary({ shelf: new CountingShelf(database) });
+    const library = await openLibrary({ repository: new CountingRepository(database) });
     const cat = pictureNamed('cat');
     library.add(cat);
     for (let step = 1; step <= 100; step++) {
@@ -83,7 +85,7 @@ describe('Library', () => {
   it('keeps a copy apart from its original', async () => {
     const library = await reopen();
     const cat = pictureNamed('cat');
-    const copy = copyOf(cat);
+    const copy = copyOf(cat, 'cat copy');
     library.add(cat);
     library.add(copy);
     await library.save();
@@ -131,7 +133,7 @@ describe('Library', () => {
     });
 
     it('keeps a picture whole that one tab edits just as the other deletes it', async () => {
-      await new IndexedDbShelf(database).remove(cat.id);
+      await new IndexedDbRepository(database).remove(cat.id);
       two.rename(cat.id, 'tiger');
       await two.save();
       expect(await (await reopen()).get(cat.id).source.text()).to.equal('bytes of cat');
@@ -139,7 +141,7 @@ describe('Library', () => {
   });
 
   it('holds on to what does not fit, and saves it once there is room', async () => {
-    const library = await openLibrary({ shelf: new SmallShelf(database) });
+    const library = await openLibrary({ repository: new SmallRepository(database) });
     const [cat, dog] = [pictureNamed('cat'), pictureNamed('dog')];
     library.add(cat);
     library.add(dog);
@@ -147,7 +149,7 @@ describe('Library', () => {
     await library.save();
     expect(namesIn(library)).to.deep.equal(['cat', 'wolf']);
     expect(library.state.value.unsaved).to.equal(true);
-    expect(library.state.value.saveProblem.message).to.include('no room');
+    expect(library.state.value.saveProblem.code).to.equal('library/storage-full');
 
     library.remove(cat.id);
     await library.save();
@@ -157,8 +159,10 @@ describe('Library', () => {
 
   it('works in memory where storage is refused', async () => {
     const refuse = () => Promise.reject(new DOMException('Denied', 'SecurityError'));
-    const library = await openLibrary({ shelf: { ids: refuse, save: refuse, remove: refuse } });
-    expect(library.state.value.readProblem.advice).to.include('still work');
+    const library = await openLibrary({
+      repository: { ids: refuse, save: refuse, remove: refuse },
+    });
+    expect(library.state.value.readProblem.code).to.equal('library/storage-refused');
     const cat = pictureNamed('cat');
     library.add(cat);
     await library.save();
@@ -180,7 +184,10 @@ describe('Library', () => {
         rawStore(),
       );
       const library = await reopen();
-      expect(library.get('cat1').settings).to.deep.equal(RECORD_1.settings);
+      expect(library.get('cat1').settings).to.deep.equal({
+        ...DEFAULT_SETTINGS,
+        ...RECORD_1.settings,
+      });
       expect(await library.get('cat1').source.text()).to.equal('GIF89a');
       expect(await library.get('cat1').thumbnail.text()).to.equal('PNG');
       expect(library.get('text1').source).to.deep.equal(TEXT_RECORD_1.text);
@@ -189,8 +196,24 @@ describe('Library', () => {
       expect(await get('record/cat1', rawStore())).to.deep.equal({ ...RECORD_1, name: 'Tiger' });
     });
 
+    it('marks as version 2 just those records that version 1 would misread', async () => {
+      const library = await reopen();
+      const cat = pictureNamed('cat');
+      library.add(cat);
+      const versionWith = async (change) => {
+        library.update(cat.id, { settings: { ...DEFAULT_SETTINGS, ...change } });
+        await library.save();
+        expect((await reopen()).get(cat.id).settings).to.include(change);
+        return (await get(`record/${cat.id}`, rawStore())).version;
+      };
+      for (const change of [{ mirror: true }, { fit: 'content' }, { exposure: 1 }]) {
+        expect(await versionWith(change)).to.equal(2);
+      }
+      expect(await versionWith({ zoom: 2 })).to.equal(1);
+    });
+
     it('shows the rest beside a newer record, and never writes over that', async () => {
-      const newer = { ...TEXT_RECORD_1, id: 'new', name: 'Later', version: 2 };
+      const newer = { ...TEXT_RECORD_1, id: 'new', name: 'Later', version: 3 };
       await setMany(
         [
           ['record/new', newer],
@@ -200,8 +223,11 @@ describe('Library', () => {
       );
       const library = await reopen();
       expect(namesIn(library)).to.deep.equal([TEXT_RECORD_1.name]);
-      expect(library.state.value.readProblem.message).to.include('“Later” was saved by a newer');
-      library.add({ ...newText(), id: 'new' });
+      expect(library.state.value.readProblem).to.deep.include({
+        code: 'library/newer-picture',
+        facts: { name: 'Later' },
+      });
+      library.add({ ...newText('Hello'), id: 'new' });
       await library.save();
       expect(await get('record/new', rawStore())).to.deep.equal(newer);
     });
@@ -212,7 +238,7 @@ describe('search', () => {
   it('finds every word in names and typed text, whatever the case and accents', () => {
     const pictures = [
       ...['Café sign', 'Red cat', '猫'].map(pictureNamed),
-      { ...newText(), name: 'Door' },
+      { ...newText('Hello'), name: 'Door' },
     ];
     const found = (query) => search(pictures, query).map(({ name }) => name);
     expect(found('CAFE')).to.deep.equal(['Café sign']);

@@ -1,6 +1,7 @@
+import { addFiles } from '../../src/library/add-files.ts';
 import { Library } from '../../src/library/library.ts';
 import { newPicture } from '../../src/library/library-picture.ts';
-import { IndexedDbShelf } from '../../src/library/shelf.ts';
+import { IndexedDbRepository } from '../../src/library/repository.ts';
 
 const channels = [];
 afterEach(() => channels.splice(0).forEach((channel) => channel.close()));
@@ -10,8 +11,8 @@ export const newDatabase = () => `library-${crypto.randomUUID()}`;
 /** Libraries opened on one `database` are tabs of one browser. */
 export async function openLibrary({ database = newDatabase(), ...others } = {}) {
   channels.push(new BroadcastChannel(database));
-  const surroundings = { shelf: new IndexedDbShelf(database), channel: channels.at(-1) };
-  const library = new Library({ ...surroundings, ...others });
+  const dependencies = { repository: new IndexedDbRepository(database), channel: channels.at(-1) };
+  const library = new Library({ ...dependencies, ...others });
   await library.save();
   return library;
 }
@@ -22,6 +23,20 @@ export const namesIn = (library) => library.state.value.pictures.map(({ name }) 
 export function pictureNamed(name) {
   const picture = newPicture(name, new File([`bytes of ${name}`], `${name}.gif`));
   return { ...picture, thumbnail: new Blob([`thumbnail of ${name}`]) };
+}
+
+export const add = (library, files, job) =>
+  addFiles(library, files, {
+    display: { id: 'rd56c' },
+    nameCopy: (name) => `${name} copy`,
+    ...job,
+  });
+
+/** A file of the project, by its path from `test`. */
+export async function testFile(path) {
+  const response = await fetch(`/test/${path}`);
+  if (!response.ok) throw new Error(`There is no ${path}.`);
+  return new File([await response.blob()], path.split('/').at(-1));
 }
 
 export async function pngFile(name, colour) {

@@ -1,22 +1,44 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
+import type { Warning } from '../../convert/warning.ts';
 import type { Failure } from '../../library/batch.ts';
-import { count } from '../../support/format.ts';
+import { explainWarning } from '../messages/explain-warning.ts';
+import { explain } from '../messages/explain.ts';
+import { plural, quoted } from '../messages/format.ts';
+import { shownName } from '../messages/picture-name.ts';
 import { notice } from '../shared/notice.ts';
 
 const MOST_LISTED = 20;
 
-/** `outcome` completes "“cat.heic” could not be…". */
-export function failuresNotice(failures: readonly Failure[], outcome: string): unknown {
+/** `headline` says that the item of this name failed. */
+export function failuresNotice(failures: readonly Failure[], headline: (name: string) => string) {
   if (failures.length === 0) return nothing;
-  const unlisted = failures.length - MOST_LISTED;
-  const lines = failures
-    .slice(0, MOST_LISTED)
-    .map(
-      ({ name, message, advice }) =>
-        html`<p><strong>“${name}” could not be ${outcome}.</strong> ${message} ${advice}</p>`,
-    );
-  const content = html`<div class="stack tight">
-    ${lines} ${unlisted > 0 ? html`<p>Nor could ${count(unlisted, 'other')}.</p>` : nothing}
+  const list = listOf(failures, ({ name, error }) => {
+    const { message, advice } = explain(error);
+    return html`<p><strong>${headline(shownName(name))}</strong> ${message} ${advice}</p>`;
+  });
+  return html`<div role="alert">${notice('danger', list)}</div>`;
+}
+
+export function warningsNotice(warnings: readonly { name: string; warning: Warning }[]) {
+  if (warnings.length === 0) return nothing;
+  return notice(
+    'warning',
+    listOf(
+      warnings,
+      ({ name, warning }) =>
+        html`<p><strong>${quoted(shownName(name))}:</strong> ${explainWarning(warning)}</p>`,
+    ),
+  );
+}
+
+function listOf<Item>(items: readonly Item[], line: (item: Item) => unknown) {
+  const unlisted = items.length - MOST_LISTED;
+  const more = plural(unlisted, (count) => ({
+    one: msg(str`${count} more is not listed.`),
+    other: msg(str`${count} more are not listed.`),
+  }));
+  return html`<div class="stack tight">
+    ${items.slice(0, MOST_LISTED).map(line)} ${unlisted > 0 ? html`<p>${more}</p>` : nothing}
   </div>`;
-  return html`<div role="alert">${notice('danger', content)}</div>`;
 }

@@ -1,22 +1,26 @@
+import { msg, str } from '@lit/localize';
 import type { ReactiveControllerHost } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { safeFileName } from '../../card/names.ts';
+import type { Connection } from '../../connection/connection.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { displayFor } from '../../displays/registry.ts';
-import { safeFileName } from '../../files/names.ts';
-import type { EditSession } from '../../library/edit-session.ts';
+import { sendPicture } from '../../files/send-pictures.ts';
+import type { PictureEdit } from '../../library/picture-edit.ts';
 import { exportFile } from '../../library/export-file.ts';
 import { sameRecipe, type Recipe } from '../../library/recipe.ts';
-import { formatSize } from '../../support/format.ts';
 import type { JobOptions } from '../../support/job.ts';
-import type { Services } from '../services.ts';
-import { Activity } from '../shared/activity.ts';
+import type { TransferQueue } from '../../transfers/transfer-queue.ts';
+import { clashQuestion } from '../files/dialogs/clash-question.ts';
+import { formatSize } from '../messages/format.ts';
+import { Activity, type Report } from '../shared/activity.ts';
 import { download } from '../shared/download.ts';
-import { Sender } from './sender.ts';
+import { describeSentPicture } from './send-reports.ts';
 
 type Job = Required<JobOptions>;
 
 interface Delivery {
-  session: EditSession;
+  edit: PictureEdit;
   recipe: Recipe;
   /** Equal for two presses that would do the same. */
   purpose: string;
@@ -27,29 +31,41 @@ interface Delivery {
 export class Deliveries {
   private deliveries: Delivery[] = [];
 
-  constructor(
-    private readonly host: ReactiveControllerHost,
-    private readonly services: () => Services,
-  ) {}
+  constructor(private readonly host: ReactiveControllerHost) {}
 
-  send(session: EditSession, use: Selection | undefined): void {
-    const { name, make } = orderFor(session, 0);
-    this.start(session, `send ${name} as ${use ?? 'file'}`, `Sending ${name}…`, async (job) => {
-      const sender = new Sender(this.services(), job.signal);
-      const bytes = await make(job);
-      // The transfer queue shows the progress from here on.
-      job.onProgress(0, 0);
-      return sender.sendAs({ name, bytes }, use);
-    });
+  /** One job from the press on, conversion included. The queue shows its bytes, and cancels it. */
+  send(
+    edit: PictureEdit,
+    selection: Selection | undefined,
+    connection: Connection,
+    transfers: TransferQueue,
+  ): void {
+    const { name, make } = fileFor(edit, 0);
+    const task = async ({ onProgress }: Job) => {
+      const convert = ({ signal }: JobOptions) =>
+        make({ signal, onProgress }).finally(() => onProgress(0, 0));
+      const onClash = clashQuestion({ oneByOne: true });
+      const sent = await transfers.run(
+        connection,
+        () => msg(str`Sending ${name}`),
+        (job) => sendPicture(name, convert, selection, { connection, onClash, job }),
+      );
+      return () => describeSentPicture(sent, connection);
+    };
+    const activity = this.begin(edit, `send ${name} as ${selection ?? 'file'}`);
+    void activity?.run(() => msg(str`Sending ${name}…`), task);
   }
 
-  download(session: EditSession, exportIndex: number): void {
-    const { name, make } = orderFor(session, exportIndex);
-    this.start(session, `download ${name}`, `Preparing ${name}…`, async (job) => {
+  download(edit: PictureEdit, exportIndex: number): void {
+    const { name, make } = fileFor(edit, exportIndex);
+    const task = async (job: Job): Promise<Report> => {
       const bytes = await make(job);
       download(name, bytes);
-      return `Downloaded ${name} (${formatSize(bytes.length)}).`;
-    });
+      const { length } = bytes;
+      return () => msg(str`Downloaded ${name} (${formatSize(length)}).`);
+    };
+    const activity = this.begin(edit, `download ${name}`);
+    void activity?.run(() => msg(str`Preparing ${name}…`), task, { cancellable: true });
   }
 
   /** Drops the reports of those that have ended. */
@@ -57,46 +73,41 @@ export class Deliveries {
     this.deliveries = this.deliveries.filter(({ activity }) => activity.busy);
   }
 
-  /** The reports of this session, and those of all others. */
-  render(session: EditSession | undefined): [own: unknown, others: unknown] {
+  /** The reports of this edit, and those of all others. */
+  render(edit: PictureEdit | undefined): [own: unknown, others: unknown] {
     const reports = (own: boolean) =>
       repeat(
-        this.deliveries.filter((each) => (each.session === session) === own && !isOutdated(each)),
+        this.deliveries.filter((each) => (each.edit === edit) === own && !isOutdated(each)),
         (each) => each,
         ({ activity }) => activity.render(),
       );
     return [reports(true), reports(false)];
   }
 
-  private start(
-    session: EditSession,
-    purpose: string,
-    text: string,
-    task: (job: Job) => Promise<string>,
-  ) {
+  /** Gives nothing for a second press while the first is still at work. */
+  private begin(edit: PictureEdit, purpose: string): Activity | undefined {
     this.clear();
-    const { recipe } = session;
+    const { recipe } = edit;
     const isSecondPress = this.deliveries.some(
-      (each) =>
-        each.session === session && each.purpose === purpose && sameRecipe(each.recipe, recipe),
+      (each) => each.edit === edit && each.purpose === purpose && sameRecipe(each.recipe, recipe),
     );
-    if (isSecondPress) return;
+    if (isSecondPress) return undefined;
     const activity = new Activity(this.host);
-    this.deliveries.push({ session, recipe, purpose, activity });
-    void activity.run(text, task, { cancellable: true });
+    this.deliveries.push({ edit, recipe, purpose, activity });
+    return activity;
   }
 }
 
 /** News of a success no longer applies once the editor is making a file for another display. */
-function isOutdated({ session, recipe, activity }: Delivery): boolean {
-  return !activity.busy && !activity.error && recipe.display.id !== session.recipe.display.id;
+function isOutdated({ edit, recipe, activity }: Delivery): boolean {
+  return !activity.busy && !activity.error && recipe.display.id !== edit.recipe.display.id;
 }
 
-/** The file as the session's settings stand now. */
-function orderFor({ picture, recipe, live }: EditSession, exportIndex: number) {
+/** The file as the edit's settings stand now. */
+function fileFor({ picture, recipe, live }: PictureEdit, exportIndex: number) {
   const { extension } = displayFor(recipe.display.id).exports[exportIndex]!;
   return {
     name: safeFileName(picture.name, extension),
-    make: (job: Job) => exportFile(recipe, { ...job, exportIndex, live }),
+    make: (job: JobOptions) => exportFile(recipe, { ...job, exportIndex, live }),
   };
 }

@@ -1,3 +1,4 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Connection } from '../../connection/connection.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
@@ -21,7 +22,7 @@ export function deliveryButtons(
     ?disabled=${!canSend}
     @click=${send}
   >
-    ${icon('send')}Send to display
+    ${icon('send')}${msg('Send to display')}
   </button>`;
   const downloadButtons = display.exports.map(
     ({ label }, index) =>
@@ -40,7 +41,8 @@ export function deliveryButtons(
 }
 
 function sendHint(display: DisplayProfile, connection: Connection | undefined): string | undefined {
-  if (!connection) return 'To send it, connect a display or open its card.';
+  if (!connection) return msg('To send it, connect a display or open its card.');
   if (!connection.model || connection.model === display.id) return undefined;
-  return `This is made for the ${display.name}, not the connected ${displayFor(connection.model).name}.`;
+  const connected = displayFor(connection.model);
+  return msg(str`This is made for the ${display.name}, not the connected ${connected.name}.`);
 }

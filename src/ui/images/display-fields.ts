@@ -1,3 +1,4 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import {
   choiceOf,
@@ -7,12 +8,13 @@ import {
 } from '../../displays/options.ts';
 import { displayFor, DISPLAYS } from '../../displays/registry.ts';
 import type { DisplayPreference } from '../../library/display-preference.ts';
+import { formatNumber } from '../messages/format.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { select } from './fields.ts';
 
 export function displayTypeField(preference: DisplayPreference): TemplateResult {
   return select({
-    label: 'Display type',
+    label: msg('Display type'),
     value: preference.choice.value.id,
     choices: Object.fromEntries(DISPLAYS.map(({ id, name }) => [id, name])),
     change: (id) => preference.choose(id),
@@ -24,7 +26,7 @@ export function displayOptionsPanel(preference: DisplayPreference): unknown {
   const { name, description, options } = displayFor(preference.choice.value.id);
   if (options.length === 0) return nothing;
   return html`<details class="panel display-options" open>
-    <summary>${name} options <span class="hint">${description}</span></summary>
+    <summary>${msg(str`${name} options`)} <span class="hint">${description}</span></summary>
     <div class="options">${options.map((option) => optionField(option, preference))}</div>
   </details>`;
 }
@@ -59,6 +61,8 @@ function numberField(option: NumberOption, preference: DisplayPreference): Templ
       .value=${String(numberOf(option, preference.choice.value.options))}
       @change=${change}
     />
-    <p id="option-${key}-hint" class="hint">${hint ?? `${min} to ${max}`}</p>
+    <p id="option-${key}-hint" class="hint">
+      ${hint ?? msg(str`${formatNumber(min)} to ${formatNumber(max)}`)}
+    </p>
   </div>`;
 }

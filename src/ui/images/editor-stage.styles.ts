@@ -18,6 +18,11 @@ export const editorStageStyles = css`
     overflow: visible;
     background: none;
   }
+  rd-preview:only-child {
+    grid-column: 1 / -1;
+    justify-self: center;
+    width: 70%;
+  }
   .source {
     display: grid;
     gap: var(--space-3);
@@ -56,6 +61,8 @@ export const editorStageStyles = css`
   canvas {
     display: block;
     width: 100%;
+    /* A chequerboard shows what is transparent. Both black and white stand out on these greys. */
+    background: repeating-conic-gradient(#6f7380 0 25%, #565a66 0 50%) center / 1rem 1rem;
   }
   canvas.pixel-art {
     image-rendering: pixelated;
@@ -89,6 +96,9 @@ export const editorStageStyles = css`
     :host {
       grid-template-columns: minmax(0, min(37%, 9rem)) minmax(0, 14rem);
       justify-content: space-evenly;
+    }
+    rd-preview:only-child {
+      width: 12rem;
     }
     .source {
       gap: var(--space-2);

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Range } from '../../convert/ranges.ts';
+import { formatNumber } from '../messages/format.ts';
 import { isChecked, valueOf } from '../shared/input-events.ts';
 
 interface Field<Value> {
@@ -9,9 +10,9 @@ interface Field<Value> {
   change: (value: Value) => void;
 }
 
-export const percent = (share: number) => `${Math.round(share * 100)}%`;
+export const percent = (share: number) => formatNumber(share, { style: 'percent' });
 
-const idOf = (label: string) => label.toLowerCase().replace(/\W+/g, '-');
+const idOf = (label: string) => label.replace(/\s+/g, '-');
 
 /** `text` is the value in the owner's units. */
 export function slider(field: Field<number> & { range: Range; text: string }): TemplateResult {

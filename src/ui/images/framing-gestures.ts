@@ -1,5 +1,5 @@
 import type { EditSettings } from '../../convert/settings.ts';
-import type { EditSession } from '../../library/edit-session.ts';
+import type { PictureEdit } from '../../library/picture-edit.ts';
 import { afterDrag, afterKey, afterTwist, moved, type Point } from './framing.ts';
 
 const PIXELS_PER_WHEEL_LINE = 33;
@@ -15,10 +15,10 @@ export class FramingGestures {
   /** A gesture is measured from where it began, so that rounding does not build up. */
   private start?: { settings: EditSettings; points: Point[]; twists: boolean };
 
-  constructor(private readonly session: () => EditSession) {}
+  constructor(private readonly edit: () => PictureEdit) {}
 
   private get settings(): EditSettings {
-    return this.session().picture.settings;
+    return this.edit().picture.settings;
   }
 
   readonly press = (event: PointerEvent) => {
@@ -33,7 +33,7 @@ export class FramingGestures {
     this.pointers.set(event.pointerId, pointOf(event));
     const { settings, points, twists } = this.start;
     const now = [...this.pointers.values()];
-    this.session().adjust(
+    this.edit().adjust(
       twists ? afterTwist(settings, points[0]!, now[0]!) : afterDrag(settings, points, now),
     );
   };
@@ -53,7 +53,7 @@ export class FramingGestures {
     const move = event.shiftKey
       ? { degrees: pixels * DEGREES_PER_WHEEL_PIXEL }
       : { from: pointOf(event), scale };
-    this.session().adjust(moved(this.settings, move));
+    this.edit().adjust(moved(this.settings, move));
   };
 
   readonly key = (event: KeyboardEvent) => {
@@ -61,7 +61,7 @@ export class FramingGestures {
     const settings = afterKey(this.settings, event.key, event.shiftKey);
     if (!settings) return;
     event.preventDefault();
-    this.session().adjust(settings);
+    this.edit().adjust(settings);
   };
 
   private begin({ shiftKey }: PointerEvent): void {

@@ -1,13 +1,16 @@
+import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { readsAnimations } from '../../convert/browser-support.ts';
-import { explainWarning } from '../messages/explain-warning.ts';
 import { ACCEPTED_FILES } from '../../convert/source.ts';
 import { displayFor } from '../../displays/registry.ts';
-import { EditSession } from '../../library/edit-session.ts';
-import { newText, type LibraryPicture } from '../../library/library-picture.ts';
+import { PictureEdit } from '../../library/picture-edit.ts';
+import { newText, type LibraryPicture, type Slide } from '../../library/library-picture.ts';
+import { slidesOf } from '../../library/slideshow/slide-store.ts';
 import { nextTask } from '../../support/time.ts';
+import { explainWarning } from '../messages/explain-warning.ts';
+import { explain } from '../messages/explain.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
@@ -22,31 +25,34 @@ import { Intake } from './intake.ts';
 import './invitation.ts';
 import './library-panel.ts';
 import type { LibraryPanel } from './library-panel.ts';
+import { offerStyles } from './offer.ts';
 import './picture-editor.ts';
 import type { PictureEditor } from './picture-editor.ts';
-import { openStudio, type Studio } from './studio.ts';
+import { openWorkspace, type Workspace } from './workspace.ts';
 
 @customElement('rd-images-screen')
 export class ImagesScreen extends AppElement {
-  static override styles = [baseStyles, fieldStyles, imagesScreenStyles];
+  static override styles = [baseStyles, fieldStyles, offerStyles, imagesScreenStyles];
 
-  @state() private editing?: EditSession;
+  @state() private editing?: PictureEdit;
+  /** Present while `editing` is one of this slideshow's slides. */
+  @state() private slideshowId?: string;
 
   @query('rd-picture-editor') private readonly editor?: PictureEditor;
   @query('rd-library-panel') private readonly libraryPanel!: LibraryPanel;
 
-  private readonly intake = new Intake(this);
-  private readonly deliveries = new Deliveries(this, () => this.services);
-  private opened?: Studio;
+  private readonly intake = new Intake(this, () => this.workspace);
+  private readonly deliveries = new Deliveries(this);
+  private opened?: Workspace;
 
   constructor() {
     super();
     watch(
       this,
-      () => this.studio.library.state,
+      () => this.workspace.library.state,
       () => this.closeIfDeleted(),
     );
-    watch(this, () => this.studio.display.choice);
+    watch(this, () => this.workspace.display.choice);
     watch(
       this,
       () => this.services.inbox.arrivals,
@@ -54,42 +60,39 @@ export class ImagesScreen extends AppElement {
     );
   }
 
-  private get studio(): Studio {
-    return (this.opened ??= openStudio(this.services));
+  private get workspace(): Workspace {
+    return (this.opened ??= openWorkspace(this.services));
   }
 
   override render() {
-    const { studio, editing } = this;
+    const { workspace, editing } = this;
     const [ownReports, otherReports] = this.deliveries.render(editing);
-    const shortfall = readsAnimations()
-      ? ''
-      : explainWarning({ code: 'convert/first-frame-only', facts: {} });
     return html`<div class="stack">
-      ${this.renderHeader()} ${displayOptionsPanel(studio.display)} ${this.intake.render()}
+      ${this.renderHeader()} ${displayOptionsPanel(workspace.display)} ${this.intake.render()}
       ${otherReports} ${this.renderStorageProblem()}
       ${editing ? this.renderEditor(editing, ownReports) : this.renderInvitation()}
       <rd-library-panel
-        .studio=${studio}
-        .current=${editing?.picture.id}
+        .workspace=${workspace}
+        .current=${this.slideshowId ?? editing?.picture.id}
         @edit=${({ detail }: CustomEvent<LibraryPicture>) => this.open(detail)}
       ></rd-library-panel>
-      ${shortfall ? html`<p class="hint">${shortfall}</p>` : nothing}
+      ${readsAnimations() ? nothing : html`<p class="hint">${explainWarning({ code: 'convert/first-frame-only', facts: {} })}</p>`}
     </div>`;
   }
 
   private renderHeader() {
     return html`<header class="row">
       <div class="heading">
-        <h1>Images</h1>
-        ${displayTypeField(this.studio.display)}
+        <h1>${msg('Images')}</h1>
+        ${displayTypeField(this.workspace.display)}
       </div>
-      <button @click=${this.addText}>${icon('text')}Add text</button>
+      <button @click=${this.addText}>${icon('text')}${msg('Add text')}</button>
       <label class="button ${this.editing ? '' : 'primary'}">
-        ${icon('plus')}Add images
+        ${icon('plus')}${msg('Add images')}
         <input
           type="file"
           multiple
-          aria-label="Add images"
+          aria-label=${msg('Add images')}
           accept=${ACCEPTED_FILES}
           @change=${(event: Event) => this.add(takeFiles(event))}
         />
@@ -98,45 +101,54 @@ export class ImagesScreen extends AppElement {
   }
 
   private renderStorageProblem() {
-    const { library } = this.studio;
+    const { library } = this.workspace;
     const { saveProblem, readProblem } = library.state.value;
-    const retry = html`<button class="small" @click=${() => library.save()}>Try again</button>`;
-    if (saveProblem) return failureNotice(saveProblem, retry);
-    return readProblem ? failureNotice(readProblem) : nothing;
+    const retry = html`<button class="small" @click=${() => library.save()}>
+      ${msg('Try again')}
+    </button>`;
+    if (saveProblem) return failureNotice(explain(saveProblem), retry);
+    return readProblem ? failureNotice(explain(readProblem)) : nothing;
   }
 
-  private renderEditor(session: EditSession, reports: unknown) {
+  private renderEditor(edit: PictureEdit, reports: unknown) {
+    const slideshow = this.slideshowId && this.workspace.library.get(this.slideshowId);
     const close = () => {
+      if (slideshow) return void this.show(slideshow);
       this.edit(undefined);
       this.libraryPanel.focus();
     };
     return keyed(
-      session,
-      html`<rd-picture-editor .session=${session} .deliveries=${this.deliveries} @close=${close}
+      edit,
+      html`<rd-picture-editor
+        .edit=${edit}
+        .deliveries=${this.deliveries}
+        .slideshowName=${slideshow ? slideshow.name : undefined}
+        @edit-slide=${({ detail }: CustomEvent<Slide>) => this.show(detail, edit.picture.id)}
+        @close=${close}
         >${reports}</rd-picture-editor
       >`,
     );
   }
 
   private renderInvitation() {
-    const { loaded, pictures } = this.studio.library.state.value;
+    const { loaded, pictures } = this.workspace.library.state.value;
     if (!loaded || pictures.length > 0) return nothing;
-    const display = displayFor(this.studio.display.choice.value.id);
+    const display = displayFor(this.workspace.display.choice.value.id);
     return html`<rd-picture-invitation .display=${display}></rd-picture-invitation>`;
   }
 
-  private async add(files: File[]): Promise<void> {
+  private async add(files: Parameters<Intake['take']>[0]): Promise<void> {
     if (files.length === 0) return;
     // At once, so that a quick press on Send or Download cannot deliver the picture before.
     this.edit(undefined);
-    const added = await this.intake.take(files, this.studio);
+    const added = await this.intake.take(files);
     this.libraryPanel.reveal(added.length > 1 ? added : []);
     if (added.length === 1) await this.show(added[0]!);
   }
 
   private async addText(): Promise<void> {
-    const picture = newText();
-    this.studio.library.add(picture);
+    const picture = newText(msg('Hello'));
+    this.workspace.library.add(picture);
     await this.open(picture);
   }
 
@@ -145,8 +157,8 @@ export class ImagesScreen extends AppElement {
     await this.show(picture);
   }
 
-  private async show(picture: LibraryPicture): Promise<void> {
-    if (picture.id !== this.editing?.picture.id) this.edit(picture);
+  private async show(picture: LibraryPicture, slideshowId?: string): Promise<void> {
+    if (picture.id !== this.editing?.picture.id) this.edit(picture, slideshowId);
     await this.updateComplete;
     await this.editor?.updateComplete;
     // Rendering the editor and laying it out would be one long task together.
@@ -155,14 +167,17 @@ export class ImagesScreen extends AppElement {
     this.editor?.focus();
   }
 
-  private edit(picture: LibraryPicture | undefined): void {
-    const { library, display } = this.studio;
+  private edit(picture: LibraryPicture | undefined, slideshowId?: string): void {
+    const { library, display } = this.workspace;
     this.editing?.close();
     this.deliveries.clear();
-    this.editing = picture && new EditSession(library, picture, display.choice);
+    this.slideshowId = slideshowId;
+    const store = slideshowId === undefined ? library : slidesOf(library, slideshowId);
+    this.editing =
+      picture && new PictureEdit(store, store.get(picture.id) ?? picture, display.choice);
   }
 
   private closeIfDeleted(): void {
-    if (this.editing && !this.studio.library.get(this.editing.picture.id)) this.edit(undefined);
+    if (this.editing?.isGone) this.edit(undefined);
   }
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { drawArtwork } from '../../artwork/draw.ts';
@@ -65,12 +66,13 @@ export class PictureInvitation extends LocalizedElement {
     const { display = this.display, picture } = this.sample ?? {};
     return html`<rd-preview .display=${display} .picture=${picture}></rd-preview>
       <div class="stack tight">
-        <h2>Put a picture on your display</h2>
+        <h2>${msg('Put a picture on your display')}</h2>
         <p>
-          Choose “Add images”, or drop or paste them anywhere. You see just what the LEDs will show,
-          before you send anything.
+          ${msg('Choose “Add images”, or drop or paste them anywhere. You see just what the LEDs will show, before you send anything.')}
         </p>
-        <p>Photos, GIFs and other animations, SVG, short videos and .rdc files all work.</p>
+        <p>
+          ${msg('Photos, GIFs and other animations, SVG, videos, whole folders and .rdc files all work.')}
+        </p>
       </div>`;
   }
 }

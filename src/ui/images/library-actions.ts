@@ -1,18 +1,22 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { Connection } from '../../connection/connection.ts';
+import { addFiles } from '../../library/add-files.ts';
 import { exportArchive } from '../../library/archive.ts';
-import { Batch, type Failure } from '../../library/batch.ts';
-import { copyOf, type LibraryPicture } from '../../library/library-picture.ts';
-import { count } from '../../support/format.ts';
-import type { JobOptions } from '../../support/job.ts';
-import type { Services } from '../services.ts';
+import { Batch } from '../../library/batch.ts';
+import { copyOf, type LibraryPicture, type Slideshow } from '../../library/library-picture.ts';
+import { joinedFile, type NumberedFrames } from '../../library/numbered-frames.ts';
+import { newSlideshow, withSlidesAdded } from '../../library/slideshow/slideshow.ts';
+import type { TransferQueue } from '../../transfers/transfer-queue.ts';
+import { plural } from '../messages/format.ts';
+import { nameOfCopy, shownName } from '../messages/picture-name.ts';
 import { Activity } from '../shared/activity.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
-import { notice } from '../shared/notice.ts';
 import { failuresNotice } from './batch-notices.ts';
-import { downloadAll, filesOf, sendAll } from './many-pictures.ts';
-import { Sender } from './sender.ts';
-import type { Studio } from './studio.ts';
+import { describeSending, downloadAll, sendAll, type PictureBatch } from './many-pictures.ts';
+import { offer } from './offer.ts';
+import type { Workspace } from './workspace.ts';
 
 const ARCHIVE_NAME = 'rd-studio-library.zip';
 
@@ -21,13 +25,15 @@ type Pictures = readonly LibraryPicture[];
 /** What the owner can do to several pictures at once, with its progress and its outcome. */
 export class LibraryActions {
   private readonly activity: Activity;
-  private failures: readonly Failure[] = [];
+  private batch = new Batch();
   /** Each deletion that can still be undone, the latest last. */
   private readonly deletions: Pictures[] = [];
 
+  /** `open` shows a picture in the editor. */
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly studio: () => Studio,
+    private readonly workspace: () => Workspace,
+    private readonly open: (picture: LibraryPicture) => void,
   ) {
     this.activity = new Activity(host);
   }
@@ -36,67 +42,117 @@ export class LibraryActions {
     return this.activity.busy;
   }
 
-  send(pictures: Pictures, services: Services): void {
-    this.run(`Sending ${count(pictures.length, 'picture')}…`, (job) =>
-      sendAll(this.convert(pictures, job), new Sender(services, job.signal, pictures.length > 1)),
-    );
+  /** The transfer queue shows its progress, and cancels it. */
+  send(pictures: Pictures, connection: Connection, transfers: TransferQueue): void {
+    const task = () => sendAll(this.batchOf(pictures), connection, transfers);
+    this.run(() => describeSending(pictures.length), task);
   }
 
   download(pictures: Pictures): void {
-    this.run(`Converting ${count(pictures.length, 'picture')}…`, (job) =>
-      downloadAll(this.convert(pictures, job)),
-    );
+    const text = () =>
+      plural(pictures.length, (count) => ({
+        one: msg(str`Converting ${count} picture…`),
+        other: msg(str`Converting ${count} pictures…`),
+      }));
+    this.run(text, (job) => downloadAll(this.batchOf(pictures), job), { cancellable: true });
   }
 
   export(pictures: Pictures): void {
-    this.run('Packing the library…', async (job) => {
-      download(ARCHIVE_NAME, await exportArchive(pictures, job));
-      return `Exported ${count(pictures.length, 'picture')} as ${ARCHIVE_NAME}.`;
+    const exported = () =>
+      plural(pictures.length, (count) => ({
+        one: msg(str`Exported ${count} picture as ${ARCHIVE_NAME}.`),
+        other: msg(str`Exported ${count} pictures as ${ARCHIVE_NAME}.`),
+      }));
+    this.run(
+      () => msg('Packing the library…'),
+      async (job) => {
+        download(ARCHIVE_NAME, await exportArchive(pictures, job));
+        return exported;
+      },
+      { cancellable: true },
+    );
+  }
+
+  makeSlideshow(pictures: Pictures): void {
+    this.runAtOnce(() => {
+      const slideshow = newSlideshow(msg('Slideshow'), pictures);
+      this.workspace().library.add(slideshow);
+      this.open(slideshow);
     });
   }
 
+  addToSlideshow(slideshow: LibraryPicture<Slideshow>, pictures: Pictures): void {
+    this.runAtOnce(() => {
+      const source = withSlidesAdded(slideshow.source, pictures);
+      this.workspace().library.update(slideshow.id, { source });
+      this.open(slideshow);
+    });
+  }
+
+  /** The frames go only once the animation has opened, and their deletion can be undone. */
+  makeAnimation(series: NumberedFrames): void {
+    const { library, display } = this.workspace();
+    this.run(
+      () => msg('Making the animation…'),
+      async (job) => {
+        const file = joinedFile(series, series.name || msg('Animation'));
+        const options = { ...job, display: display.choice.value, nameCopy: nameOfCopy };
+        const { added, failures } = await addFiles(library, [file], options);
+        if (!added[0]) throw failures[0]!.error;
+        this.delete(series.frames);
+        this.open(added[0]);
+      },
+      { cancellable: true },
+    );
+  }
+
   duplicate(pictures: Pictures): void {
-    for (const picture of pictures) this.studio().library.add(copyOf(picture));
+    const { library } = this.workspace();
+    for (const picture of pictures) library.add(copyOf(picture, nameOfCopy(picture.name)));
   }
 
   delete(pictures: Pictures): void {
     this.deletions.push(pictures);
-    for (const { id } of pictures) this.studio().library.remove(id);
+    for (const { id } of pictures) this.workspace().library.remove(id);
   }
 
   render(): TemplateResult {
     const deleted = this.deletions.at(-1);
+    const undo = html`${icon('undo')}${msg('Undo')}`;
     return html`<div role="status" class="live">
-        ${deleted ? this.renderUndo(deleted) : nothing}
+        ${deleted ? offer(describeDeletion(deleted), undo, () => this.undo()) : nothing}
       </div>
-      ${this.activity.render()} ${failuresNotice(this.failures, 'converted')}`;
-  }
-
-  private renderUndo(deleted: Pictures): TemplateResult {
-    const what = deleted.length === 1 ? `“${deleted[0]!.name}”` : count(deleted.length, 'picture');
-    return notice(
-      'info',
-      html`<div class="undo">
-        <span>Deleted ${what}.</span>
-        <button class="small" @click=${() => this.undo()}>${icon('undo')}Undo</button>
-      </div>`,
-    );
+      ${this.activity.render()}
+      ${failuresNotice(this.batch.failures, (name) => msg(str`“${name}” could not be converted.`))}`;
   }
 
   private undo(): void {
-    for (const picture of this.deletions.pop() ?? []) this.studio().library.add(picture);
+    for (const picture of this.deletions.pop() ?? []) this.workspace().library.add(picture);
     this.host.requestUpdate();
   }
 
-  private convert(pictures: Pictures, job: JobOptions) {
-    const batch = new Batch(job);
-    this.failures = batch.failures;
-    return filesOf(pictures, this.studio().display.choice.value, batch);
+  private batchOf(pictures: Pictures): PictureBatch {
+    return { pictures, display: this.workspace().display.choice.value, batch: this.batch };
   }
 
-  private run(text: string, task: (job: Required<JobOptions>) => Promise<string | undefined>) {
+  private run(...work: Parameters<Activity['run']>): void {
     if (this.busy) return;
-    this.failures = [];
-    void this.activity.run(text, task, { cancellable: true });
+    this.batch = new Batch();
+    void this.activity.run(...work);
   }
+
+  /** For what takes no time, but may be refused. */
+  private runAtOnce(change: () => void): void {
+    this.run(
+      () => '',
+      (): Promise<void> => Promise.resolve().then(change),
+    );
+  }
+}
+
+function describeDeletion(deleted: Pictures): string {
+  return plural(deleted.length, (count) => ({
+    one: msg(str`Deleted “${shownName(deleted[0]!.name)}”.`),
+    other: msg(str`Deleted ${count} pictures.`),
+  }));
 }

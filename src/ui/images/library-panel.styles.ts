@@ -39,16 +39,6 @@ export const libraryPanelStyles = css`
     padding: 0;
     list-style: none;
   }
-  .undo {
-    display: flex;
-    align-items: start;
-    justify-content: space-between;
-    gap: var(--space-3);
-  }
-  .undo button {
-    flex: none;
-    margin-block: -0.3rem;
-  }
 
   @media (width < 52rem) {
     .search {
@@ -58,7 +48,7 @@ export const libraryPanelStyles = css`
     .selection .row {
       display: grid;
       flex: 1 1 100%;
-      grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
+      grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr));
     }
     .selection .row .icon {
       display: none;

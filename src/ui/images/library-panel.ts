@@ -1,43 +1,59 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { displayFor } from '../../displays/registry.ts';
-import { search, type LibraryPicture } from '../../library/library-picture.ts';
+import type { LibraryPicture } from '../../library/library-picture.ts';
+import { findNumberedFrames } from '../../library/numbered-frames.ts';
+import { search } from '../../library/search.ts';
+import { formatNumber } from '../messages/format.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
-import { icon, type IconName } from '../shared/icon.ts';
+import { icon } from '../shared/icon.ts';
 import { isChecked, takeFiles, valueOf } from '../shared/input-events.ts';
 import { watch } from '../shared/watch.ts';
 import { LibraryActions } from './library-actions.ts';
 import { libraryPanelStyles } from './library-panel.styles.ts';
 import './library-tile.ts';
 import type { LibraryTile } from './library-tile.ts';
-import type { Studio } from './studio.ts';
+import { offer, offerStyles } from './offer.ts';
+import { actionButton, selectionButtons } from './selection-buttons.ts';
+import type { Workspace } from './workspace.ts';
+
+type Pictures = readonly LibraryPicture[];
 
 /** The owner's pictures. It fires `edit` with one of them. */
 @customElement('rd-library-panel')
 export class LibraryPanel extends AppElement {
-  static override styles = [baseStyles, libraryPanelStyles];
+  static override styles = [baseStyles, offerStyles, libraryPanelStyles];
 
-  @property({ attribute: false }) studio!: Studio;
+  @property({ attribute: false }) workspace!: Workspace;
   /** The id of the picture in the editor. */
   @property({ attribute: false }) current?: string;
 
   @state() private query = '';
+  /** In the order of selecting, which a slideshow takes over. */
   @state() private selectedIds: ReadonlySet<string> = new Set();
 
-  private readonly actions = new LibraryActions(this, () => this.studio);
+  private readonly actions = new LibraryActions(
+    this,
+    () => this.workspace,
+    (picture) => {
+      this.select([]);
+      this.open(picture);
+    },
+  );
 
   constructor() {
     super();
-    watch(this, () => this.studio.library.state);
-    watch(this, () => this.studio.display.choice);
+    watch(this, () => this.workspace.library.state);
+    watch(this, () => this.workspace.display.choice);
     watch(this, () => this.services.connections.state);
   }
 
   /** Selects just these, and makes sure that no search hides them. */
-  reveal(pictures: readonly LibraryPicture[]): void {
+  reveal(pictures: Pictures): void {
     this.query = '';
     this.select(pictures);
   }
@@ -47,117 +63,141 @@ export class LibraryPanel extends AppElement {
   }
 
   override render() {
-    const { pictures } = this.studio.library.state.value;
+    const { pictures } = this.workspace.library.state.value;
     const found = search(pictures, this.query);
-    return html`<section class="panel stack" aria-label="Library">
-      ${this.renderHeader(pictures)} ${found.length > 0 ? this.renderSelection(found) : nothing}
+    const selected = this.selectedAmong(found);
+    return html`<section class="panel stack" aria-label=${msg('Library')}>
+      ${this.renderHeader(pictures)}
+      ${found.length > 0 ? this.renderSelection(found, selected) : nothing}
+      <div role="status" class="live">${this.renderAnimationOffer(selected)}</div>
       ${this.actions.render()}
       ${found.length > 0 ? this.renderTiles(found) : html`<p class="muted" role="status">${this.whyEmpty()}</p>`}
     </section>`;
   }
 
-  private renderHeader(pictures: readonly LibraryPicture[]) {
+  private renderHeader(pictures: Pictures) {
     const searchField = html`<div class="search">
       ${icon('search')}
       <input
         type="search"
-        aria-label="Search the library"
-        placeholder="Search"
+        aria-label=${msg('Search the library')}
+        placeholder=${msg('Search')}
         .value=${this.query}
         @input=${(event: Event) => (this.query = valueOf(event))}
       />
     </div>`;
+    const { actions } = this;
+    const exportButton = actionButton(
+      actions,
+      ['archive', msg('Export'), msg('Export library')],
+      () => actions.export(pictures),
+    );
     const any = pictures.length > 0;
     return html`<div class="row">
       <h2 tabindex="-1">
-        Library ${any ? html`<span class="muted">${pictures.length}</span>` : nothing}
+        ${msg('Library')}
+        ${any ? html`<span class="muted">${formatNumber(pictures.length)}</span>` : nothing}
       </h2>
       ${any ? searchField : nothing}
       <label class="button small">
-        ${icon('upload')}Import
+        ${icon('upload')}${msg('Import')}
         <input
           type="file"
           accept=".zip"
-          aria-label="Import library"
+          aria-label=${msg('Import library')}
           @change=${(event: Event) => this.services.inbox.deliver(takeFiles(event))}
         />
       </label>
-      ${any ? this.renderAction('Export', 'library', 'archive', () => this.actions.export(pictures)) : nothing}
+      ${any ? exportButton : nothing}
     </div>`;
   }
 
-  /** Actions reach only what the search shows, so nothing out of sight is deleted. */
-  private renderSelection(found: readonly LibraryPicture[]) {
-    const selected = found.filter(({ id }) => this.selectedIds.has(id));
+  private renderSelection(found: Pictures, selected: Pictures) {
+    const { library, display } = this.workspace;
+    const context = {
+      actions: this.actions,
+      services: this.services,
+      displayId: display.choice.value.id,
+      current: this.current === undefined ? undefined : library.get(this.current),
+      rename: () => this.renameSelected(),
+      remove: () => this.delete(selected),
+    };
+    const any = selected.length > 0;
+    const count = formatNumber(selected.length);
     return html`<div class="row selection">
       <label class="check">
         <input
           type="checkbox"
           .checked=${live(selected.length === found.length)}
-          .indeterminate=${live(selected.length > 0 && selected.length < found.length)}
+          .indeterminate=${live(any && selected.length < found.length)}
           @change=${(event: Event) => this.select(isChecked(event) ? found : [])}
         />
-        Select all
+        ${msg('Select all')}
       </label>
       <span class="muted count" role="status"
-        >${selected.length > 0 ? `${selected.length} selected` : 'Open a picture to edit it'}</span
+        >${any ? msg(str`${count} selected`) : msg('Open a picture to edit it')}</span
       >
-      ${selected.length > 0 ? this.renderActions(selected) : nothing}
+      ${any ? selectionButtons(selected, context) : nothing}
     </div>`;
   }
 
-  private renderActions(selected: readonly LibraryPicture[]) {
-    const { actions, services, studio } = this;
-    const canSend = services.connections.current && displayFor(studio.display.choice.value.id).card;
-    const action = (verb: string, name: IconName, act: () => void) =>
-      this.renderAction(verb, 'selected', name, act);
-    return html`<div class="row">
-      ${canSend ? action('Send', 'send', () => actions.send(selected, services)) : nothing}
-      ${action('Download', 'download', () => actions.download(selected))}
-      ${action('Export', 'archive', () => actions.export(selected))}
-      ${selected.length === 1 ? action('Rename', 'edit', () => this.renameSelected()) : nothing}
-      ${action('Duplicate', 'copy', () => actions.duplicate(selected))}
-      ${action('Delete', 'trash', () => this.delete(selected))}
-    </div>`;
+  private renderAnimationOffer(selected: Pictures) {
+    const series = this.actions.busy ? undefined : findNumberedFrames(selected);
+    if (!series) return nothing;
+    const count = formatNumber(series.frames.length);
+    return offer(
+      msg(
+        str`${count} of these are numbered. If they are frames, one animation can take their place.`,
+      ),
+      msg('Make animation'),
+      () => this.actions.makeAnimation(series),
+    );
   }
 
-  private renderAction(verb: string, object: string, name: IconName, act: () => void) {
-    return html`<button
-      class="small ${name === 'trash' ? 'danger' : ''}"
-      aria-label="${verb} ${object}"
-      aria-disabled=${this.actions.busy}
-      @click=${() => this.actions.busy || act()}
-    >
-      ${icon(name)}${verb}
-    </button>`;
-  }
-
-  private renderTiles(found: readonly LibraryPicture[]) {
-    const tile = (picture: LibraryPicture) =>
-      html`<li>
-        <rd-library-tile
-          .picture=${picture}
-          ?selected=${this.selectedIds.has(picture.id)}
-          .current=${picture.id === this.current}
-          @open=${() => this.dispatchEvent(new CustomEvent('edit', { detail: picture }))}
-          @rename=${({ detail }: CustomEvent<string>) => this.studio.library.rename(picture.id, detail)}
-          @toggle=${() => this.toggle(picture.id)}
-        ></rd-library-tile>
-      </li>`;
+  /** Each step of a slider changes one picture, and must not render all the others again. */
+  private renderTiles(found: Pictures) {
+    const tile = (picture: LibraryPicture) => {
+      const [selected, current] = [this.selectedIds.has(picture.id), picture.id === this.current];
+      return guard(
+        [picture, selected, current],
+        () =>
+          html`<li>
+            <rd-library-tile
+              .picture=${picture}
+              ?selected=${selected}
+              .current=${current}
+              @open=${() => this.open(picture)}
+              @rename=${({ detail }: CustomEvent<string>) => this.workspace.library.rename(picture.id, detail)}
+              @toggle=${() => this.toggle(picture.id)}
+            ></rd-library-tile>
+          </li>`,
+      );
+    };
     return html`<ul>
       ${repeat(found, ({ id }) => id, tile)}
     </ul>`;
   }
 
   private whyEmpty(): string {
-    const { loaded, pictures } = this.studio.library.state.value;
-    if (pictures.length > 0) return `No picture matches “${this.query}”.`;
+    const { loaded, pictures } = this.workspace.library.state.value;
+    if (pictures.length > 0) return msg(str`No picture matches “${this.query}”.`);
     return loaded
-      ? 'Whatever you add is kept here, in this browser, to edit or send again later.'
-      : 'Opening the library…';
+      ? msg('Whatever you add is kept here, in this browser, to edit or send again later.')
+      : msg('Opening the library…');
   }
 
-  private select(pictures: readonly LibraryPicture[]): void {
+  /** Actions reach only what the search shows, so nothing out of sight is deleted. */
+  private selectedAmong(found: Pictures): Pictures {
+    if (this.selectedIds.size === 0) return [];
+    const byId = new Map(found.map((picture) => [picture.id, picture]));
+    return [...this.selectedIds].flatMap((id) => byId.get(id) ?? []);
+  }
+
+  private open(picture: LibraryPicture): void {
+    this.dispatchEvent(new CustomEvent('edit', { detail: picture }));
+  }
+
+  private select(pictures: Pictures): void {
     this.selectedIds = new Set(pictures.map(({ id }) => id));
   }
 
@@ -171,7 +211,7 @@ export class LibraryPanel extends AppElement {
     void this.renderRoot.querySelector<LibraryTile>('rd-library-tile[selected]')?.startRenaming();
   }
 
-  private delete(pictures: readonly LibraryPicture[]): void {
+  private delete(pictures: Pictures): void {
     this.actions.delete(pictures);
     this.select([]);
     // The button that had the focus is about to go.

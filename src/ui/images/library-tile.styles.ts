@@ -31,14 +31,6 @@ export const libraryTileStyles = css`
     background: var(--stage);
     color: var(--on-stage-muted);
   }
-  .disc {
-    display: block;
-    width: 100%;
-    aspect-ratio: 1;
-    border-radius: 50%;
-    outline: 1px solid rgb(255 255 255 / 14%);
-    object-fit: cover;
-  }
   .stage .icon {
     position: absolute;
     right: var(--space-1);

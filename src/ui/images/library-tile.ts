@@ -1,17 +1,24 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { MAX_NAME_LENGTH, type LibraryPicture } from '../../library/library-picture.ts';
+import {
+  isSlideshow,
+  MAX_NAME_LENGTH,
+  type LibraryPicture,
+} from '../../library/library-picture.ts';
+import { shownName } from '../messages/picture-name.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
-import { libraryTileStyles } from './library-tile.styles.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
+import { libraryTileStyles } from './library-tile.styles.ts';
+import { thumbnail, thumbnailStyles } from './thumbnail.ts';
 
 /** One picture of the library. It fires `open`, `toggle`, and `rename` with the new name. */
 @customElement('rd-library-tile')
 export class LibraryTile extends LocalizedElement {
-  static override styles = [baseStyles, libraryTileStyles];
+  static override styles = [baseStyles, thumbnailStyles, libraryTileStyles];
 
   @property({ attribute: false }) picture!: LibraryPicture;
   @property({ type: Boolean }) selected = false;
@@ -22,18 +29,6 @@ export class LibraryTile extends LocalizedElement {
   @query('.renaming') private readonly nameField!: HTMLInputElement;
   @query('button') private readonly button!: HTMLButtonElement;
 
-  private thumbnail?: { blob: Blob; url: string };
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.showThumbnail(undefined);
-  }
-
   async startRenaming(): Promise<void> {
     this.renaming = true;
     await this.updateComplete;
@@ -41,29 +36,22 @@ export class LibraryTile extends LocalizedElement {
     this.nameField.select();
   }
 
-  protected override willUpdate(): void {
-    if (this.isConnected) this.showThumbnail(this.picture.thumbnail);
-  }
-
   override render() {
-    const { name, animated } = this.picture;
-    const url = this.thumbnail?.url;
+    const { source, animated } = this.picture;
+    const name = shownName(this.picture.name);
+    const badge = isSlideshow(source) ? icon('copy') : icon('play');
     return html`<button
         class=${this.selected ? 'selected' : ''}
-        title=${name}
-        aria-label="Edit ${name}"
+        aria-label=${msg(str`Edit ${name}`)}
         aria-current=${this.current}
         @click=${() => this.dispatchEvent(new Event('open'))}
       >
-        <span class="stage">
-          ${url ? html`<img class="disc" alt="" loading="lazy" draggable="false" src=${url} />` : html`<span class="disc"></span>`}
-          ${animated ? icon('play') : nothing}
-        </span>
-        <span class="name" dir="auto">${name}</span>
+        <span class="stage"> ${thumbnail(this.picture)} ${animated ? badge : nothing} </span>
+        <span class="name" dir="auto" translate="no" title=${name}>${name}</span>
       </button>
       <input
         type="checkbox"
-        aria-label="Select ${name}"
+        aria-label=${msg(str`Select ${name}`)}
         .checked=${live(this.selected)}
         @change=${() => this.dispatchEvent(new Event('toggle'))}
       />
@@ -73,7 +61,7 @@ export class LibraryTile extends LocalizedElement {
   private renderNameField() {
     return html`<input
       class="renaming"
-      aria-label="New name"
+      aria-label=${msg('New name')}
       dir="auto"
       maxlength=${MAX_NAME_LENGTH}
       .value=${this.picture.name}
@@ -92,11 +80,5 @@ export class LibraryTile extends LocalizedElement {
   private finishRenaming(event: Event): void {
     this.renaming = false;
     this.dispatchEvent(new CustomEvent('rename', { detail: valueOf(event) }));
-  }
-
-  private showThumbnail(blob: Blob | undefined): void {
-    if (blob === this.thumbnail?.blob) return;
-    if (this.thumbnail) URL.revokeObjectURL(this.thumbnail.url);
-    this.thumbnail = blob && { blob, url: URL.createObjectURL(blob) };
   }
 }

@@ -33,6 +33,13 @@ export const pictureEditorStyles = css`
   .choices {
     row-gap: var(--space-1);
   }
+  .suggestions .notice {
+    padding-inline: var(--space-3);
+    font-size: var(--text-small);
+  }
+  .indented {
+    padding-left: var(--space-5);
+  }
   .outcome {
     padding-top: var(--space-2);
     border-top: 1px solid var(--line);

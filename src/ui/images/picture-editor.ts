@@ -1,46 +1,46 @@
+import { msg, str } from '@lit/localize';
 import { html, noChange, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import type { Style } from '../../convert/settings.ts';
 import type { Selection } from '../../displays/modes.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import { displayFor } from '../../displays/registry.ts';
-import type { EditSession } from '../../library/edit-session.ts';
-import { MAX_NAME_LENGTH } from '../../library/library-picture.ts';
+import type { PictureEdit } from '../../library/picture-edit.ts';
+import { isSlideshow, MAX_NAME_LENGTH } from '../../library/library-picture.ts';
+import { SELECTIONS } from '../../settings/selection.ts';
+import { shownName } from '../messages/picture-name.ts';
+import { selectionLabel } from '../messages/selection.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { watch } from '../shared/watch.ts';
-import { Adjustments } from './adjustments.ts';
+import { adjustments } from './adjustments/adjustments.ts';
 import { conversionFacts, conversionNotices } from './conversion-status.ts';
 import type { Deliveries } from './deliveries.ts';
 import { deliveryButtons } from './delivery-buttons.ts';
 import './editor-stage.ts';
 import { fieldStyles, select } from './fields.ts';
+import { mainChoice } from './main-choice.ts';
+import { offerStyles } from './offer.ts';
 import { pictureEditorStyles } from './picture-editor.styles.ts';
 import { PreviewOptions } from './preview-options.ts';
+import './slide-list.ts';
+import { suggestionNotices } from './suggestion-notices.ts';
 import { textFields } from './text-fields.ts';
 
-const STYLES: Record<Style, string> = { photo: 'Photo', graphic: 'Graphic', classic: 'Classic' };
-const STYLE_HINTS: Record<Style, string> = {
-  photo: 'True tones, dithered for smooth shades.',
-  graphic: 'True tones without dithering, for flat artwork.',
-  classic: 'The levels of the display’s original converter.',
-};
-const EXACT_HINT = 'This file stays exact, whatever the style, until you move or recolour it.';
-const USES = { image: 'Image', logo: 'Logo', clockFace: 'Clock face', file: 'File only' };
-
 /**
- * Edits one picture, and fires `close` when the owner is done. Its `session` never changes. Its
+ * Edits one picture, and fires `close` when the owner is done. Its `edit` never changes. Its
  * children go below the buttons.
  */
 @customElement('rd-picture-editor')
 export class PictureEditor extends AppElement {
-  static override styles = [baseStyles, fieldStyles, pictureEditorStyles];
+  static override styles = [baseStyles, fieldStyles, offerStyles, pictureEditorStyles];
 
-  @property({ attribute: false }) session!: EditSession;
+  @property({ attribute: false }) edit!: PictureEdit;
   @property({ attribute: false }) deliveries!: Deliveries;
+  /** Present where the picture is a slide. */
+  @property({ attribute: false }) slideshowName?: string;
 
   /** What sending selects the picture as. */
   @state() private use?: Selection = 'image';
@@ -51,7 +51,7 @@ export class PictureEditor extends AppElement {
 
   constructor() {
     super();
-    watch(this, () => this.session.changes);
+    watch(this, () => this.edit.changes);
     watch(this, () => this.services.connections.state);
   }
 
@@ -63,12 +63,12 @@ export class PictureEditor extends AppElement {
   }
 
   override render() {
-    const { session, preview } = this;
-    const display = displayFor(session.recipe.display.id);
-    return html`<section class="beside-stage" aria-label="Editor" tabindex="-1">
+    const { edit, preview } = this;
+    const display = displayFor(edit.recipe.display.id);
+    return html`<section class="beside-stage" aria-label=${msg('Editor')} tabindex="-1">
       <div class="view stack">
         <rd-editor-stage
-          .session=${session}
+          .edit=${edit}
           .mode=${display.card && preview.mode(display.card).number}
           .brightness=${display.card ? preview.brightness : 100}
         ></rd-editor-stage>
@@ -76,10 +76,15 @@ export class PictureEditor extends AppElement {
       </div>
       <div class="controls stack">
         <div class="panel stack">
-          ${this.renderTitle()} ${this.renderText(display)} ${this.renderChoices(display)}
-          ${this.renderOutcome(display)}
+          ${this.renderTitle()} ${this.renderText(display)} ${suggestionNotices(edit)}
+          ${this.renderChoices(display)}
+          <div class="stack tight outcome">
+            ${conversionFacts(edit)} ${this.renderDelivery(display)}
+            <slot></slot>
+            ${conversionNotices(edit)}
+          </div>
         </div>
-        <div class="panel adjustments">${new Adjustments(session).render()}</div>
+        ${this.renderDetails()}
       </div>
     </section>`;
   }
@@ -87,20 +92,21 @@ export class PictureEditor extends AppElement {
   private renderTitle() {
     return html`<div class="title">
       <input
-        aria-label="Name"
-        title="Rename"
+        aria-label=${msg('Name')}
+        title=${msg('Rename')}
+        placeholder=${shownName('')}
         dir="auto"
         maxlength=${MAX_NAME_LENGTH}
-        .value=${this.naming ? noChange : live(this.session.picture.name)}
-        @input=${(event: Event) => this.session.rename(valueOf(event))}
+        .value=${this.naming ? noChange : live(this.edit.picture.name)}
+        @input=${(event: Event) => this.edit.rename(valueOf(event))}
         @focus=${() => (this.naming = true)}
         @blur=${() => (this.naming = false)}
       />
       <button
         class="quiet icon-only"
-        aria-label="Close editor"
-        title="Close editor"
-        @click=${() => this.dispatchEvent(new Event('close'))}
+        aria-label=${msg('Close editor')}
+        title=${msg('Close editor')}
+        @click=${this.close}
       >
         ${icon('close')}
       </button>
@@ -108,48 +114,58 @@ export class PictureEditor extends AppElement {
   }
 
   private renderText(display: DisplayProfile) {
-    const { source, display: choice } = this.session.recipe;
-    if (source instanceof Blob) return nothing;
+    const { source, display: choice } = this.edit.recipe;
+    if (source instanceof Blob || isSlideshow(source)) return nothing;
     const isRound = display.panel(choice.options).sweep.shape === 'disc';
-    return textFields(source, isRound, (change) => this.session.retype(change));
+    return textFields(source, isRound, (change) => this.edit.retype(change));
   }
 
-  private renderChoices({ card, formats }: DisplayProfile) {
-    const { session } = this;
-    const { style } = session.picture.settings;
-    const format = session.live.state.value.info?.format.toLowerCase() ?? '';
-    const isExact = formats.some(({ extension }) => extension === `.${format}`);
-    const styleField = select({
-      label: 'Style',
-      value: style,
-      choices: STYLES,
-      change: (next) => session.adjust({ style: next }),
-    });
+  private renderChoices({ card }: DisplayProfile) {
+    const { field, hint } = mainChoice(this.edit);
+    const isSent = card && this.slideshowName === undefined;
+    const uses = Object.fromEntries(SELECTIONS.map((each) => [each, selectionLabel(each)]));
     const useField = select({
-      label: 'Send as',
+      label: msg('Send as'),
       value: this.use ?? 'file',
-      choices: USES,
+      choices: { ...(uses as Record<Selection, string>), file: msg('File only') },
       change: (use) => {
         this.use = use === 'file' ? undefined : use;
         this.preview.showAs(this.use ?? 'image');
       },
     });
-    return html`<div class="fields choices ${card ? 'pairs' : 'single'}">
-      ${styleField} ${card ? useField : nothing}
-      <p class="hint wide">${isExact ? EXACT_HINT : STYLE_HINTS[style]}</p>
+    return html`<div class="fields choices ${isSent ? 'pairs' : 'single'}">
+      ${field} ${isSent ? useField : nothing}
+      <p class="hint wide">${hint}</p>
     </div>`;
   }
 
-  private renderOutcome(display: DisplayProfile) {
-    const { session, deliveries } = this;
-    return html`<div class="stack tight outcome">
-      ${conversionFacts(session)}
-      ${deliveryButtons(display, this.services.connections.current, {
-        send: () => deliveries.send(session, this.use),
-        download: (exportIndex) => deliveries.download(session, exportIndex),
-      })}
-      <slot></slot>
-      ${conversionNotices(session)}
-    </div>`;
+  private renderDelivery(display: DisplayProfile) {
+    const { edit, deliveries, slideshowName } = this;
+    if (slideshowName !== undefined) {
+      return html`<button class="primary" @click=${this.close}>
+          ${msg('Back to the slideshow')}
+        </button>
+        <p class="hint">
+          ${msg(str`This is a slide of “${shownName(slideshowName)}”. Changes apply only there.`)}
+        </p>`;
+    }
+    const { connections, transfers } = this.services;
+    const connection = connections.current;
+    return deliveryButtons(display, connection, {
+      send: () => connection && deliveries.send(edit, this.use, connection, transfers),
+      download: (exportIndex) => deliveries.download(edit, exportIndex),
+    });
+  }
+
+  private renderDetails() {
+    const { edit } = this;
+    if (!isSlideshow(edit.picture.source)) {
+      return html`<div class="panel adjustments">${adjustments(edit)}</div>`;
+    }
+    return html`<div class="panel"><rd-slide-list .edit=${edit}></rd-slide-list></div>`;
+  }
+
+  private close(): void {
+    this.dispatchEvent(new Event('close'));
   }
 }

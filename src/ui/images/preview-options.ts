@@ -1,7 +1,8 @@
+import { msg, str } from '@lit/localize';
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Mode } from '../../displays/modes.ts';
 import type { CardFeatures } from '../../displays/profile.ts';
-import { select, slider } from './fields.ts';
+import { percent, select, slider } from './fields.ts';
 
 const BRIGHTNESS = { min: 10, max: 100, step: 1 };
 
@@ -25,17 +26,17 @@ export class PreviewOptions {
   render(card: CardFeatures): TemplateResult {
     const mode = this.mode(card);
     const modeField = select({
-      label: 'Preview mode',
+      label: msg('Preview mode'),
       value: String(mode.number),
       choices: Object.fromEntries(card.modes.map(({ number, name }) => [number, name])),
       hint: backgroundHint(mode, card),
       change: (number) => this.showAs(card.modes[Number(number)]!.background),
     });
     const brightnessField = slider({
-      label: 'Preview brightness',
+      label: msg('Preview brightness'),
       value: this.brightness,
       range: BRIGHTNESS,
-      text: `${this.brightness}%`,
+      text: percent(this.brightness / 100),
       change: (value) => {
         this.brightness = value;
         this.host.requestUpdate();
@@ -50,8 +51,9 @@ export class PreviewOptions {
 
 /** For the modes whose background cannot be selected. */
 function backgroundHint({ background }: Mode, { homePicture }: CardFeatures): string | undefined {
-  if (background === 'black') return 'This mode shows no picture.';
-  if (background === 'home') return `The display takes this background from ${homePicture}.`;
-  if (background === 'weather') return 'The display puts a picture of the weather here.';
+  if (background === 'black') return msg('This mode shows no picture.');
+  if (background === 'home')
+    return msg(str`The display takes this background from ${homePicture}.`);
+  if (background === 'weather') return msg('The display puts a picture of the weather here.');
   return undefined;
 }

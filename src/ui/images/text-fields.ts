@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { LIMITS } from '../../convert/limits.ts';
@@ -15,11 +16,15 @@ export function textFields(
     value: typed[key],
     change: (value: TypedText[Key]) => retype({ [key]: value }),
   });
-  const layouts = { straight: 'Straight', rim: 'On the rim' };
-  const fonts = { 'sans-serif': 'Sans serif', serif: 'Serif', monospace: 'Monospace' };
+  const layouts = { straight: msg('Straight'), rim: msg('On the rim') };
+  const fonts = {
+    'sans-serif': msg('Sans serif'),
+    serif: msg('Serif'),
+    monospace: msg('Monospace'),
+  };
   return html`<div class="fields pairs">
     <div class="field wide">
-      <label for="text">Text</label>
+      <label for="text">${msg('Text')}</label>
       <textarea
         id="text"
         rows="2"
@@ -29,10 +34,10 @@ export function textFields(
         @input=${(event: Event) => retype({ text: valueOf(event) })}
       ></textarea>
     </div>
-    ${isRound ? select({ ...bind('layout', 'Layout'), choices: layouts }) : nothing}
-    ${select({ ...bind('font', 'Font'), choices: fonts })}
-    ${colourField(bind('colour', 'Letter colour'))}
-    ${slider({ ...bind('size', 'Letter size'), range: TEXT_RANGES.size, text: percent(typed.size) })}
-    ${checkbox(bind('scrolling', 'Scrolling'))} ${checkbox(bind('bold', 'Bold'))}
+    ${isRound ? select({ ...bind('layout', msg('Layout')), choices: layouts }) : nothing}
+    ${select({ ...bind('font', msg('Font')), choices: fonts })}
+    ${colourField(bind('colour', msg('Letter colour')))}
+    ${slider({ ...bind('size', msg('Letter size')), range: TEXT_RANGES.size, text: percent(typed.size) })}
+    ${checkbox(bind('scrolling', msg('Scrolling')))} ${checkbox(bind('bold', msg('Bold')))}
   </div>`;
 }

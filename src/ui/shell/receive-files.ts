@@ -1,41 +1,75 @@
+import { msg } from '@lit/localize';
+import { Problem } from '../../support/problem.ts';
 import type { Inbox } from '../inbox.ts';
+import { loadPart } from '../shared/load-part.ts';
 
 /** A drag repeats its event every 350 ms or so, but has no dependable event for leaving. */
 const DRAG_ENDED_AFTER_MS = 600;
+/** What a link becomes when it is dragged to the desktop. */
+const SHORTCUT_FILE = /\.(url|webloc)$/i;
 
 interface LaunchQueue {
   setConsumer(consumer: (launch: { files: FileSystemFileHandle[] }) => void): void;
 }
 
-/** Takes files that are dropped or pasted anywhere, or opened with the installed app. */
+/** Takes pictures that are dropped or pasted anywhere, or opened with the installed app. */
 export function receiveFiles(window: Window & { launchQueue?: LaunchQueue }, inbox: Inbox): void {
-  const receive = (event: Event, data: DataTransfer | null) => {
-    if (event.defaultPrevented || !data?.files.length) return;
-    event.preventDefault();
-    inbox.deliver([...data.files]);
-  };
-
   let hintTimer: ReturnType<typeof setTimeout> | undefined;
+  let isOwnDrag = false;
+  window.addEventListener('dragstart', () => (isOwnDrag = true));
+  window.addEventListener('dragend', () => (isOwnDrag = false));
+
   window.addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    inbox.hovering.set(!event.defaultPrevented);
-    clearTimeout(hintTimer);
-    hintTimer = setTimeout(() => inbox.hovering.set(false), DRAG_ENDED_AFTER_MS);
-    // Otherwise the browser would leave the app to show the dropped file.
+    if (hasFiles(event.dataTransfer)) {
+      inbox.hovering.set(!event.defaultPrevented);
+      clearTimeout(hintTimer);
+      hintTimer = setTimeout(() => inbox.hovering.set(false), DRAG_ENDED_AFTER_MS);
+    } else if (isInTextField(event)) return;
+    // Otherwise the browser would leave the app to show the dropped file or link.
     event.preventDefault();
   });
-  window.addEventListener('drop', (event) => receive(event, event.dataTransfer));
+  window.addEventListener('drop', (event) => {
+    const data = event.dataTransfer;
+    if (event.defaultPrevented || !data || (!hasFiles(data) && isInTextField(event))) return;
+    event.preventDefault();
+    if (hasFiles(data) || !isOwnDrag) receive(data, inbox);
+  });
   window.addEventListener('paste', (event) => {
-    if (!isTextForField(event)) receive(event, event.clipboardData);
+    const data = event.clipboardData;
+    // Office programs copy text together with a picture of it.
+    const isTextForField = isInTextField(event) && data?.types.includes('text/plain');
+    if (event.defaultPrevented || !data || isTextForField) return;
+    event.preventDefault();
+    receive(data, inbox);
   });
   window.launchQueue?.setConsumer(({ files }) => {
     void Promise.all(files.map((handle) => handle.getFile())).then((all) => inbox.deliver(all));
   });
 }
 
-/** Office programs copy text together with a picture of it. */
-function isTextForField(event: ClipboardEvent): boolean {
+/** Must run during the event, after which the browser empties `data`. */
+function receive(data: DataTransfer, inbox: Inbox): void {
+  const files = [...data.items].flatMap((item) => {
+    const entry = item.webkitGetAsEntry();
+    return (entry?.isDirectory ? (entry as FileSystemDirectoryEntry) : item.getAsFile()) ?? [];
+  });
+  if (files.some(({ name }) => !SHORTCUT_FILE.test(name))) return inbox.deliver(files);
+
+  const [address, text] = [data.getData('text/uri-list'), data.getData('text/plain')];
+  if (files.length > 0) inbox.failure.set(new Problem('library/link', {}));
+  else if (address || text) {
+    loadPart(import('../../library/pasted-text.ts'))
+      .then(({ pictureIn }) => pictureIn(address || text, msg('Pasted picture')))
+      .then((file) => inbox.deliver(file ? [file] : []))
+      .catch((error: unknown) => inbox.failure.set(error));
+  }
+}
+
+function hasFiles(data: DataTransfer | null): boolean {
+  return data?.types.includes('Files') ?? false;
+}
+
+function isInTextField(event: Event): boolean {
   const [target] = event.composedPath();
-  const inField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-  return inField && !!event.clipboardData?.types.includes('text/plain');
+  return target instanceof Element && target.matches(':read-write');
 }

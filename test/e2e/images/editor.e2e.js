@@ -84,6 +84,25 @@ describe('the picture editor', () => {
     expect(coloursOf((await downloadRdc(page)).bytes).join()).to.equal('green,blue');
   });
 
+  it('reverses, bounces, mirrors and inverts, and says why a result is still or black', async () => {
+    const colours = async () => coloursOf((await downloadRdc(page)).bytes).join();
+    await field(page, 'Start').fill('0');
+    await field(page, 'Reverse').check();
+    await field(page, 'Bounce').check();
+    expect(await colours()).to.equal('blue,green,red,green');
+    await field(page, 'End').fill('0.1');
+    await seeStatus(page, 'The result is still');
+
+    await add(page, quarters());
+    for (const group of ['Position', 'Colour']) await unfold(page, group);
+    await field(page, 'Mirror').check();
+    expect(await downloadedQuarters(page)).to.equal('green red white blue');
+    await field(page, 'Invert').check();
+    expect((await downloadedQuarters(page)).split(' ')[2]).to.equal('black');
+    await field(page, 'Across').fill('3');
+    await seeStatus(page, 'The result is black');
+  });
+
   it('plays the source in step with the preview', async () => {
     await add(page, lights());
     await button(page, 'Play preview').click();
@@ -155,8 +174,8 @@ describe('the picture editor', () => {
   it('warns of an animation that is cut short, and names a format that it cannot read', async () => {
     await add(page, upload('cut.gif', (await lights()).buffer.subarray(0, -8)));
     await seeStatus(page, 'cut short');
-    await add(page, upload('phone.jpg', Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic')));
-    await seeAlert(page, /“phone.jpg” could not be added.*HEIC/s);
+    await add(page, upload('layers.jpg', '8BPS and the rest'));
+    await seeAlert(page, /“layers.jpg” could not be added.*Photoshop/s);
     expect(await button(page, 'Download .rdc').count()).to.equal(0);
   });
 

@@ -54,7 +54,7 @@ describe('the library', () => {
     expect(coloursOf(files['lights.rdc'])).to.have.length(6);
   });
 
-  it('takes what is dropped or pasted on any screen', async () => {
+  it('takes files that are dropped or pasted on any screen', async () => {
     await goTo(page, 'Recovery');
     await eventually(async () => {
       await hand(page, 'dragover', plain('dropped.png', 'red'));

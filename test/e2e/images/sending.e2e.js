@@ -11,11 +11,35 @@ import {
   seeStatus,
 } from '../support/app.js';
 import { openFolder, readFolder } from '../support/folder.js';
-import { add, coloursOf, lights, openStudio, plain } from './studio.js';
+import {
+  add,
+  coloursOf,
+  holdsUnsavedWork,
+  lights,
+  openStudio,
+  plain,
+  untilSaved,
+} from './studio.js';
 
 const CARD = { '/variables/': '', '/html/': '', '/images/taken.rdc': 'older' };
 
 const send = (page) => button(page, 'Send to display').click();
+
+/** Keeps the converter from answering, until the returned function is called. */
+async function holdConversions(page) {
+  const release = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    return () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const post of held) post();
+    };
+  });
+  return () => release.evaluate((release) => release());
+}
 
 describe('sending a picture to the demo display', () => {
   afterEach(closeApps);
@@ -74,14 +98,14 @@ describe('sending pictures to a card', () => {
   after(closeApps);
 
   it('selects it as the logo, under a name that the card can hold', async () => {
-    await add(page, plain('<b>what?: "now".png', 'red'));
+    await add(page, plain('<b>#1 what?: "now".png', 'red'));
     await field(page, 'Send as').selectOption('Logo');
     expect(await field(page, 'Preview mode').inputValue()).to.equal('3');
     await send(page);
     await seeStatus(page, 'selected as the logo');
-    expect(await textOf('/variables/logoPath.txt')).to.equal('/images/b what now.rdc');
+    expect(await textOf('/variables/logoPath.txt')).to.equal('/images/b 1 what now.rdc');
     expect(await textOf('/variables/imagePath.txt')).to.equal(undefined);
-    expect(await coloursAt('/images/b what now.rdc')).to.equal('red');
+    expect(await coloursAt('/images/b 1 what now.rdc')).to.equal('red');
   });
 
   it('asks before it replaces a different file', async () => {
@@ -136,5 +160,23 @@ describe('sending pictures to a card', () => {
     const twins = [await coloursAt('/images/taken.rdc'), await coloursAt('/images/taken 2.rdc')];
     expect(twins).to.have.members(['white', 'blue']);
     expect(await coloursAt('/images/lights.rdc')).to.equal('red,red,green,green,blue,blue');
+  });
+
+  it('warns of closing while a send still converts, and sends nothing to the next card', async () => {
+    await add(page, plain('one.png', 'red'), plain('two.png', 'blue'));
+    await seeStatus(page, '2 selected');
+    await untilSaved(page);
+    const before = await readFolder(page);
+    const resume = await holdConversions(page);
+    await button(page, 'Send selected').click();
+    expect(await holdsUnsavedWork(page)).to.equal(true);
+
+    await button(page, 'Disconnect').click();
+    await button(page, 'Stop and disconnect').click();
+    await openFolder(page, {});
+    await resume();
+    await seeStatus(page, '0 of 2 files arrived');
+    await untilSaved(page);
+    expect(await readFolder(page)).to.deep.equal(before);
   });
 });

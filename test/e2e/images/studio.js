@@ -1,5 +1,6 @@
 // Pictures to add, and what the tests of the Images screen do with them.
 
+import { fileURLToPath } from 'node:url';
 import { decodeRdc } from '../../../src/rdc/codec.ts';
 import { bytesOf, png, raster } from '../../convert/support/files.js';
 import { plainGif } from '../../convert/support/gif.js';
@@ -42,6 +43,9 @@ export const lights = (name = 'lights.gif') =>
     ]),
   );
 
+export const everyday = (name) =>
+  fileURLToPath(new URL(`../../fixtures/everyday/${name}`, import.meta.url));
+
 export const add = async (page, ...files) =>
   field(page, 'Add images').setInputFiles(await Promise.all(files));
 
@@ -64,6 +68,22 @@ export const coloursOf = (bytes) => decodeRdc(bytes).frames.map((frame) => colou
 export function quartersOf(bytes) {
   const [frame] = decodeRdc(bytes).frames;
   return [35, 75].flatMap((y) => [35, 75].map((x) => colourAt(frame, x, y))).join(' ');
+}
+
+/** The share of an RDC file's first frame that is lit. */
+export function litShareOf(bytes) {
+  const [frame] = decodeRdc(bytes).frames;
+  return frame.filter((level) => level > 0).length / frame.length;
+}
+
+/** Drops files, folders or text (`{ mimeType, data }`) as the computer does, from outside the page. */
+export async function dropOnPage(page, { files = [], items = [] }) {
+  const devTools = await page.context().newCDPSession(page);
+  const data = { files, items, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await devTools.send('Input.dispatchDragEvent', { type, x: 5, y: 200, data });
+  }
+  await devTools.detach();
 }
 
 export function expectLibrary(page, names) {

@@ -1,18 +1,18 @@
 import { DisplayPreference } from '../../library/display-preference.ts';
 import { Library } from '../../library/library.ts';
-import { IndexedDbShelf } from '../../library/shelf.ts';
+import { IndexedDbRepository } from '../../library/repository.ts';
 import type { Services } from '../services.ts';
 
 /** What the parts of the Images screen share. */
-export interface Studio {
+export interface Workspace {
   library: Library;
   display: DisplayPreference;
 }
 
 /** Opens the browser's storage. It lasts as long as the page, in view or not. */
-export function openStudio({ connections, unsaved }: Services): Studio {
+export function openWorkspace({ connections, unsaved }: Services): Workspace {
   const library = new Library({
-    shelf: new IndexedDbShelf(),
+    repository: new IndexedDbRepository(),
     channel: new BroadcastChannel('rd-studio-library'),
     storage: (navigator as Partial<Navigator>).storage,
   });

@@ -1,4 +1,4 @@
-import { EditSession } from '../../src/library/edit-session.ts';
+import { PictureEdit } from '../../src/library/picture-edit.ts';
 import { exportFile, exportSize } from '../../src/library/export-file.ts';
 import { newPicture, newText } from '../../src/library/library-picture.ts';
 import { decodeRdc } from '../../src/rdc/codec.ts';
@@ -9,20 +9,20 @@ import { openLibrary, pngFile } from './pictures.js';
 const MIDDLE = (55 * 110 + 55) * 3;
 const colourOf = ({ frames }) => [...frames[0].subarray(MIDDLE, MIDDLE + 3)];
 
-describe('EditSession', () => {
-  let library, display, session;
-  const state = () => session.live.state.value;
+describe('PictureEdit', () => {
+  let library, display, edit;
+  const state = () => edit.live.state.value;
   const reach = (phase) => eventually(() => expect(state().phase).to.equal(phase));
-  const exported = (job) => exportFile(session.recipe, { live: session.live, ...job });
+  const exported = (job) => exportFile(edit.recipe, { live: edit.live, ...job });
 
-  function edit(picture) {
+  function open(picture) {
     library.add(picture);
-    session = new EditSession(library, picture, display);
+    edit = new PictureEdit(library, picture, display);
   }
 
   async function editWhite() {
     const picture = newPicture('white', await pngFile('white.png', 'white'));
-    edit({ ...picture, settings: { ...picture.settings, style: 'graphic' } });
+    open({ ...picture, settings: { ...picture.settings, style: 'graphic' } });
   }
 
   beforeEach(async () => {
@@ -31,7 +31,7 @@ describe('EditSession', () => {
   });
 
   afterEach(async () => {
-    session.close();
+    edit.close();
     await library.save();
   });
 
@@ -40,34 +40,34 @@ describe('EditSession', () => {
     await reach('finished');
     let turn = 0;
     await eventually(() => {
-      session.adjust({ redGain: 0, rotation: ++turn % 90 });
+      edit.adjust({ redGain: 0, rotation: ++turn % 90 });
       expect(state().phase).to.equal('converting');
       expect(colourOf(state().shown.conversion.picture)).to.deep.equal([0, 7, 7]);
     });
-    session.adjust({ greenGain: 0 });
+    edit.adjust({ greenGain: 0 });
     await reach('finished');
     expect(colourOf(state().shown.conversion.picture)).to.deep.equal([0, 0, 7]);
-    expect(library.get(session.picture.id).settings).to.include({ redGain: 0, greenGain: 0 });
+    expect(library.get(edit.picture.id).settings).to.include({ redGain: 0, greenGain: 0 });
   });
 
   it('exports the settings of the moment it was asked, whatever follows', async () => {
     await editWhite();
     await reach('finished');
-    session.adjust({ redGain: 0 });
+    edit.adjust({ redGain: 0 });
     const cyan = exported();
-    session.adjust({ greenGain: 0 });
+    edit.adjust({ greenGain: 0 });
     const blue = exported();
-    session.close();
+    edit.close();
     expect(colourOf(decodeRdc(await cyan))).to.deep.equal([0, 7, 7]);
     expect(colourOf(decodeRdc(await blue))).to.deep.equal([0, 0, 7]);
   });
 
   it('exports every frame, never the draft, and foretells the size', async () => {
-    edit(newText());
-    session.retype({ text: 'Hi', scrolling: true });
+    open(newText('Hello'));
+    edit.retype({ text: 'Hi', scrolling: true });
     const file = await exported();
     expect(decodeRdc(file).frames.length).to.be.above(2);
-    expectSameBytes(file, await exportFile(session.recipe));
+    expectSameBytes(file, await exportFile(edit.recipe));
     expect(exportSize(state().shown.conversion.picture, display.value)).to.equal(file.length);
   });
 
@@ -82,8 +82,8 @@ describe('EditSession', () => {
 
   it('stays stopped through a rename, and converts again for another display', async () => {
     await editWhite();
-    session.live.stop();
-    session.rename('snow');
+    edit.live.stop();
+    edit.rename('snow');
     expect(state().phase).to.equal('stopped');
     display.set({ id: 'rd56m' });
     await reach('finished');
@@ -91,19 +91,19 @@ describe('EditSession', () => {
   });
 
   it('names text after itself until it is renamed, and gives it a thumbnail', async () => {
-    edit(newText());
-    session.retype({ text: 'Open\nlate' });
-    expect(session.picture.name).to.equal('Open late');
-    session.rename('Door');
-    session.retype({ text: 'Closed' });
-    expect(session.picture.name).to.equal('Door');
-    await eventually(() => expect(session.picture.thumbnail?.type).to.equal('image/png'));
+    open(newText('Hello'));
+    edit.retype({ text: 'Open\nlate' });
+    expect(edit.picture.name).to.equal('Open late');
+    edit.rename('Door');
+    edit.retype({ text: 'Closed' });
+    expect(edit.picture.name).to.equal('Door');
+    await eventually(() => expect(edit.picture.thumbnail?.type).to.equal('image/png'));
   });
 
   it('reports a source that no longer opens', async () => {
-    edit(newPicture('broken', new Blob(['words'])));
+    open(newPicture('broken', new Blob(['words'])));
     await reach('failed');
-    expect(state().error).to.have.property('advice');
+    expect(state().error.code).to.equal('convert/not-a-picture');
     await expect(exported()).to.be.rejected;
   });
 });

@@ -1,0 +1,33 @@
+import { utf8 } from '../../src/support/bytes.ts';
+import { readJsonFile } from '../../src/support/json-file.ts';
+import { expect } from './expect.js';
+
+const TEXT = '{"name": "Grüße \\",]", "list": [1, 2]}';
+const VALUE = JSON.parse(TEXT);
+const codes = (text) => Array.from(text, (letter) => letter.charCodeAt(0));
+const utf16le = (text) => Uint8Array.from(codes(text).flatMap((code) => [code & 255, code >> 8]));
+const utf16be = (text) => Uint8Array.from(codes(text).flatMap((code) => [code >> 8, code & 255]));
+
+describe('readJsonFile', () => {
+  it('reads Unicode in any form, with a mark or without', () => {
+    for (const encode of [utf8, utf16le, utf16be]) {
+      for (const mark of ['', '\ufeff']) {
+        const read = readJsonFile(encode(mark + TEXT));
+        expect(read).to.deep.equal({ value: VALUE, guessedEncoding: false });
+      }
+    }
+  });
+
+  it('reads a Windows code page, and says that it guessed', () => {
+    const read = readJsonFile(Uint8Array.from(codes(TEXT)));
+    expect(read).to.deep.equal({ value: VALUE, guessedEncoding: true });
+  });
+
+  it('drops trailing commas, but none within a string', () => {
+    expect(readJsonFile(utf8(TEXT.replace('2]}', '2,],\r\n}'))).value).to.deep.equal(VALUE);
+  });
+
+  it('names the line of a mistake', () => {
+    expect(readJsonFile(utf8('{\n"a": 1\n"b": 2}'))).to.deep.equal({ faultAtLine: 3 });
+  });
+});
