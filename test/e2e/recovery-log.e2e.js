@@ -1,12 +1,12 @@
 import { Duplex } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { BROKEN_CARDS, cardWith } from '../recovery/cards.js';
+import { BROKEN_CARDS, cardWith, IMAGE, SECRET } from '../recovery/cards.js';
 import * as logs from '../recovery/stock-logs.js';
 import { eventually, expect } from '../support/expect.js';
 import { seededRandom } from '../support/random.js';
 import { expectAccessible } from './support/accessibility.js';
 import { button, closeApps, downloaded, NARROW, openApp, seeStatus } from './support/app.js';
-import { offerFolder } from './support/folder.js';
+import { offerFolder, readFolder } from './support/folder.js';
 import {
   ESP32_TINY_USB,
   ESP32_USB_JTAG,
@@ -205,5 +205,32 @@ describe('Recovery, from the cable', () => {
     await button(page, 'Resume').click();
     await seeInLog('line 899');
     expect(await page.getByRole('log').getByRole('paragraph').count()).to.equal(500);
+  });
+
+  it('goes in German from the log to a repaired card, and back by undo', async () => {
+    const language = page.getByRole('combobox', { name: /^(Language|Sprache)$/ });
+    await connect();
+    await play(rd56cStart({ wifi: 'failed' }) + ticks(6, UNSET));
+    await seeHeading('Joining the Wi-Fi network failed');
+    await language.selectOption('Deutsch');
+    await seeHeading('Die Verbindung mit dem WLAN ist fehlgeschlagen');
+    await seeInLog('Ausgeblendet, da es ein Netzwerkname');
+
+    await offerFolder(page, cardWith({ [SECRET]: `${PASSWORD}\r\n`, [IMAGE]: '' }));
+    await button(page, 'Karte im Kartenleser öffnen').click();
+    await seeStatus(page, '2 Probleme gefunden.');
+    await button(page, 'Alles reparieren').click();
+    await seeStatus(page, '2 Probleme repariert.');
+    await seeStatus(page, 'Keine Probleme gefunden.');
+    expect(String((await readFolder(page))[SECRET])).to.equal(PASSWORD);
+
+    await page.getByText('2 Reparaturen, die du rückgängig machen kannst').click();
+    await button(page, 'Rückgängig machen: Es ist kein Bild gewählt').click();
+    await seeStatus(page, '1 Problem gefunden.');
+
+    // What was written to the card in German reads in English too.
+    await language.selectOption('English');
+    await button(page, 'Undo: The Wi-Fi password has a stray newline').waitFor();
+    await seeStatus(page, 'Undone.');
   });
 });

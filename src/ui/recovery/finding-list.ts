@@ -34,10 +34,12 @@ function renderFinding(finding: Finding, { busy, repair, keep }: FindingActions)
     finding.code === 'outer-space' ? msg('Keep the space') : msg('Keep it as it is');
   const outcomes = repairs.map(({ after }) => wordDescription(after));
   const buttons = [
+    // The answer that changes nothing is the safe one, so it comes first.
+    mayBeMeant && renderItemButton(keepLabel, title, busy, () => keep(finding)),
     ...repairs.map((each) =>
       renderItemButton(wordRepairLabel(each.label), title, busy, () => repair(finding, each)),
     ),
-    mayBeMeant && renderItemButton(keepLabel, title, busy, () => keep(finding)),
+
     retype &&
       html`<a class="button small" href=${DISPLAY.hash}>${msg('Set it on the Display screen')}</a>`,
   ].filter(Boolean);

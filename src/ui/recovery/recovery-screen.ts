@@ -74,8 +74,9 @@ export class RecoveryScreen extends AppElement {
       </div>
       <div class="columns">
         <div class="stack">${first}</div>
-        <div class="stack">${second} ${log} ${renderScrambledDisc()}</div>
+        <div class="stack">${second} ${log}</div>
       </div>
+      ${renderScrambledDisc()}
     </div>`;
   }
 

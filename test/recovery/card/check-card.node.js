@@ -271,6 +271,9 @@ describe('the card check', () => {
       await doctor.repairAll();
       expect(await snapshot(card)).to.include({ [SSID]: hex(name), [SECRET]: hex(password) });
       expect(found(doctor)).to.deep.equal(['legacy-wifi', 'legacy-wifi']);
+      expect(doctor.checkup.findings[0].repairs.map(({ label }) => label.what)).to.deep.equal([
+        'Müller',
+      ]);
       expect(JSON.stringify(doctor.checkup)).not.to.include('kuchen');
     });
 

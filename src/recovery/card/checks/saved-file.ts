@@ -54,7 +54,7 @@ export function readingChoices(setting: SettingFile, isFirstSure: boolean): Repa
   const readings = new Set([
     setting.isWifi ? wifiText(setting.meantBytes) : text,
     text,
-    ...alternatives,
+    ...alternatives.filter(isPlausible),
   ]);
   return [...readings]
     .slice(0, MAX_CHOICES)
@@ -90,6 +90,11 @@ function lineChoices(setting: SettingFile): Repair[] {
 /** A few accented letters among plain ones. Other code pages, read as Western, give odder signs. */
 function looksWestern({ text }: SettingFile): boolean {
   return /^[ -~À-ÿ§°£€’]*$/.test(text) && !/[^ -~]{3}|[£§°’][À-ÿ]/.test(text);
+}
+
+/** The wrong code page puts signs, or letters of another alphabet, in the middle of a word. */
+function isPlausible(reading: string): boolean {
+  return !/[a-z][^ -~\p{sc=Latin}’]+[a-z]/iu.test(reading);
 }
 
 /** The stock card's own country.txt ends in a newline, and the firmware never sends it. */
