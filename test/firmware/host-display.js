@@ -9,6 +9,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { compile, filesIn, SANITIZERS, SOURCE } from './compile.js';
+import { unpackRelease } from './releases/unpack.js';
 
 const HOST = fileURLToPath(new URL('host', import.meta.url));
 
@@ -16,8 +17,11 @@ const CORES = {
   'esp32-usbcdc': ['esp32', '-DARDUINO_ARCH_ESP32', '-DARDUINO_USB_MODE=0'],
   'esp32-hwcdc': ['esp32', '-DARDUINO_ARCH_ESP32', '-DARDUINO_USB_MODE=1'],
   pico: ['pico', '-DARDUINO_ARCH_RP2040'],
+  'pico-old': ['pico', '-DARDUINO_ARCH_RP2040', '-DOLD_PICO_CORE'],
 };
-export const BINDINGS = Object.keys(CORES);
+/** `pico-old` is arduino-pico 4.1.1. It differs from `pico` only in Wi-Fi and in listing. */
+export const ALL_BINDINGS = Object.keys(CORES);
+export const BINDINGS = ALL_BINDINGS.filter((binding) => binding !== 'pico-old');
 
 /** The program's exit codes, besides 0 at the end of its input. Any other end is a fault. */
 export const POWER_CUT = 70;
@@ -27,8 +31,12 @@ const DEFAULTS = {
   binding: 'esp32-usbcdc',
   /** With AddressSanitizer and UndefinedBehaviorSanitizer, or else optimised. */
   sanitised: true,
+  /** The version of a released RdLink, to run in place of the present one. */
+  release: '',
   /** The folder that is the card. Without one, there is no card. */
   card: '',
+  /** The card stops answering, but stays mounted. A file without write permission is read-only. */
+  cardPulled: false,
   /** In bytes. With 0 the card reports 128 MiB and never fills up. */
   capacity: 0,
   /** In bytes a second, for data and for the sectors that searches and changes touch. */
@@ -47,34 +55,58 @@ const DEFAULTS = {
   steppedClock: false,
   /** What `time()` gives at the start, in seconds since 1970. */
   date: 0,
-  /** Each is `{ name, password = '', signal = -60 }`. Joining one gives 192.168.1.56. */
+  /**
+   * Each is `{ name, password = '', signal = -60, hidden = false }`, with text or bytes. Joining one
+   * gives 192.168.1.56.
+   */
   networks: [],
+  /** How often a router refuses the ESP32 at each join, before it looks at the password. */
+  spuriousRefusals: 0,
+  /** How many phones are on the display's access point. */
+  visitors: 0,
+  /** The sketch calls `begin` with five arguments. */
+  player: false,
+  /** What a weather request gives. With 'none' it fails. */
+  temperature: '',
   /** The sketch prints no log. */
   quiet: false,
   /** Another task prints "[task]\n" between writes, in mid-frame too. */
   otherTaskPrints: false,
-  /** A brightness that the display's own web page sets after the start. */
+  /** What the display's own web page sets after the start. */
+  webMode: '',
   webBrightness: '',
   /** A restart ends the program, as a port vanishes, instead of starting it afresh. */
   exitOnRestart: false,
   serialNumber: 0x56c0ffee,
 };
 
-export function coreFlags(binding) {
+export function coreFlags(binding, source = SOURCE) {
   const [core, ...defines] = CORES[binding];
-  return [`-I${join(HOST, core)}`, `-I${SOURCE}`, ...defines, '-Dsettimeofday=setModelledClock'];
+  return [`-I${join(HOST, core)}`, `-I${source}`, ...defines, '-Dsettimeofday=setModelledClock'];
 }
 
 /** Takes seconds the first time, so call it in a `before` hook. Gives the program's path. */
-export function buildHostDisplay(binding = DEFAULTS.binding, sanitised = true) {
+export function buildHostDisplay(binding = DEFAULTS.binding, sanitised = true, release = '') {
+  const source = release ? join(unpackRelease(release), 'firmware/RdLink/src') : SOURCE;
   const program = [
     `${CORES[binding][0]}/core.cpp`,
     ...readdirSync(HOST).filter((name) => name.endsWith('.cpp')),
   ];
+  const checks = sanitised ? ['-gline-tables-only', ...SANITIZERS] : ['-O2'];
   return compile(
-    sanitised ? binding : `${binding}-optimised`,
-    [...filesIn(SOURCE), ...program.map((file) => join(HOST, file))],
-    [...coreFlags(binding), ...(sanitised ? ['-gline-tables-only', ...SANITIZERS] : ['-O2'])],
+    [binding, release, sanitised ? '' : 'optimised'].filter(Boolean).join('-'),
+    [...filesIn(source), ...program.map((file) => join(HOST, file))],
+    [...coreFlags(binding, source), ...(release ? ['-DWITHOUT_PLAYER'] : checks)],
+  );
+}
+
+/** Each is `name=value`. See `networks` in host/model/air.h for theirs. */
+function asArguments(options) {
+  const hex = (text) => `x${Buffer.from(text).toString('hex')}`;
+  const describe = ({ name, password = '', signal = -60, hidden = false }) =>
+    [hex(name), hex(password), signal, Number(hidden)].join(' ');
+  return Object.entries(options).map(
+    ([name, value]) => `${name}=${name === 'networks' ? value.map(describe).join(' ') : value}`,
   );
 }
 
@@ -83,17 +115,11 @@ export function buildHostDisplay(binding = DEFAULTS.binding, sanitised = true) {
  * `command` is a path that needs no arguments, as for socat's `EXEC:`.
  */
 export async function prepareHostDisplay(options = {}) {
-  const { binding, sanitised, networks, ...settings } = { ...DEFAULTS, ...options };
-  const program = await buildHostDisplay(binding, sanitised);
+  const { binding, sanitised, release, ...settings } = { ...DEFAULTS, ...options };
+  const program = await buildHostDisplay(binding, sanitised, release);
   const scratch = await mkdtemp(join(tmpdir(), 'rdlink-'));
   const [command, globalsFile] = [join(scratch, 'display'), join(scratch, 'globals.json')];
-  const pairs = [
-    ...Object.entries({ ...settings, globalsFile }),
-    ...networks.flatMap(({ name, password = '', signal = -60 }) =>
-      Object.entries({ networkName: name, networkPassword: password, networkSignal: signal }),
-    ),
-  ];
-  const words = [program, ...pairs.map((pair) => pair.join('='))];
+  const words = [program, ...asArguments({ ...settings, globalsFile })];
   const quoted = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`);
   await writeFile(command, `#!/bin/sh\nexec ${quoted.join(' ')}\n`, { mode: 0o755 });
 
@@ -140,8 +166,8 @@ export async function startHostDisplay(options = {}) {
 
   /** Await each one. They are carried out between passes of loop(), and give the globals. */
   async function order(changes) {
-    for (const pair of Object.entries(changes)) {
-      orders.write(`${pair.join('=')}\n`);
+    for (const line of asArguments(changes)) {
+      orders.write(`${line}\n`);
       const hasEnded = await Promise.race([once(orders, 'data'), exited]).then(
         (result) => !Array.isArray(result),
       );

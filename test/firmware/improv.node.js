@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { Readable, Writable } from 'node:stream';
 import { ImprovSerial } from 'improv-wifi-serial-sdk/dist/serial.js';
+import { text, u16 } from '../../src/link/protocol/fields.ts';
+import { crc32 } from '../../src/support/crc32.ts';
 import { eventually, expect } from '../support/expect.js';
-import { contentsOf, CORES, useWorkbench } from './workbench.js';
+import { contentsOf, CORES, sealed, useWorkbench } from './workbench.js';
 
 const PATIENCE_MS = 30_000;
 const STATE_REQUEST = Buffer.from('494d50524f560103020200e5', 'hex');
@@ -12,6 +14,25 @@ const NETWORKS = [
   // This one's packet would have a length of 10.
   { name: 'x', signal: -5 },
 ];
+
+const pair = (name, password) => ({
+  '/variables/ssid.txt': name,
+  '/variables/password.txt': password,
+});
+
+function provisionRequest(name, password) {
+  const strings = [name, password].flatMap((each) => [each.length, ...Buffer.from(each)]);
+  const packet = [
+    ...Buffer.from('IMPROV'),
+    1,
+    3,
+    strings.length + 2,
+    1,
+    strings.length,
+    ...strings,
+  ];
+  return Buffer.from([...packet, packet.reduce((sum, byte) => sum + byte)]);
+}
 
 for (const binding of CORES) {
   describe(`Improv on ${binding}, with the unmodified SDK`, () => {
@@ -49,7 +70,7 @@ for (const binding of CORES) {
     });
 
     it('keeps the old credentials after a wrong password, and takes another try', async () => {
-      const old = { '/variables/ssid.txt': 'x' };
+      const old = pair('Gone', 'stale');
       const card = makeCard(old);
       const sdk = await identify({ card });
       await expect(sdk.provision('IMPROV Café', 'wrong')).to.be.rejected;
@@ -57,6 +78,53 @@ for (const binding of CORES) {
       expect(contentsOf(card)).to.deep.equal(old);
       await sdk.provision('IMPROV Café', ' pass word ');
       expect(sdk.state).to.equal(4);
+    });
+
+    for (const fault of ['cutAtStep', 'failAtStep']) {
+      it(`starts with the old pair or the new, never a mixed one, after each ${fault}`, async () => {
+        const options = {
+          networks: [{ name: 'New', password: 'new secret' }],
+          loopMs: 1,
+          quiet: true,
+        };
+        const provision = async (changes) => {
+          const card = makeCard(pair('Old', 'old secret'));
+          const display = await start({ ...options, card, steppedClock: true, ...changes });
+          display.input.write(provisionRequest('New', 'new secret'));
+          // A cut ends the display before it can answer.
+          const { cardSteps } = await display.run(500).catch(() => ({}));
+          await display.stop();
+          return { card, cardSteps };
+        };
+        const { cardSteps } = await provision();
+        const found = new Set();
+        // Saving a file takes more steps than this, so each state of the three files is met.
+        for (let step = 1; step <= cardSteps; step += 3) {
+          const { card } = await provision({ [fault]: step });
+          await (await connect({ ...options, card })).display.stop();
+          const files = contentsOf(card);
+          expect(files).to.not.have.property('/.rdlink/wifi');
+          found.add(`${files['/variables/ssid.txt']}, ${files['/variables/password.txt']}`);
+        }
+        expect([...found]).to.have.members(['Old, old secret', 'New, new secret']);
+      });
+    }
+
+    it('finishes version 1 of its note, unless the owner has set a network since', async () => {
+      const note = sealed(
+        [1],
+        u16(crc32(Buffer.from('new secret')) & 0xffff),
+        text('Old'),
+        text('New'),
+      );
+      for (const [onCard, wanted] of [
+        ['Old', 'New'],
+        ['Own choice', 'Own choice'],
+      ]) {
+        const card = makeCard({ ...pair(onCard, 'new secret'), '/.rdlink/wifi': note });
+        await connect({ card });
+        expect(contentsOf(card)).to.deep.equal(pair(wanted, 'new secret'));
+      }
     });
 
     it('refuses what it cannot do, such as keeping a network with no card', async () => {

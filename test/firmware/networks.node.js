@@ -73,17 +73,25 @@ for (const binding of CORES) {
     });
 
     it('returns to its access point, which is named after the display', async () => {
-      const host = await connect({ card: makeCard(filesFor({ name: 'Gone' })) });
+      const host = await connect({
+        card: makeCard(filesFor({ name: 'Gone', password: 'secret' })),
+      });
       expect(await wifiOf(host)).to.deep.equal(['access-point', accessPoint, '192.168.4.1']);
       await join(host, HOME.name, 'wrong');
+      await expectWifi(host, ['access-point', accessPoint, '192.168.4.1']);
+    });
+
+    it('opens its access point where the network that it had is gone too', async () => {
+      const host = await connect({ card: makeCard(filesFor(HOME)) });
+      await host.display.change({ networks: [] });
+      await join(host, OTHER.name, OTHER.password);
       await expectWifi(host, ['access-point', accessPoint, '192.168.4.1']);
     });
 
     it('returns when a join is abandoned', async () => {
       const host = await connect({ card: makeCard(filesFor(HOME)), radioMs: 200 });
       const joining = host.frame('join', [text(OTHER.name), text(OTHER.password)]);
-      // The padding keeps the second request unread until the Pico's blocking join has worked.
-      host.send(Buffer.concat([joining, new Uint8Array(500), host.frame('status')]));
+      host.send(Buffer.concat([joining, host.frame('status')]));
       await host.reply();
       await expectWifi(host, ['connected', 'Home', '192.168.1.56']);
     });
@@ -115,7 +123,8 @@ for (const binding of CORES) {
         'Grüße~猫': 'Gr??e??',
       };
       for (const [name, caption] of Object.entries(captions)) {
-        const host = await connect({ card: makeCard(filesFor({ name })), networks: [{ name }] });
+        const network = { name, password: 'secret' };
+        const host = await connect({ card: makeCard(filesFor(network)), networks: [network] });
         expect((await host.display.waitForGlobals((now) => now.passes)).ssid).to.equal(caption);
         expect(await wifiOf(host)).to.include(name);
       }

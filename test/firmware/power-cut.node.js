@@ -134,9 +134,9 @@ for (const binding of CORES) {
       const card = makeCard({
         '/.rdlink/journal': journal(1, name, '/variables/ssid.txt'),
         '/.rdlink/upload': name,
-        '/variables/password.txt': '',
+        '/variables/password.txt': 'secret',
       });
-      const host = await connect({ card, networks: [{ name: 'Home' }] });
+      const host = await connect({ card, networks: [{ name: 'Home', password: 'secret' }] });
       expect(host.display.globals()).to.include({ restarts: 1, ssid: 'Home' });
       expect(contentsOf(card)).to.have.keys('/variables/ssid.txt', '/variables/password.txt');
     });

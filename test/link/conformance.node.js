@@ -1,9 +1,10 @@
 import { HOME, NETWORKS } from '../../src/demo/demo-wifi.ts';
 import { cardContract } from '../card/card-contract.js';
-import { BINDINGS } from '../firmware/host-display.js';
+import { ALL_BINDINGS, BINDINGS } from '../firmware/host-display.js';
 import { controlConformance } from './conformance/control.js';
 import { sessionConformance } from './conformance/sessions.js';
 import { transferConformance } from './conformance/transfers.js';
+import { wifiConformance } from './conformance/wifi.js';
 import { connectionOf } from './support/cable.js';
 import { startDemoDevice } from './support/demo-device.js';
 import { startHostDevice } from './support/host-device.js';
@@ -32,7 +33,8 @@ for (const [name, start] of DISPLAYS) {
         await bench.wire?.close();
         bench.wire = new Wire(bench.device);
         bench.cable = bench.wire.openCable({ restartMs: 300 });
-        Object.assign(bench, await connectionOf(bench.cable));
+        const { card, control, model } = await connectionOf(bench.cable);
+        Object.assign(bench, { card, control, model });
       },
     };
 
@@ -55,4 +57,8 @@ for (const [name, start] of DISPLAYS) {
 
     sessionConformance(bench);
   });
+}
+
+for (const binding of ALL_BINDINGS) {
+  describe(`Wi-Fi conformance of RdLink on ${binding}`, () => wifiConformance({ binding }));
 }

@@ -1,8 +1,8 @@
 // Runs the sketch as a program. Its arguments are the options of host-display.js.
-#include <WiFi.h>
 #include <locale.h>
 #include <sys/time.h>
 
+#include "model/air.h"
 #include "model/card.h"
 #include "model/json.h"
 #include "model/orders.h"
@@ -22,7 +22,13 @@ static std::string globalsAsJson() {
   std::string json = "{" + sketchGlobals();
   json += jsonField("timeZone", getenv("TZ") ? getenv("TZ") : "");
   json += jsonField("clockSetTo", clockSetTo);
-  json += jsonField("accessPoint", WiFi.softAPSSID().c_str());
+  const model::Air& air = model::air();
+  const std::string accessPoint = air.accessPoint.empty() ? "(nameless)" : air.accessPoint;
+  json += jsonField("accessPoint", air.hasAccessPoint ? accessPoint : "");
+  json += jsonField("network", air.network);
+  json += model::jsonFlag("hasLease", air.hasLease);
+  json += jsonField("joins", air.joins);
+  json += model::jsonFlag("asksForTime", air.asksForTime);
   json += jsonField("passes", passes);
   json += jsonField("restarts", restarts());
   json += jsonField("droppedBytes", model::usb().droppedBytes);

@@ -51,12 +51,26 @@ static void mountCard() {
 
 static bool joinSavedNetwork(const std::string& name, const std::string& password) {
   if (name.empty() || name.size() > 32 || password.size() > 64) return false;
-  WiFi.begin(name.c_str(), password.empty() && kIsPico ? nullptr : password.c_str());
+  WiFi.begin(name.c_str(), password.c_str());
   print("connecting to WiFi ...");
-  delay(model::number("radioMs") + 1);
+  for (int tries = 0; tries < 2 && WiFi.status() != WL_CONNECTED; tries++) {
+    delay(model::number("radioMs") + 1);
+  }
   const bool isJoined = WiFi.status() == WL_CONNECTED;
   printLine(isJoined ? "WiFi connected" : "Wifi connection failed...");
   return isJoined;
+}
+
+static void openAccessPoint(const std::string& savedName) {
+#ifdef ARDUINO_ARCH_RP2040
+  WiFi.softAPConfig({192, 168, 4, 1}, {192, 168, 4, 1}, {255, 255, 255, 0});
+#else
+  WiFi.mode(WIFI_AP);
+#endif
+  WiFi.softAP(kIsPico ? savedName.c_str() : "RD56c");
+  myChip = {kIsPico ? "RD56m" : "RD56c", WiFi.softAPIP().toString(), {}};
+  printLine("Access Point started.");
+  printLine("IP-Adresse: 192.168.4.1");
 }
 
 static void startWifi() {
@@ -66,13 +80,12 @@ static void startWifi() {
   printLine(password);
   if (joinSavedNetwork(name, password)) {
     myChip = {name.c_str(), WiFi.localIP().toString(), {}};
-    return;
+  } else {
+    openAccessPoint(name);
   }
-  if (!kIsPico) WiFi.mode(WIFI_AP);
-  WiFi.softAP(kIsPico ? name.c_str() : "RD56c");
-  myChip = {kIsPico ? "RD56m" : "RD56c", WiFi.softAPIP().toString(), {}};
-  printLine("Access Point started.");
-  printLine("IP-Adresse: 192.168.4.1");
+#ifdef ARDUINO_ARCH_RP2040
+  NTP.begin();
+#endif
 }
 
 static std::string backgroundOf(int mode) {
@@ -117,11 +130,10 @@ void Leds::upload(int level) {
 
 void setup() {
   lastUpdate = static_cast<int32_t>(millis() - 1000);
-  if (model::flag("player")) {
-    RdLink.begin(wi56, myChip, myBMP, myLeds, lastUpdate);
-  } else {
-    RdLink.begin(wi56, myChip, myBMP);
-  }
+#ifndef WITHOUT_PLAYER
+  if (model::flag("player")) RdLink.begin(wi56, myChip, myBMP, myLeds, lastUpdate);
+#endif
+  if (!model::flag("player")) RdLink.begin(wi56, myChip, myBMP);
   Serial.begin(115200);
   delay(model::number("startMs"));
   if (kIsPico) printLine("start ............");

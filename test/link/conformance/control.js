@@ -1,11 +1,14 @@
+import { wifiText } from '../../../src/connection/wifi-text.ts';
 import { HOME } from '../../../src/demo/demo-wifi.ts';
 import { Command } from '../../../src/link/protocol/codes.ts';
-import { saveWifi } from '../../../src/settings/wifi.ts';
-import { eventually, expect } from '../../support/expect.js';
+import { saveWifi, typedCredentials } from '../../../src/settings/wifi.ts';
+import { eventually, expect, expectProblem } from '../../support/expect.js';
 import { connectionOf, recordLog, recordPhases } from '../support/cable.js';
 
 export function controlConformance(bench) {
   const wifi = async () => (await bench.control.status()).wifi;
+  const join = (name, password, options) =>
+    bench.control.join(typedCredentials({ name, password }), options);
   const backHome = () =>
     eventually(async () =>
       expect(await wifi()).to.include({ state: 'connected', network: HOME.name }),
@@ -22,11 +25,11 @@ export function controlConformance(bench) {
     it('refuses values out of range, and changes nothing', async () => {
       const { control } = bench;
       const before = await control.status();
-      await expect(control.setBrightness(101)).to.be.rejectedWith('not a brightness');
-      await expect(control.setMode(256)).to.be.rejectedWith('not a mode');
-      await expect(control.join({ name: 'é'.repeat(17), password: '' })).to.be.rejectedWith(
-        'Wi-Fi',
-      );
+      await expectProblem(control.setBrightness(101), 'link/out-of-range', {
+        setting: 'brightness',
+      });
+      await expectProblem(control.setMode(256), 'link/out-of-range', { setting: 'mode' });
+      await expectProblem(join('é'.repeat(17), ''), 'link/impossible-credentials');
       expect(await control.status()).to.deep.equal(before);
     });
 
@@ -36,16 +39,19 @@ export function controlConformance(bench) {
     });
 
     it('lists each access point', async () => {
-      expect(await bench.control.scan()).to.deep.include.members([
-        { name: HOME.name, signal: -48, secured: true },
-        { name: HOME.name, signal: -72, secured: true },
-        { name: 'Café Orbit guests', signal: -74, secured: false },
-      ]);
+      const found = await bench.control.scan();
+      expect(found.map((each) => ({ ...each, name: wifiText(each.name) }))).to.deep.include.members(
+        [
+          { name: HOME.name, signal: -48, secured: true },
+          { name: HOME.name, signal: -72, secured: true },
+          { name: 'Café Orbit guests', signal: -74, secured: false },
+        ],
+      );
     });
 
     it('joins a network', async () => {
       const [network, address] = ['Café Orbit guests', '192.168.1.56'];
-      const result = await bench.control.join({ name: network, password: '' });
+      const result = await join(network, '');
       expect(result).to.deep.equal({ joined: true, address });
       expect(await wifi()).to.deep.equal({ state: 'connected', network, address });
     });
@@ -56,7 +62,7 @@ export function controlConformance(bench) {
       const [log, phases] = [recordLog(cable), recordPhases(cable)];
       await control.setMode(3);
       await control.setBrightness(77);
-      await saveWifi(card, HOME);
+      await saveWifi(card, typedCredentials(HOME));
       await control.restart();
       expect(await control.status()).to.include({ mode: 3, brightness: 77 });
       await backHome();
@@ -66,24 +72,16 @@ export function controlConformance(bench) {
     });
 
     it('says why a join failed, and stays with its network', async () => {
-      // The Pico's radio does not tell the two apart.
-      const because = (reason) => [reason, bench.model === 'rd56m' && 'unknown'];
-      const attempt = (name, password) => bench.control.join({ name, password });
-      await bench.control.join(HOME);
-      const refused = await attempt('Living room', 'mistyped');
-      expect(refused.reason).to.be.oneOf(because('wrong-password'));
-      expect((await attempt('Garden shed', HOME.password)).reason).to.be.oneOf(
-        because('not-found'),
-      );
+      await join(HOME.name, HOME.password);
+      expect((await join('Living room', 'mistyped')).reason).to.equal('wrong-password');
+      expect((await join('Garden shed', HOME.password)).reason).to.equal('not-found');
       await backHome();
     });
 
     it('can be stopped while it joins', async () => {
       const controller = new AbortController();
       bench.wire.before(Command.join, 1, () => controller.abort());
-      // A Pico hears nothing while it joins, so it is too late to stop one that gets in.
-      const password = bench.model === 'rd56m' ? 'mistyped' : HOME.password;
-      const joining = bench.control.join({ name: 'Living room', password }, controller);
+      const joining = join('Living room', HOME.password, controller);
       expect(await expect(joining).to.be.rejected).to.have.property('name', 'AbortError');
       await backHome();
     });

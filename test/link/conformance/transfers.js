@@ -2,7 +2,7 @@ import { ribbons } from '../../../src/artwork/scenes/ribbons.ts';
 import { artworkFile } from '../../../src/artwork/draw.ts';
 import { Command } from '../../../src/link/protocol/codes.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
-import { expect, expectSameBytes } from '../../support/expect.js';
+import { expect, expectProblem, expectSameBytes } from '../../support/expect.js';
 import { randomBytes } from '../../support/random.js';
 
 const SIZE = 100_000;
@@ -42,7 +42,7 @@ export function transferConformance(bench) {
 
     it('resume when the file is sent again after a reload', async () => {
       bench.wire.before(Command.write, LATE_BLOCK, () => bench.cable.close());
-      await expect(bench.card.write('/a.bin', file)).to.be.rejectedWith('no longer connected');
+      await expectProblem(bench.card.write('/a.bin', file), 'connection/closed');
       await bench.loadPage();
       expect(await cost(file)).to.be.below(0.4);
     });
@@ -95,7 +95,7 @@ export function transferConformance(bench) {
 
     it('refuse RdLink’s own folder and over-long paths', async () => {
       for (const path of ['/.RdLink/settings', `/${'é'.repeat(200)}/${'é'.repeat(200)}`]) {
-        await expect(bench.card.write(path, file)).to.be.rejectedWith('cannot hold');
+        await expectProblem(bench.card.write(path, file), 'card/bad-path');
       }
     });
 

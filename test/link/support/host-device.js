@@ -1,11 +1,14 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Emitter } from '../../../src/support/store.ts';
 import { startHostDisplay } from '../../firmware/host-display.js';
 
-/** RdLink's own C++ as the far end of a `Wire`, with a new folder as its card. */
-export async function startHostDevice(settings = {}) {
+/**
+ * RdLink's own C++ as the far end of a `Wire`, with a new folder as its card.
+ * `files` are on the card before it starts. The other settings are those of host-display.js.
+ */
+export async function startHostDevice({ files = {}, ...settings } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'rd-card-'));
   const output = new Emitter();
   let display;
@@ -14,8 +17,12 @@ export async function startHostDevice(settings = {}) {
     folder,
     output,
     write: (bytes) => void display.input.write(bytes),
-    putFile: (path, bytes) => writeFileSync(join(folder, path), bytes),
+    putFile(path, bytes) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), bytes);
+    },
     globals: () => display.globals(),
+    change: (changes) => display.change(changes),
     /** Cuts the power, and starts again with the same card. */
     async powerCycle(changes = {}) {
       await display?.stop();
@@ -28,6 +35,7 @@ export async function startHostDevice(settings = {}) {
       rmSync(folder, { recursive: true });
     },
   };
+  for (const [path, bytes] of Object.entries(files)) device.putFile(path, bytes);
   await device.powerCycle();
   return device;
 }

@@ -1,11 +1,29 @@
 #include "sd_volume.h"
 
+#include "../core/bytes.h"
+#include "../core/path.h"
+
 namespace rdlink {
 
 Entry SdVolume::stat(const char* path) {
   if (!open(path, "r")) return {Kind::Missing, 0};
   if (file_.isDirectory()) return {Kind::Folder, 0};
   return {Kind::File, static_cast<uint32_t>(file_.size())};
+}
+
+Lookup SdVolume::lookUp(const char* path) {
+  if (isRoot(path) || lastExactPath_ == path) return Lookup::Exact;
+  Path start;
+  copyText(start, path);
+  for (char* slash = start; slash;) {
+    slash = strchr(slash + 1, '/');
+    if (slash) *slash = '\0';
+    const Lookup lookup = lookUpLastName(start);
+    if (lookup != Lookup::Exact) return lookup;
+    if (slash) *slash = '/';
+  }
+  lastExactPath_ = path;
+  return Lookup::Exact;
 }
 
 bool SdVolume::read(const char* path, uint32_t offset, uint8_t* bytes, size_t size) {
@@ -45,6 +63,11 @@ bool SdVolume::makeFolder(const char* path) {
 }
 
 void SdVolume::release() {
+  closeFile();
+  lastExactPath_ = "";
+}
+
+void SdVolume::closeFile() {
   if (file_) file_.close();
 }
 
@@ -52,7 +75,7 @@ void SdVolume::release() {
 bool SdVolume::open(const char* path, const char* mode) {
   const bool isWriting = mode[0] != 'r';
   if (file_ && isWriting == isWriting_ && path_ == path) return true;
-  release();
+  closeFile();
   file_ = SD.open(path, mode);
   path_ = path;
   isWriting_ = isWriting;

@@ -13,6 +13,7 @@ namespace rdlink {
 class SdVolume : public Volume {
  public:
   Entry stat(const char* path) override;
+  Lookup lookUp(const char* path) override;
   bool read(const char* path, uint32_t offset, uint8_t* bytes, size_t size) override;
   bool create(const char* path) override;
   bool append(const char* path, const uint8_t* bytes, size_t size) override;
@@ -25,12 +26,18 @@ class SdVolume : public Volume {
  protected:
   ~SdVolume() = default;
 
+  /** Looks at the last name only. Those before it are known to be exact. */
+  virtual Lookup lookUpLastName(const char* path) = 0;
+
  private:
   bool open(const char* path, const char* mode);
+  void closeFile();
   void prepareChange();
 
   File file_;
   String path_;
+  /** Each block of a download names the same path. */
+  String lastExactPath_;
   bool isWriting_ = false;
 };
 

@@ -1,5 +1,6 @@
 #include "agent.h"
 
+#include "credentials.h"
 #include "variables.h"
 
 namespace rdlink {
@@ -21,7 +22,7 @@ Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player*
       networks_(board, radio, sketch),
       controls_(board, volume, sketch, networks_, look_, player),
       commands_(controls_, sketch, volume, journal_),
-      session_(board, output_, commands_),
+      session_(board, volume, output_, commands_),
       improv_(board, output_, networks_, volume, journal_) {}
 
 void Agent::poll() {
@@ -43,10 +44,12 @@ void Agent::poll() {
 void Agent::start() {
   isStarted_ = true;
   // setup() has read the settings already, when one of them was missing or old.
-  if (journal_.recover(kVariablesFolder)) restart();
+  const bool hasRestoredFile = journal_.recover(kVariablesFolder);
+  if (finishSavingCredentials(volume_, journal_) || hasRestoredFile) restart();
   if (player_) player_->start();
   look_.restore(board_.hasCrashed(), /* stockDraws= */ !player_);
   if (player_ && look_.safeStart() != SafeStart::No) player_->suspend();
+  if (player_) networks_.keepTryingHome();
   networks_.begin(loadCredentials(volume_));
 }
 

@@ -12,15 +12,23 @@ Status readPath(Reader& arguments, Path& path) {
   return fits && isValidPath(path) && !isOwn ? Status::Ok : Status::BadPath;
 }
 
-Status unlessCardIsMissing(Volume& volume, Status status) {
-  return volume.isPresent() ? status : Status::NoCard;
+Status checkSource(Volume& volume, const char* path) {
+  const Status status = checkTarget(volume, path);
+  return status == Status::Lookalike ? Status::NotFound : status;
 }
 
-Status checkParent(Volume& volume, const char* path) {
+Status checkTarget(Volume& volume, const char* path) {
+  const Lookup lookup = volume.lookUp(path);
+  if (lookup == Lookup::Exact) return Status::Ok;
+  return lookup == Lookup::Lookalike ? Status::Lookalike : Status::BadPath;
+}
+
+Status checkPlace(Volume& volume, const char* path) {
+  const Status status = checkTarget(volume, path);
+  if (status != Status::Ok) return status;
   Path parent;
   parentOf(path, parent);
-  if (volume.stat(parent).kind == Kind::Folder) return Status::Ok;
-  return unlessCardIsMissing(volume, Status::NotFound);
+  return volume.stat(parent).kind == Kind::Folder ? Status::Ok : Status::NotFound;
 }
 
 }  // namespace rdlink

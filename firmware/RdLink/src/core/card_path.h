@@ -10,10 +10,13 @@ namespace rdlink {
 /** Reads a path that a host may use. */
 Status readPath(Reader& arguments, Path& path);
 
-/** `NoCard` where the card is missing, or else `status`. */
-Status unlessCardIsMissing(Volume& volume, Status status);
+/** `Ok` unless the path leads to an entry of another name. One of its own name is then not found.
+ */
+Status checkSource(Volume& volume, const char* path);
+/** Likewise, for a path that is to be made. */
+Status checkTarget(Volume& volume, const char* path);
 
-/** `Ok` where a folder is there to hold `path`. */
-Status checkParent(Volume& volume, const char* path);
+/** `checkTarget`, and a folder must be there to hold `path`. */
+Status checkPlace(Volume& volume, const char* path);
 
 }  // namespace rdlink

@@ -50,6 +50,7 @@ Status Files::continueChecksum(Writer& results) {
 Status Files::makeFolder(Reader& arguments) {
   Status status = readPath(arguments, path_);
   if (status == Status::Ok) status = journal_.settle();
+  if (status == Status::Ok) status = checkTarget(volume_, path_);
   char* slash = path_;
   while (status == Status::Ok && slash) {
     slash = strchr(slash + 1, '/');
@@ -66,9 +67,10 @@ Status Files::remove(Reader& arguments) {
   if (status == Status::Ok) status = find(arguments, entry);
   if (status != Status::Ok) return status;
   if (isRoot(path_)) return Status::BadPath;
-  if (entry.kind == Kind::File) return volume_.removeFile(path_) ? Status::Ok : Status::Io;
-  if (volume_.removeFolder(path_)) return Status::Ok;
-  return hasEntries(path_) ? Status::NotEmpty : Status::Io;
+  const bool isFile = entry.kind == Kind::File;
+  if (isFile ? volume_.removeFile(path_) : volume_.removeFolder(path_)) return Status::Ok;
+  if (!isFile && hasEntries(path_)) return Status::NotEmpty;
+  return volume_.isReadOnly(path_) ? Status::ReadOnly : Status::Io;
 }
 
 Status Files::rename(Reader& arguments) {
@@ -83,9 +85,9 @@ Status Files::rename(Reader& arguments) {
   if (isSamePath(path_, to)) return journal_.changeCase(path_, to);
   // FatFs would make this move, and so cut the folder off from the rest of the card.
   if (isWithin(to, path_)) return Status::BadPath;
-  if (volume_.has(to)) return Status::Exists;
-  status = checkParent(volume_, to);
-  return status == Status::Ok ? journal_.move(path_, to) : status;
+  status = checkPlace(volume_, to);
+  if (status != Status::Ok) return status;
+  return volume_.has(to) ? Status::Exists : journal_.move(path_, to);
 }
 
 Status Files::space(Writer& results) {
@@ -98,10 +100,12 @@ Status Files::space(Writer& results) {
 }
 
 Status Files::find(Reader& arguments, Entry& entry) {
-  const Status status = readPath(arguments, path_);
+  Status status = readPath(arguments, path_);
+  if (status == Status::Ok) status = checkSource(volume_, path_);
   if (status != Status::Ok) return status;
   entry = volume_.stat(path_);
-  return entry.kind == Kind::Missing ? unlessCardIsMissing(volume_, Status::NotFound) : Status::Ok;
+  const bool isThere = isRoot(path_) ? volume_.isPresent() : entry.kind != Kind::Missing;
+  return isThere ? Status::Ok : Status::NotFound;
 }
 
 Status Files::findFile(Reader& arguments, Entry& entry) {
@@ -113,7 +117,7 @@ Status Files::makeOneFolder(const char* path) {
   const Kind kind = volume_.stat(path).kind;
   if (kind == Kind::File) return Status::NotAFolder;
   if (kind == Kind::Folder || volume_.makeFolder(path)) return Status::Ok;
-  return unlessCardIsMissing(volume_, Status::Full);
+  return Status::Full;
 }
 
 bool Files::hasEntries(const char* folder) {

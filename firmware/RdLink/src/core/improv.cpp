@@ -1,6 +1,6 @@
 #include "improv.h"
 
-#include "variables.h"
+#include "credentials.h"
 
 namespace rdlink {
 

@@ -45,6 +45,7 @@ Status Journal::install(const char* from, const char* to, Fingerprint content) {
   const Kind kind = volume_.stat(to).kind;
   if (kind == Kind::Folder) return Status::NotAFile;
   if (kind == Kind::Missing) return move(from, to);
+  if (volume_.isReadOnly(to)) return Status::ReadOnly;
   const Status status = open(from, to, &content);
   return status == Status::Ok ? close(volume_.removeFile(to) && volume_.rename(from, to)) : status;
 }

@@ -38,8 +38,10 @@ Status Listing::step(Writer& results) {
 
 Status Listing::open() {
   position_ = 0;
+  const Status status = checkSource(volume_, folder_);
+  if (status != Status::Ok) return status;
   const Kind kind = volume_.stat(folder_).kind;
-  if (kind == Kind::Missing) return unlessCardIsMissing(volume_, Status::NotFound);
+  if (kind == Kind::Missing) return Status::NotFound;
   if (kind == Kind::File) return Status::NotAFolder;
   return volume_.openFolder(folder_) ? Status::Busy : Status::Io;
 }

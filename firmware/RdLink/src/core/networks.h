@@ -5,7 +5,10 @@
 
 namespace rdlink {
 
-/** Scans, and tries networks. After a failed try it returns to the one that it had. */
+/**
+ * Scans, and tries networks. After a failed try it returns to where it was: its home network, or
+ * its own access point.
+ */
 class Networks {
  public:
   Networks(Board& board, Radio& radio, Sketch& sketch)
@@ -13,6 +16,8 @@ class Networks {
 
   /** `saved` is what the firmware tried at its start. */
   void begin(const Credentials& saved);
+  /** From its access point, it will look for its home network now and then. */
+  void keepTryingHome() { keepsTrying_ = true; }
   /** Call it between requests: on the Pico, returning to a network blocks. */
   void update();
   WifiStatus status();
@@ -22,7 +27,7 @@ class Networks {
   void startJoin(const Credentials& credentials);
   /** `Busy` until `outcome` is known. */
   Status continueJoin(JoinOutcome& outcome);
-  /** What the last successful join used. */
+  /** What the last successful join used, or else what the firmware tried at its start. */
   const Credentials& home() const { return home_; }
 
   void startScan();
@@ -31,21 +36,32 @@ class Networks {
   Network network(int index) { return radio_.scanResult(index); }
 
  private:
-  enum class Task : uint8_t { None, Scan, Join, Return };
+  /** A host asks for `Scan` and `Join`. `LookForHome` and `Return` run by themselves. */
+  enum class Task : uint8_t { None, Scan, Join, LookForHome, Return };
 
   void start(Task task);
+  uint32_t elapsed() { return board_.milliseconds() - startedAt_; }
   bool hasTimedOut();
-  void returnHome();
+  void goBack();
+  void startReturn();
+  void continueReturn();
+  bool isRetryDue();
+  void continueLooking();
+  void settleAtHome();
   void showNetwork();
 
   Board& board_;
   Radio& radio_;
   Sketch& sketch_;
   Task task_ = Task::None;
+  /** Of the present task, or else of the last one. */
   uint32_t startedAt_ = 0;
+  /** Whether a join has taken the radio from where it belongs. */
   bool isAway_ = false;
+  bool belongsAtAccessPoint_ = false;
+  bool keepsTrying_ = false;
+  uint8_t failedReturns_ = 0;
   Credentials candidate_ = {"", ""};
-  /** With no name, home is the display's own access point. */
   Credentials home_ = {"", ""};
 };
 

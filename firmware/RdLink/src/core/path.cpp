@@ -93,6 +93,19 @@ bool isWithin(const char* path, const char* folder) {
   return rest && (!*rest || *rest == '/');
 }
 
+bool endsInShortName(const char* path) {
+  const char* name = strrchr(path, '/') + 1;
+  int room = 8;
+  bool hasDot = false;
+  while (*name) {
+    const bool isDot = nextLetter(name) == '.';
+    if (isDot ? hasDot : --room < 0) return false;
+    if (isDot) room = 3;
+    hasDot = hasDot || isDot;
+  }
+  return true;
+}
+
 bool isRoot(const char* path) { return strcmp(path, "/") == 0; }
 
 void parentOf(const char* path, Path& parent) {

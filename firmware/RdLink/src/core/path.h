@@ -14,6 +14,9 @@ bool isSamePath(const char* a, const char* b);
 /** Whether `path` is `folder` or lies below it. `folder` is not the root. */
 bool isWithin(const char* path, const char* folder);
 
+/** Whether the path's last name has the 8.3 form, so that it can match an entry's short name. */
+bool endsInShortName(const char* path);
+
 bool isRoot(const char* path);
 void parentOf(const char* path, Path& parent);
 

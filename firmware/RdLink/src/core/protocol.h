@@ -67,6 +67,8 @@ enum class Status : uint8_t {
   Full = 12,
   Io = 13,
   NoUpload = 14,
+  ReadOnly = 15,
+  Lookalike = 16,
 };
 
 struct Progress {

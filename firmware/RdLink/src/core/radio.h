@@ -34,6 +34,10 @@ class Radio {
 
   virtual WifiStatus status() = 0;
   virtual void openAccessPoint(const char* name) = 0;
+  /** Whether a phone or a computer is on the access point. */
+  virtual bool hasVisitors() { return false; }
+  /** Whether the stock firmware asks even an open network for a key, and so cannot join it. */
+  virtual bool firmwareFailsOpenNetworks() { return false; }
   /** May block for many seconds. */
   virtual void startJoin(const Credentials& credentials) = 0;
   /** Whether the attempt is over. Until then, `outcome` is the best guess so far. */

@@ -22,15 +22,16 @@ void Session::receive(Reader message) {
   abandon();
   session_ = session;
   id_ = id;
+  command_ = command;
   silentSince_ = board_.milliseconds();
   results_ = Writer(buffer_, sizeof buffer_);
-  status_ = commands_.start(command, message, results_);
+  status_ = blameMissingCard(commands_.start(command, message, results_));
   if (status_ != Status::Busy) reply();
 }
 
 bool Session::step() {
   if (status_ != Status::Busy) return commands_.useIdleTime();
-  status_ = commands_.step(results_);
+  status_ = blameMissingCard(commands_.step(results_));
   const bool isDone = status_ != Status::Busy;
   if (isDone || board_.milliseconds() - silentSince_ >= kBusyIntervalMs) reply();
   return isDone || !commands_.isWaitingForRadio();
@@ -40,6 +41,13 @@ void Session::abandon() {
   if (status_ != Status::Busy) return;
   commands_.abandon();
   status_ = Status::Io;
+}
+
+/** To the cores, a card that was pulled or has died only seems empty, full or faulty. */
+Status Session::blameMissingCard(Status status) {
+  const bool isSuspect =
+      status == Status::NotFound || status == Status::Full || status == Status::Io;
+  return isSuspect && command_ >= Command::Stat && !volume_.isPresent() ? Status::NoCard : status;
 }
 
 void Session::reply() {

@@ -14,9 +14,10 @@ Status Upload::begin(Reader& arguments, Writer& results) {
   const Fingerprint content = {arguments.u32(), arguments.u32()};
   Path target;
   Status status = readPath(arguments, target);
-  if (status == Status::Ok) status = checkParent(volume_, target);
+  if (status == Status::Ok) status = checkPlace(volume_, target);
   if (status != Status::Ok) return status;
   if (volume_.stat(target).kind == Kind::Folder) return Status::NotAFile;
+  if (volume_.isReadOnly(target)) return Status::ReadOnly;
 
   if (!canResume(content)) state_ = startAfresh(content);
   copyText(target_, target);
@@ -60,7 +61,7 @@ Status Upload::continueCommit() {
   Status status = digest_.step();
   if (status == Status::Busy) return status;
   if (status != Status::Ok || digest_.crc() != expected_.crc) return discard(Status::Io);
-  status = checkParent(volume_, target_);
+  status = checkPlace(volume_, target_);
   if (status == Status::Ok) status = journal_.install(kUploadFile, target_, expected_);
   if (status != Status::Ok) return discard(status);
   state_ = Status::NoUpload;
@@ -97,9 +98,7 @@ Status Upload::store(uint8_t encoding, Reader& block) {
   while (offset < received_.size()) {
     const uint8_t* bytes = nullptr;
     const size_t size = received_.runAt(offset, bytes);
-    if (!volume_.append(kUploadFile, bytes, size)) {
-      return unlessCardIsMissing(volume_, Status::Full);
-    }
+    if (!volume_.append(kUploadFile, bytes, size)) return Status::Full;
     offset += size;
   }
   return Status::Ok;

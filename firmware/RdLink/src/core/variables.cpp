@@ -5,15 +5,8 @@
 namespace rdlink {
 namespace {
 
-constexpr char kNameFile[] = "/variables/ssid.txt";
-constexpr char kPasswordFile[] = "/variables/password.txt";
-
 /** What the stock firmware uses where the card names no zone. */
 constexpr char kCentralEurope[] = "CET-1CEST,M3.5.0,M10.5.0/3";
-
-Status saveText(Journal& journal, const char* path, const char* text) {
-  return journal.store(path, reinterpret_cast<const uint8_t*>(text), strlen(text));
-}
 
 bool reloadTimeZone(Volume& volume, Board& board) {
   char rule[128];
@@ -34,21 +27,6 @@ bool reloadWeather(Volume& volume, Sketch& sketch) {
 }
 
 }  // namespace
-
-Credentials loadCredentials(Volume& volume) {
-  Credentials credentials;
-  readText(volume, kNameFile, credentials.name, sizeof credentials.name);
-  readText(volume, kPasswordFile, credentials.password, sizeof credentials.password);
-  return credentials;
-}
-
-Status saveCredentials(Volume& volume, Journal& journal, const Credentials& credentials) {
-  Status status = journal.settle();
-  if (status != Status::Ok) return status;
-  if (!volume.has(kVariablesFolder) && !volume.makeFolder(kVariablesFolder)) return Status::Full;
-  status = saveText(journal, kPasswordFile, credentials.password);
-  return status == Status::Ok ? saveText(journal, kNameFile, credentials.name) : status;
-}
 
 Status reloadVariables(Volume& volume, Board& board, Sketch& sketch) {
   if (!volume.isPresent()) return Status::NoCard;

@@ -12,10 +12,22 @@ struct Entry {
   uint32_t size;
 };
 
+/** Where a path leads. */
+enum class Lookup : uint8_t {
+  /** To the entry of that name, in any letter case, or to none. */
+  Exact,
+  /** To an entry of another name, as FatFs takes "bär.rdc" for "bar.rdc". */
+  Lookalike,
+  /** The file system would change the name before it looked. */
+  Impossible,
+};
+
 /** The SD card. It may keep a file open between calls, until `release`. */
 class Volume {
  public:
   virtual Entry stat(const char* path) = 0;
+  virtual Lookup lookUp(const char*) { return Lookup::Exact; }
+  virtual bool isReadOnly(const char*) { return false; }
   /** Fails unless it read all `size` bytes. */
   virtual bool read(const char* path, uint32_t offset, uint8_t* bytes, size_t size) = 0;
   /** Leaves an empty file. */
@@ -41,7 +53,8 @@ class Volume {
   /** May read the whole allocation table. */
   virtual uint64_t freeBytes() = 0;
 
-  bool isPresent() { return stat("/").kind == Kind::Folder; }
+  /** Whether a card is mounted, and still answers. */
+  virtual bool isPresent() { return stat("/").kind == Kind::Folder; }
   bool has(const char* path) { return stat(path).kind != Kind::Missing; }
 
  protected:

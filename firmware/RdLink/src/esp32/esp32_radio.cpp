@@ -10,8 +10,8 @@
 namespace rdlink {
 namespace {
 
-/** One missed beacon or handshake is common, and the core tries again by itself. */
-constexpr int kFailuresToGiveUp = 2;
+/** One missed beacon or handshake is common, and some routers refuse a right password once. */
+constexpr int kFailuresToGiveUp = 3;
 /** How long the driver gets to end an attempt before it is given new work. */
 constexpr uint32_t kDisconnectMs = 100;
 
@@ -37,13 +37,18 @@ class Esp32Radio final : public Radio {
 
   void openAccessPoint(const char* name) override {
     WiFi.disconnect();
+    // One that stayed open during a join keeps its visitors.
+    const bool isOpen = (WiFi.getMode() & WIFI_AP) && WiFi.softAPSSID() == name;
     WiFi.mode(WIFI_AP);
-    WiFi.softAP(name);
+    if (!isOpen) WiFi.softAP(name);
   }
+
+  bool hasVisitors() override { return WiFi.softAPgetStationNum() > 0; }
 
   void startJoin(const Credentials& credentials) override {
     disconnect();
     hasAddress_ = false;
+    wasRefused_ = false;
     failures_ = 0;
     cause_ = static_cast<int>(JoinOutcome::Unknown);
     WiFi.begin(credentials.name, credentials.password);
@@ -57,7 +62,9 @@ class Esp32Radio final : public Radio {
       return true;
     }
     outcome = static_cast<JoinOutcome>(cause_.load());
-    return failures_ >= kFailuresToGiveUp;
+    if (failures_ >= kFailuresToGiveUp) return true;
+    if (wasRefused_.exchange(false)) WiFi.reconnect();
+    return false;
   }
 
   void startScan() override {
@@ -102,9 +109,10 @@ class Esp32Radio final : public Radio {
         failures_++;
         break;
       case WIFI_REASON_AUTH_FAIL:
-        // After this one the core does not try again.
+        // After this one the core tries again only once in each run.
         cause_ = static_cast<int>(JoinOutcome::WrongPassword);
-        failures_ = kFailuresToGiveUp;
+        failures_++;
+        wasRefused_ = true;
         break;
       default:
         break;
@@ -112,6 +120,7 @@ class Esp32Radio final : public Radio {
   }
 
   std::atomic<bool> hasAddress_{false};
+  std::atomic<bool> wasRefused_{false};
   std::atomic<int> failures_{0};
   std::atomic<int> cause_{0};
   bool wasSearching_ = false;

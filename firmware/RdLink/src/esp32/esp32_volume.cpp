@@ -6,7 +6,7 @@
 #include "../arduino/binding.h"
 #include "../arduino/sd_volume.h"
 #include "../core/bytes.h"
-#include "../core/protocol.h"
+#include "../core/path.h"
 
 namespace rdlink {
 namespace {
@@ -16,19 +16,34 @@ struct SdDrive : fs::SDFS {
   static uint8_t number() { return SD.*(&SdDrive::_pdrv); }
 };
 
+/** A path as FatFs wants it. */
+struct DrivePath {
+  explicit DrivePath(const char* path) {
+    appendNumber(text, SdDrive::number());
+    appendText(text, ":");
+    appendText(text, path);
+  }
+
+  char text[sizeof "255:" + kMaxPath] = "";
+};
+
+/** No two entries of a folder have the same one. */
+const char* shortNameOf(const FILINFO& info) { return info.altname[0] ? info.altname : info.fname; }
+
 /**
  * Lists with FatFs itself. `File::openNextFile` searches the folder again for each entry, which
  * makes the time grow with the square of their number.
  */
 class Esp32Volume final : public SdVolume {
  public:
+  bool isReadOnly(const char* path) override {
+    FILINFO info;
+    return f_stat(DrivePath(path).text, &info) == FR_OK && (info.fattrib & AM_RDO);
+  }
+
   bool openFolder(const char* path) override {
     closeFolder();
-    char drivePath[sizeof "255:" + kMaxPath] = "";
-    appendNumber(drivePath, SdDrive::number());
-    appendText(drivePath, ":");
-    appendText(drivePath, path);
-    isOpen_ = f_opendir(&folder_, drivePath) == FR_OK;
+    isOpen_ = f_opendir(&folder_, DrivePath(path).text) == FR_OK;
     return isOpen_;
   }
 
@@ -57,6 +72,26 @@ class Esp32Volume final : public SdVolume {
   uint64_t freeBytes() override { return SD.totalBytes() - SD.usedBytes(); }
 
  private:
+  /** `f_stat` repeats the long name that it was asked for, so only a listing tells the true one. */
+  Lookup lookUpLastName(const char* path) override {
+    FILINFO reached;
+    if (!endsInShortName(path) || f_stat(DrivePath(path).text, &reached) != FR_OK) {
+      return Lookup::Exact;
+    }
+    Path parent;
+    parentOf(path, parent);
+    FF_DIR folder;
+    if (f_opendir(&folder, DrivePath(parent).text) != FR_OK) return Lookup::Lookalike;
+    FILINFO listed;
+    bool isFound = false;
+    while (!isFound && f_readdir(&folder, &listed) == FR_OK && listed.fname[0]) {
+      isFound = isSamePath(shortNameOf(listed), shortNameOf(reached));
+    }
+    f_closedir(&folder);
+    const bool isExact = isFound && isSamePath(listed.fname, strrchr(path, '/') + 1);
+    return isExact ? Lookup::Exact : Lookup::Lookalike;
+  }
+
   FF_DIR folder_;
   FILINFO found_;
   bool isOpen_ = false;

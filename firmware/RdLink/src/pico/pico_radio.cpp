@@ -1,12 +1,32 @@
 #ifdef ARDUINO_ARCH_RP2040
 
 #include <WiFi.h>
+#include <lwip/apps/sntp.h>
 
 #include "../arduino/binding.h"
 #include "../arduino/wifi_status.h"
 
 namespace rdlink {
 namespace {
+
+/** From core 5.5.1 the access point has an interface of its own, which only this call closes. */
+template <class Wifi>
+auto closeAccessPoint(Wifi& wifi, int) -> decltype(wifi.disconnectAP()) {
+  return wifi.disconnectAP();
+}
+
+template <class Wifi>
+bool closeAccessPoint(Wifi& wifi, long) {
+  return wifi.softAPdisconnect();
+}
+
+/** The core looks up its time server once. Started without a network, it never learns the time. */
+void resumeTimeRequests() {
+  if (!NTP.running() || sntp_enabled()) return;
+  sntp_setoperatingmode(SNTP_OPMODE_POLL);
+  sntp_setservername(0, "pool.ntp.org");
+  sntp_init();
+}
 
 class PicoRadio final : public Radio {
  public:
@@ -20,12 +40,20 @@ class PicoRadio final : public Radio {
 
   void openAccessPoint(const char* name) override {
     switchTo(WIFI_AP);
+    const IPAddress address(192, 168, 4, 1);
+    WiFi.softAPConfig(address, address, IPAddress(255, 255, 255, 0));
     WiFi.softAP(name);
   }
+
+  bool hasVisitors() override { return WiFi.softAPgetStationNum() > 0; }
+  bool firmwareFailsOpenNetworks() override { return true; }
 
   void startJoin(const Credentials& credentials) override {
     // In access point mode, begin() would open an access point with these credentials.
     switchTo(WIFI_STA);
+    // The core takes its last address for a fixed one. It would then skip DHCP, and count as
+    // connected while it is still trying.
+    WiFi.config(IPAddress(0, 0, 0, 0));
     copyText(wanted_, credentials.name);
     isDiagnosing_ = false;
     // Even an empty password would ask for WPA2.
@@ -36,10 +64,12 @@ class PicoRadio final : public Radio {
     outcome = JoinOutcome::Unknown;
     if (isDiagnosing_) return diagnose(outcome);
     const int status = WiFi.status();
-    if (status == WL_CONNECTED) outcome = JoinOutcome::Joined;
     isDiagnosing_ = status == WL_CONNECT_FAILED;
     if (isDiagnosing_) startScan();
-    return status == WL_CONNECTED;
+    if (status != WL_CONNECTED) return false;
+    resumeTimeRequests();
+    outcome = JoinOutcome::Joined;
+    return true;
   }
 
   void startScan() override { WiFi.scanNetworks(true); }
@@ -56,7 +86,7 @@ class PicoRadio final : public Radio {
 
  private:
   static void switchTo(WiFiMode_t mode) {
-    WiFi.softAPdisconnect();
+    closeAccessPoint(WiFi, 0);
     WiFi.disconnect();
     WiFi.mode(mode);
   }

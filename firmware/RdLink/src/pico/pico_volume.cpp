@@ -5,35 +5,58 @@
 
 #include "../arduino/binding.h"
 #include "../arduino/sd_volume.h"
+#include "../core/path.h"
 
 namespace rdlink {
 namespace {
 
-/** Lists with `Dir`, which unlike `File::openNextFile` does not open each entry. */
+/** The way from `SDFS` to the SdFat volume behind it, which it shows only to subclasses. */
+struct SdfsAccess : fs::FS {
+  static sdfs::SDFSImpl& implementation() {
+    return static_cast<sdfs::SDFSImpl&>(*(SDFS.*(&SdfsAccess::_impl)));
+  }
+};
+
+struct SdFatAccess : sdfs::SDFSImpl {
+  static SdFat& volume() { return SdfsAccess::implementation().*(&SdFatAccess::_fs); }
+};
+
+/**
+ * Asks SdFat itself what `SDFS` hides. Its `Dir` takes a read error for the end of a folder, and
+ * before core 4.4.2 gives an empty name for one of over 63 bytes.
+ */
 class PicoVolume final : public SdVolume {
  public:
+  /** The root opens without a word to the card, and SdFat's cache answers for one sector more. */
+  bool isPresent() override {
+    return SdVolume::isPresent() &&
+           SdFatAccess::volume().card()->readSector(0, reinterpret_cast<uint8_t*>(buffer_));
+  }
+
+  bool isReadOnly(const char* path) override {
+    SdBaseFile file;
+    return openEntry(file, path) && file.isReadOnly();
+  }
+
   bool openFolder(const char* path) override {
-    folder_ = SDFS.openDir(path);
-    isOpen_ = true;
-    return true;
+    closeFolder();
+    return isPresent() && openEntry(folder_, path);
   }
 
-  bool hasOpenFolder() override { return isOpen_; }
-
-  void closeFolder() override {
-    folder_ = Dir();
-    isOpen_ = false;
-  }
+  bool hasOpenFolder() override { return folder_.isOpen(); }
+  void closeFolder() override { folder_.close(); }
 
   bool nextEntry(Entry& entry, const char*& name) override {
-    if (!folder_.next()) {
+    SdBaseFile file;
+    if (!file.openNext(&folder_, O_RDONLY)) {
       entry = {Kind::Missing, 0};
-      return true;
+      return !folder_.getError();
     }
-    name_ = folder_.fileName();
-    name = name_.c_str();
-    entry = folder_.isDirectory() ? Entry{Kind::Folder, 0}
-                                  : Entry{Kind::File, static_cast<uint32_t>(folder_.fileSize())};
+    entry = file.isDir() ? Entry{Kind::Folder, 0}
+                         : Entry{Kind::File, static_cast<uint32_t>(file.fileSize())};
+    name = buffer_;
+    // A name that is not valid UTF-16 comes out empty.
+    file.getName(buffer_, sizeof buffer_);
     return true;
   }
 
@@ -45,9 +68,23 @@ class PicoVolume final : public SdVolume {
   }
 
  private:
-  Dir folder_;
-  String name_;
-  bool isOpen_ = false;
+  static bool openEntry(SdBaseFile& file, const char* path) {
+    return SDFS.exists("/") && file.open(&SdFatAccess::volume(), path, O_RDONLY);
+  }
+
+  Lookup lookUpLastName(const char* path) override {
+    const char* name = strrchr(path, '/') + 1;
+    // SdFat drops it.
+    if (name[0] == ' ') return Lookup::Impossible;
+    SdBaseFile file;
+    if (!endsInShortName(path) || !openEntry(file, path)) return Lookup::Exact;
+    file.getName(buffer_, sizeof buffer_);
+    return isSamePath(buffer_, name) ? Lookup::Exact : Lookup::Lookalike;
+  }
+
+  SdBaseFile folder_;
+  /** For a name of 255 three-byte letters, or a sector. */
+  char buffer_[255 * 3 + 1];
 };
 
 }  // namespace

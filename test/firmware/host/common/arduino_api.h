@@ -19,9 +19,20 @@ class String {
   std::string text_;
 };
 
-struct IPAddress {
-  const char* text;
-  String toString() const { return text; }
+class IPAddress {
+ public:
+  IPAddress(uint8_t a = 0, uint8_t b = 0, uint8_t c = 0, uint8_t d = 0) : parts_{a, b, c, d} {}
+
+  bool isSet() const { return parts_[0] != 0; }
+
+  String toString() const {
+    char text[sizeof "255.255.255.255"];
+    snprintf(text, sizeof text, "%u.%u.%u.%u", parts_[0], parts_[1], parts_[2], parts_[3]);
+    return text;
+  }
+
+ private:
+  uint8_t parts_[4];
 };
 
 /** Starts a little before it wraps, as it does on a display after 49 days. */

@@ -22,27 +22,32 @@ struct arduino_event_info_t {
   } wifi_sta_disconnected;
 };
 
-/** Never blocks, keeps its access point while it joins, and tries a failed network for ever. */
+/**
+ * Never blocks, and keeps its access point while it joins. It tries a failed network for ever, but
+ * after `AUTH_FAIL` only where that is the first failure since its start.
+ */
 class WiFiClass {
  public:
   using Listener = std::function<void(arduino_event_id_t, arduino_event_info_t)>;
 
   void onEvent(Listener listener) { listener_ = listener; }
   wifi_mode_t getMode() { return mode_; }
-  wl_status_t status() { return isConnected_ ? WL_CONNECTED : WL_DISCONNECTED; }
-  String SSID() { return isConnected_ ? name_.c_str() : ""; }
-  IPAddress localIP() { return {isConnected_ ? "192.168.1.56" : "0.0.0.0"}; }
-  String softAPSSID() { return mode_ & WIFI_AP ? accessPoint_.c_str() : ""; }
-  IPAddress softAPIP() { return {mode_ & WIFI_AP ? "192.168.4.1" : "0.0.0.0"}; }
+  wl_status_t status() { return model::air().hasLease ? WL_CONNECTED : WL_DISCONNECTED; }
+  String SSID() { return model::air().network.c_str(); }
+  IPAddress localIP() { return model::air().hasLease ? IPAddress(192, 168, 1, 56) : IPAddress(); }
+  String softAPSSID() { return mode_ & WIFI_AP ? model::air().accessPoint.c_str() : ""; }
+  IPAddress softAPIP() { return mode_ & WIFI_AP ? IPAddress(192, 168, 4, 1) : IPAddress(); }
+  uint8_t softAPgetStationNum() { return model::visitors(); }
 
   void mode(wifi_mode_t mode) {
     if (!(mode & WIFI_STA)) disconnect();
     mode_ = mode;
+    model::air().hasAccessPoint = mode & WIFI_AP;
   }
 
   void softAP(const char* name) {
     enable(WIFI_AP);
-    accessPoint_ = name;
+    model::air().accessPoint = name;
   }
 
   /** `status` stays as it was until the next event. */
@@ -51,6 +56,8 @@ class WiFiClass {
     enable(WIFI_STA);
     name_ = name;
     password_ = password;
+    refusalsLeft_ = model::number("spuriousRefusals");
+    model::air().joins++;
     reconnect();
   }
 
@@ -58,7 +65,7 @@ class WiFiClass {
 
   bool disconnect() {
     joinEndsAt_ = 0;
-    isConnected_ = false;
+    model::air().leaveNetwork();
     return mode_ & WIFI_STA;
   }
 
@@ -74,7 +81,7 @@ class WiFiClass {
   }
 
   void scanDelete() { scanEndsAt_ = 0; }
-  String SSID(uint8_t index) { return found(index).name.c_str(); }
+  String SSID(uint8_t index) { return found(index).announcedName().c_str(); }
   int32_t RSSI(uint8_t index) { return found(index).signal; }
 
   wifi_auth_mode_t encryptionType(uint8_t index) {
@@ -84,16 +91,26 @@ class WiFiClass {
   void runEventTask() {
     if (!joinEndsAt_ || model::microseconds() < joinEndsAt_) return;
     const model::Answer answer = model::knock(name_, password_);
-    isConnected_ = answer == model::Answer::Accepted;
-    joinEndsAt_ = isConnected_ ? 0 : model::radioDeadline();
-    const uint8_t reason = answer == model::Answer::Refused ? WIFI_REASON_4WAY_HANDSHAKE_TIMEOUT
-                                                            : WIFI_REASON_NO_AP_FOUND;
-    listener_(isConnected_ ? ARDUINO_EVENT_WIFI_STA_GOT_IP : ARDUINO_EVENT_WIFI_STA_DISCONNECTED,
-              {{reason}});
+    disconnect();
+    if (answer == model::Answer::Silence) return fail(WIFI_REASON_NO_AP_FOUND);
+    if (refusalsLeft_ > 0) {
+      refusalsLeft_--;
+      return fail(WIFI_REASON_AUTH_FAIL);
+    }
+    if (answer == model::Answer::Refused) return fail(WIFI_REASON_4WAY_HANDSHAKE_TIMEOUT);
+    model::air().network = name_;
+    model::air().hasLease = model::air().asksForTime = true;
+    listener_(ARDUINO_EVENT_WIFI_STA_GOT_IP, {{0}});
   }
 
  private:
-  void enable(wifi_mode_t part) { mode_ = static_cast<wifi_mode_t>(mode_ | part); }
+  void enable(wifi_mode_t part) { mode(static_cast<wifi_mode_t>(mode_ | part)); }
+
+  void fail(uint8_t reason) {
+    if (reason != WIFI_REASON_AUTH_FAIL || !hasFailed_) reconnect();
+    hasFailed_ = true;
+    listener_(ARDUINO_EVENT_WIFI_STA_DISCONNECTED, {{reason}});
+  }
 
   model::Network found(uint8_t index) {
     model::require(index < scanComplete(), "only a finished scan is read");
@@ -102,8 +119,9 @@ class WiFiClass {
 
   Listener listener_ = [](arduino_event_id_t, arduino_event_info_t) {};
   wifi_mode_t mode_ = WIFI_OFF;
-  std::string name_, password_, accessPoint_;
-  bool isConnected_ = false;
+  std::string name_, password_;
+  uint64_t refusalsLeft_ = 0;
+  bool hasFailed_ = false;
   uint64_t joinEndsAt_ = 0;
   uint64_t scanEndsAt_ = 0;
 };

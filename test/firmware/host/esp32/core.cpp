@@ -9,6 +9,10 @@ WiFiClass WiFi;
 
 void runOtherTasks() { WiFi.runEventTask(); }
 
+std::string model::entryReachedBy(const std::string& folder, const std::string& name) {
+  return findEntry(folder, name, true);
+}
+
 void model::crash() {
   retain("RESET_REASON", ESP_RST_PANIC);
   restart();

@@ -1,5 +1,7 @@
-// The Wi-Fi networks within reach.
+// The Wi-Fi networks within reach, and what the display does among them.
 #pragma once
+
+#include <sstream>
 
 #include "clock.h"
 
@@ -9,17 +11,53 @@ struct Network {
   std::string name;
   std::string password;
   int signal;
+  bool isHidden;
+
+  std::string announcedName() const { return isHidden ? "" : name; }
 };
 
+/** What an observer would find, whatever the core believes. */
+struct Air {
+  bool hasAccessPoint = false;
+  std::string accessPoint;
+  /** The network that has let the display in, */
+  std::string network;
+  /** and whether its router gave it an address. */
+  bool hasLease = false;
+  unsigned joins = 0;
+  bool asksForTime = false;
+
+  void leaveNetwork() {
+    network = "";
+    hasLease = false;
+  }
+};
+
+inline Air& air() {
+  static Air around;
+  return around;
+}
+
+/** Takes hexadecimal digits after an "x", so that any bytes fit in an argument. */
+inline std::string fromHex(const std::string& word) {
+  std::string bytes;
+  for (size_t i = 1; i < word.size(); i += 2) {
+    bytes += static_cast<char>(strtoul(word.substr(i, 2).c_str(), nullptr, 16));
+  }
+  return bytes;
+}
+
 inline std::vector<Network> networks() {
-  const std::vector<std::string> names = options("networkName");
-  const std::vector<std::string> passwords = options("networkPassword");
-  const std::vector<std::string> signals = options("networkSignal");
+  std::istringstream words(option("networks"));
   std::vector<Network> all;
-  for (size_t i = 0; i < names.size(); i++) {
-    all.push_back({names[i], passwords[i], atoi(signals[i].c_str())});
+  for (Network each; words >> each.name >> each.password >> each.signal >> each.isHidden;) {
+    all.push_back({fromHex(each.name), fromHex(each.password), each.signal, each.isHidden});
   }
   return all;
+}
+
+inline uint8_t visitors() {
+  return air().hasAccessPoint ? static_cast<uint8_t>(number("visitors")) : 0;
 }
 
 enum class Answer { Accepted, Refused, Silence };

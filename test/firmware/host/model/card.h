@@ -1,11 +1,10 @@
 // A folder that behaves like a FAT card: blind to letter case, finite, slow, and cut off at will.
 #pragma once
 
-#include <dirent.h>
 #include <fcntl.h>
 #include <sys/stat.h>
-#include <wctype.h>
 
+#include "names.h"
 #include "usb.h"
 
 namespace model {
@@ -13,28 +12,23 @@ namespace model {
 struct Item {
   std::string name;
   bool isFolder = false;
-  /** Its clusters were freed. The host keeps this as a lack of write permission. */
+  /** The host keeps this as a lack of write permission. */
+  bool isReadOnly = false;
+  /** Its clusters were freed. The host keeps this as a file's permission to execute. */
   bool isBroken = false;
+  /** Stands for its short name, which no other entry of the folder has. */
+  uint64_t number = 0;
   uint64_t size = 0;
 };
-
-inline std::vector<std::string> namesIn(const std::string& place) {
-  std::vector<std::string> names;
-  DIR* folder = opendir(place.c_str());
-  if (!folder) return names;
-  while (const dirent* entry = readdir(folder)) {
-    const std::string name = entry->d_name;
-    if (name != "." && name != "..") names.push_back(name);
-  }
-  closedir(folder);
-  return names;
-}
 
 inline bool lookAt(const std::string& place, Item& item) {
   struct stat facts;
   if (stat(place.c_str(), &facts) != 0) return false;
   item.isFolder = S_ISDIR(facts.st_mode);
-  item.isBroken = !(facts.st_mode & S_IWUSR);
+  item.name = place.substr(place.rfind('/') + 1);
+  item.isReadOnly = !(facts.st_mode & S_IWUSR);
+  item.isBroken = !item.isFolder && (facts.st_mode & S_IXUSR);
+  item.number = facts.st_ino;
   item.size = item.isFolder ? 0 : facts.st_size;
   return true;
 }
@@ -43,7 +37,6 @@ inline std::vector<Item> itemsIn(const std::string& place) {
   std::vector<Item> items;
   for (const std::string& name : namesIn(place)) {
     Item item;
-    item.name = name;
     if (lookAt(place + "/" + name, item)) items.push_back(item);
   }
   return items;
@@ -57,19 +50,14 @@ inline uint64_t bytesIn(const std::string& place) {
   return bytes;
 }
 
-inline std::wstring folded(const std::string& name) {
-  std::wstring letters(name.size(), L'\0');
-  mbstowcs(&letters[0], name.c_str(), letters.size());
-  for (wchar_t& letter : letters) letter = towupper(letter);
-  return letters.c_str();
-}
-
 class Card {
  public:
   uint64_t steps = 0;
   int openFiles = 0;
 
-  bool isPresent() const { return !root_.empty(); }
+  /** Whether it was there at the start. */
+  bool isMounted() const { return !root_.empty(); }
+  bool isPresent() const { return isMounted() && !flag("cardPulled"); }
   uint64_t capacity() const { return capacity_ ? capacity_ : 128 << 20; }
 
   /** Takes a millisecond for each MiB of the card, as reading a FAT does. */
@@ -87,7 +75,7 @@ class Card {
       const std::string name = path.substr(start, end - start);
       require(!name.empty() && name.back() != '.' && name.find_first_of("\\:") == name.npos,
               "a path stays on the card: " + path);
-      place += "/" + spelling(place, name);
+      place += "/" + entryReachedBy(place, name);
       spend(512);
       start = end + 1;
     }
@@ -100,6 +88,7 @@ class Card {
 
   /** Counts one change to the card. The power may fail before it; false where the card does. */
   bool step() {
+    if (!isPresent()) return false;
     if (++steps == cutAt_) _exit(kExitPowerCut);
     spend(512);
     return steps != failAt_;
@@ -136,20 +125,21 @@ class Card {
    */
   bool remove(const std::string& path, bool freesFirst) {
     Item item;
-    if (!find(path, item) || item.isFolder || item.isBroken || !step()) return false;
+    if (!find(path, item) || item.isFolder || item.isBroken || item.isReadOnly || !step())
+      return false;
     const std::string place = placeOf(path);
     if (truncate(place.c_str(), 0) != 0) return false;
-    if (freesFirst && item.size > 0 && (chmod(place.c_str(), 0444) != 0 || !step())) return false;
+    if (freesFirst && item.size > 0 && (chmod(place.c_str(), 0744) != 0 || !step())) return false;
     return unlink(place.c_str()) == 0;
   }
 
   bool makeFolder(const std::string& path) {
-    return isPresent() && step() && mkdir(placeOf(path).c_str(), 0777) == 0;
+    return step() && mkdir(placeOf(path).c_str(), 0777) == 0;
   }
 
   bool removeFolder(const std::string& path) {
     require(path != "/", "the root is never removed");
-    return isPresent() && step() && rmdir(placeOf(path).c_str()) == 0;
+    return step() && rmdir(placeOf(path).c_str()) == 0;
   }
 
   /** Waits for `bytes` to pass. Oversleeping is made up for, but idle time is not saved up. */
@@ -163,15 +153,6 @@ class Card {
   }
 
  private:
-  static std::string spelling(const std::string& folder, const std::string& name) {
-    if (access((folder + "/" + name).c_str(), F_OK) == 0) return name;
-    const std::wstring wanted = folded(name);
-    for (const std::string& other : namesIn(folder)) {
-      if (folded(other) == wanted) return other;
-    }
-    return name;
-  }
-
   uint64_t room() const { return capacity_ - std::min(capacity_, bytesIn(root_)); }
 
   const std::string root_ = option("card");

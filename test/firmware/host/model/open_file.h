@@ -14,7 +14,7 @@ class OpenFile {
     require(mode == "r" || mode == "w" || mode == "a", "only portable modes are used: " + mode);
     Item item;
     const bool exists = card().find(path, item);
-    if (mode != "r" && item.isBroken) return nullptr;
+    if (mode != "r" && (item.isBroken || item.isReadOnly)) return nullptr;
     const bool changesCard = mode == "w" || (mode == "a" && !exists);
     if (!card().isPresent() || (mode == "r" && !exists) || (changesCard && !card().step())) {
       return nullptr;
@@ -23,6 +23,13 @@ class OpenFile {
         mode == "r" ? O_RDONLY : O_WRONLY | O_CREAT | (mode == "w" ? O_TRUNC : O_APPEND);
     const int file = ::open(card().placeOf(path).c_str(), flags | O_CLOEXEC, 0666);
     return file < 0 ? nullptr : std::make_shared<OpenFile>(file, item, bufferSize);
+  }
+
+  /** SdFat opens the root without a word to the card. */
+  static std::shared_ptr<OpenFile> openRoot() {
+    Item root;
+    root.isFolder = true;
+    return std::make_shared<OpenFile>(-1, root, 0);
   }
 
   OpenFile(int file, const Item& item, size_t bufferSize)
@@ -46,6 +53,7 @@ class OpenFile {
 
   ssize_t read(uint8_t* bytes, size_t size) {
     card().spend(size);
+    if (!card().isPresent()) return -1;
     return ::read(file_, bytes, size);
   }
 

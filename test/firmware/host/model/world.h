@@ -21,9 +21,10 @@ inline std::vector<std::string>& arguments() {
 
 /** The values of every `name=value` argument. */
 inline std::vector<std::string> options(const std::string& name) {
+  const std::string prefix = name + "=";
   std::vector<std::string> values;
   for (const std::string& argument : arguments()) {
-    if (argument.rfind(name + "=", 0) == 0) values.push_back(argument.substr(name.size() + 1));
+    if (argument.rfind(prefix, 0) == 0) values.push_back(argument.substr(prefix.size()));
   }
   return values;
 }

@@ -11,6 +11,7 @@ class SDClass {
 
   /** Opening to write makes missing parents unasked. */
   File open(const char* path, const char* mode) {
+    if (model::card().isMounted() && strcmp(path, "/") == 0) return model::OpenFile::openRoot();
     if (mode[0] != 'r') makeParents(path);
     return model::OpenFile::open(path, mode, 0);
   }
@@ -26,7 +27,7 @@ class SDClass {
   }
 
   uint64_t size64() {
-    model::require(model::card().isPresent(), "only a mounted card is asked its size");
+    model::require(model::card().isMounted(), "only a mounted card is asked its size");
     return model::card().capacity();
   }
 

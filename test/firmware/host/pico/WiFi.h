@@ -1,54 +1,93 @@
+// The Pico core's Wi-Fi. OLD_PICO_CORE is version 4.1.1; without it, 5.5.1 and later.
 #pragma once
 
 #include "../model/air.h"
 #include "Arduino.h"
 
 enum WiFiMode_t { WIFI_OFF, WIFI_STA, WIFI_AP, WIFI_AP_STA };
-enum wl_status_t { WL_CONNECTED = 3, WL_CONNECT_FAILED = 4, WL_DISCONNECTED = 6 };
+enum wl_status_t { WL_IDLE_STATUS, WL_CONNECTED = 3, WL_CONNECT_FAILED, WL_DISCONNECTED = 6 };
 enum wl_enc_type { ENC_TYPE_CCMP = 4, ENC_TYPE_NONE = 7 };
 
-/** Blocks while it joins, gives one status for every failure, and counts an access point as joined.
+/**
+ * It gives one status for every failure, and counts as connected with an access point, or while it
+ * is still joining and has an address. An address that it was once given stays, and stops DHCP.
  */
 class WiFiClass {
  public:
   void mode(WiFiMode_t mode) { mode_ = mode; }
   WiFiMode_t getMode() { return mode_; }
-  uint8_t status() { return mode_ == WIFI_AP ? WL_CONNECTED : station_; }
   String SSID() { return name_.c_str(); }
-  IPAddress localIP() { return {station_ == WL_CONNECTED ? "192.168.1.56" : "(IP unset)"}; }
-  String softAPSSID() { return accessPoint_.c_str(); }
-  IPAddress softAPIP() { return {"192.168.4.1"}; }
+  IPAddress localIP() { return address_; }
+  String softAPSSID() { return model::air().accessPoint.c_str(); }
+  IPAddress softAPIP() { return accessPointAddress_; }
+  uint8_t softAPgetStationNum() { return model::visitors(); }
+
+  uint8_t status() {
+    runDriver();
+    if (mode_ == WIFI_AP && model::air().hasAccessPoint) return WL_CONNECTED;
+    if (link_ != Link::Active) return link_ == Link::Down ? WL_IDLE_STATUS : WL_CONNECT_FAILED;
+    return address_.isSet() ? WL_CONNECTED : WL_DISCONNECTED;
+  }
+
+  void config(IPAddress address) {
+    if (link_ == Link::Active) return;
+    address_ = address;
+    isAddressFixed_ = address.isSet();
+  }
 
   void begin(const char* name, const char* password) {
     if (mode_ == WIFI_AP) return softAP(name);
+    disconnect();
     mode_ = WIFI_STA;
     name_ = name;
-    delay(model::number("radioMs"));
-    const bool asksForKey = password != nullptr;
-    const bool isAccepted =
-        model::knock(name, asksForKey ? password : "") == model::Answer::Accepted;
-    station_ = isAccepted && (!asksForKey || password[0]) ? WL_CONNECTED : WL_CONNECT_FAILED;
+    // Even an empty password asks for WPA2.
+    isAccepted_ = model::knock(name, password ? password : "") == model::Answer::Accepted &&
+                  (!password || password[0]);
+    link_ = Link::Active;
+    joinEndsAt_ = model::radioDeadline();
+    model::air().joins++;
+    if (kIsOld) isAddressFixed_ = address_.isSet();
+    if (!isAddressFixed_) address_ = IPAddress();
   }
 
   void disconnect() {
-    station_ = WL_DISCONNECTED;
-    mode_ = static_cast<WiFiMode_t>(mode_ & ~WIFI_STA);
+    link_ = Link::Down;
+    joinEndsAt_ = 0;
+    model::air().leaveNetwork();
+    if (kIsOld) model::air().hasAccessPoint = false;
+    mode_ = kIsOld ? WIFI_OFF : static_cast<WiFiMode_t>(mode_ & ~WIFI_STA);
+  }
+
+  void softAPConfig(IPAddress address, IPAddress, IPAddress) {
+    if (kIsOld || !(mode_ & WIFI_AP)) config(address);
+    accessPointAddress_ = address;
   }
 
   void softAP(const char* name) {
-    mode_ = static_cast<WiFiMode_t>(mode_ | WIFI_AP);
-    accessPoint_ = name;
+    if (kIsOld) disconnect();
+    if (kIsOld) accessPointAddress_ = address_.isSet() ? address_ : IPAddress(192, 168, 42, 1);
+    // On a new core, opening one that is open fails, and closes it.
+    model::air().hasAccessPoint = !model::air().hasAccessPoint;
+    model::air().accessPoint = name;
+    mode_ = !model::air().hasAccessPoint ? WIFI_OFF : mode_ == WIFI_STA ? WIFI_AP_STA : WIFI_AP;
   }
 
-  void softAPdisconnect() {
-    mode_ = static_cast<WiFiMode_t>(mode_ & ~WIFI_AP);
-    accessPoint_ = "";
+  /** On a new core, this leaves a lone access point open. */
+  bool softAPdisconnect() {
+    if (mode_ == WIFI_AP_STA) return closeAccessPoint();
+    disconnect();
+    return true;
   }
+
+#ifndef OLD_PICO_CORE
+  bool disconnectAP() { return closeAccessPoint(); }
+#endif
 
   void scanNetworks(bool async) {
     model::require(async, "a scan does not block");
     scanEndsAt_ = model::radioDeadline();
     found_ = model::networks();
+    for (model::Network& network : found_) network.name = network.announcedName();
   }
 
   int8_t scanComplete() { return model::microseconds() < scanEndsAt_ ? -1 : found_.size(); }
@@ -60,12 +99,54 @@ class WiFiClass {
     return found_.at(index).password.empty() ? ENC_TYPE_NONE : ENC_TYPE_CCMP;
   }
 
+  void runDriver() {
+    if (!joinEndsAt_ || model::microseconds() < joinEndsAt_) return;
+    joinEndsAt_ = 0;
+    if (!isAccepted_) link_ = Link::Failed;
+    if (isAccepted_) model::air().network = name_;
+    model::air().hasLease = isAccepted_ && !isAddressFixed_;
+    if (model::air().hasLease) address_ = IPAddress(192, 168, 1, 56);
+  }
+
  private:
+  enum class Link { Down, Active, Failed };
+
+#ifdef OLD_PICO_CORE
+  static constexpr bool kIsOld = true;
+#else
+  static constexpr bool kIsOld = false;
+#endif
+
+  bool closeAccessPoint() {
+    model::air().hasAccessPoint = false;
+    mode_ = static_cast<WiFiMode_t>(mode_ & ~WIFI_AP);
+    return true;
+  }
+
   WiFiMode_t mode_ = WIFI_OFF;
-  wl_status_t station_ = WL_DISCONNECTED;
-  std::string name_, accessPoint_;
+  Link link_ = Link::Down;
+  std::string name_;
+  bool isAccepted_ = false;
+  IPAddress address_, accessPointAddress_;
+  bool isAddressFixed_ = false;
   std::vector<model::Network> found_;
+  uint64_t joinEndsAt_ = 0;
   uint64_t scanEndsAt_ = 0;
 };
 
+/** It looks up its server's name once, and without a network does nothing ever after. */
+class NTPClass {
+ public:
+  bool running() { return hasBegun_; }
+
+  void begin() {
+    hasBegun_ = true;
+    model::air().asksForTime = model::air().hasLease;
+  }
+
+ private:
+  bool hasBegun_ = false;
+};
+
 extern WiFiClass WiFi;
+extern NTPClass NTP;

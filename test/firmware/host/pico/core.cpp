@@ -7,13 +7,19 @@
 SerialUSB Serial;
 RP2040 rp2040;
 SDClass SD;
-FS SDFS;
+fs::FS SDFS;
 WiFiClass WiFi;
+NTPClass NTP;
 static Watchdog watchdog;
 Watchdog* const watchdog_hw = &watchdog;
 void (*hardFaultHandler)() = nullptr;
 
-void runOtherTasks() {}
+void runOtherTasks() { WiFi.runDriver(); }
+
+/** SdFat drops the spaces that a name starts with. */
+std::string model::entryReachedBy(const std::string& folder, const std::string& name) {
+  return findEntry(folder, name.substr(name.find_first_not_of(' ')), false);
+}
 
 void model::crash() {
   if (hardFaultHandler) hardFaultHandler();
