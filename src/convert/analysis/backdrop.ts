@@ -11,6 +11,8 @@ const NEARLY_BLACK = 64;
 const LEAST_SHARE_OF_BORDER = 0.55;
 /** Artwork that is cropped tight covers much of its border. */
 const LEAST_TRANSPARENT_SHARE = 0.12;
+/** In sRGB steps from the backdrop: noise and JPEG's ripples may be this strong. */
+export const FAINT = 64;
 const FAINT_ALPHA = 24;
 const CANDIDATES = 16;
 
@@ -64,6 +66,21 @@ export function isContent(pixel: number, backdrop: Backdrop | undefined): boolea
   if (isClear(pixel)) return false;
   if (!backdrop || backdrop.kind === 'transparent') return true;
   return distance(pixel, backdrop.colour) > backdrop.tolerance;
+}
+
+/** A faint pixel that is part of no line and no area, as noise and JPEG leave them. */
+export function isSpeck(
+  pixels: Int32Array,
+  width: number,
+  at: number,
+  backdrop: Backdrop,
+): boolean {
+  if (backdrop.kind === 'transparent' || distance(pixels[at]!, backdrop.colour) > FAINT)
+    return false;
+  const has = (step: number) => isContent(pixels[at + step] ?? 0, backdrop);
+  const isInLine = (step: number) => has(-step) && has(step);
+  const isInCorner = (has(-1) || has(1)) && (has(-width) || has(width));
+  return !isInCorner && ![1, width - 1, width, width + 1].some(isInLine);
 }
 
 /** 1 for each pixel of content. */

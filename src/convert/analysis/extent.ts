@@ -1,6 +1,6 @@
 import type { Extent } from '../fit/fitter.ts';
 import { packedPixels, type Raster } from '../images.ts';
-import { isContent, type Backdrop } from './backdrop.ts';
+import { isContent, isSpeck, type Backdrop } from './backdrop.ts';
 
 /** The outline of the content is known by its farthest point in each of this many directions. */
 const DIRECTIONS = 64;
@@ -30,7 +30,7 @@ export class ExtentFinder {
     let known = pixels.find((pixel) => !isContent(pixel, backdrop));
     const isEmpty = (at: number) => {
       if (pixels[at] !== known && !isContent(pixels[at]!, backdrop)) known = pixels[at];
-      return pixels[at] === known;
+      return pixels[at] === known || isSpeck(pixels, width, at, backdrop);
     };
     for (let y = 0; y < starts.length; y++) {
       let [start, end] = [0, width];

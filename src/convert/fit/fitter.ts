@@ -17,8 +17,8 @@ export interface Extent {
   circle: { x: number; y: number; radius: number };
 }
 
-/** Of the display. The outermost LEDs show little of its edge, and an outline needs room. */
-const CONTENT_SHARE = 0.97;
+/** In all, of the display's shorter side: its outermost LEDs show little, and an outline needs room. */
+const CONTENT_SHARE = 0.96;
 
 /** Frames each raster in turn. They must be of one size. The result lasts until the next call. */
 type Fitter = (raster: Raster) => Fitted;

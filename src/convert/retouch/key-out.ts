@@ -1,4 +1,4 @@
-import { isClear, isContent, type Backdrop } from '../analysis/backdrop.ts';
+import { FAINT, isClear, isContent, isSpeck, type Backdrop } from '../analysis/backdrop.ts';
 import { distance } from '../colour.ts';
 import { packedPixels, type Raster } from '../images.ts';
 
@@ -8,8 +8,8 @@ const EDGE_WIDTH = 2;
 const MOST_MISMATCH = 48;
 /** A fainter mix is a ripple. */
 const LEAST_COVER = 0.25;
-/** In sRGB steps from the backdrop, and in pixels: how strong and how wide JPEG's ripples get. */
-const RIPPLE = { strength: 64, reach: 5 };
+/** In pixels: how far from an edge JPEG's ripples reach. */
+const RIPPLE_REACH = 5;
 
 /**
  * A copy in which the backdrop's colour is transparent wherever it is. With `softEdges`, a pixel
@@ -21,19 +21,21 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
   const [source, pixels] = [packedPixels(raster), packedPixels(copy)];
   const isGone = new Uint8Array(pixels.length);
   for (let at = 0; at < pixels.length; at++) {
-    if (isContent(source[at]!, backdrop)) continue;
+    const isKept =
+      isContent(source[at]!, backdrop) && !(softEdges && isSpeck(source, width, at, backdrop));
+    if (isKept) continue;
     isGone[at] = 1;
     pixels[at] = 0;
   }
   if (!softEdges) return copy;
 
   const around = offsetsWithin(EDGE_WIDTH, width);
-  const farAround = offsetsWithin(RIPPLE.reach, width);
+  const farAround = offsetsWithin(RIPPLE_REACH, width);
   const cross = [1, EDGE_WIDTH].flatMap((far) => [-far, far, -far * width, far * width]);
   for (let at = 0; at < pixels.length; at++) {
     if (isGone[at]) continue;
     const pixel = source[at]!;
-    const mayBeRipple = distance(pixel, backdrop.colour) <= RIPPLE.strength;
+    const mayBeRipple = distance(pixel, backdrop.colour) <= FAINT;
     if (!isBeside(isGone, at, mayBeRipple ? around : cross)) continue;
     pixels[at] = unmixed(
       pixel,

@@ -1,0 +1,34 @@
+// What an owner would notice about a 110 × 110 frame.
+
+const SIDE = 110;
+
+/** Each lit pixel: where it is from the middle, and its levels as three digits, such as '700'. */
+export function litPixels(frame) {
+  const pixels = Array.from({ length: SIDE * SIDE }, (_, pixel) => {
+    const [x, y] = [(pixel % SIDE) - 54.5, Math.floor(pixel / SIDE) - 54.5];
+    const levels = frame.subarray(3 * pixel, 3 * pixel + 3).join('');
+    return { x, y, radius: Math.hypot(x, y), levels };
+  });
+  return pixels.filter(({ levels }) => levels !== '000');
+}
+
+export const reach = (frame) => Math.max(...litPixels(frame).map(({ radius }) => radius));
+
+/** How many pixels have just these levels. */
+export const area = (frame, levels) =>
+  litPixels(frame).filter((pixel) => pixel.levels === levels).length;
+
+/** How many pixels differ from all four neighbours, where those agree: stray dots and speckles. */
+export function speckles(frame) {
+  const levelsAt = (pixel) => frame.subarray(3 * pixel, 3 * pixel + 3).join();
+  let count = 0;
+  for (let pixel = SIDE; pixel < SIDE * (SIDE - 1); pixel++) {
+    const around = new Set([-SIDE, -1, 1, SIDE].map((step) => levelsAt(pixel + step)));
+    if (around.size === 1 && !around.has(levelsAt(pixel))) count++;
+  }
+  return count;
+}
+
+export const meanLevel = (frame) => frame.reduce((sum, level) => sum + level, 0) / frame.length;
+
+export const distinctFrames = ({ frames }) => new Set(frames.map((frame) => frame.join(''))).size;
