@@ -26,6 +26,8 @@ export default defineConfig({
     quietFatfs(),
     contentSecurityPolicy(),
     scriptBudget(60_000),
+    quietLibheif(),
+    workerLicences(LICENCES),
     installable(),
   ],
 });
