@@ -24,6 +24,8 @@ export default defineConfig({
   plugins: [
     catalogues(),
     quietFatfs(),
+    quietLibheif(),
+    workerLicences(LICENCES),
     contentSecurityPolicy(),
     scriptBudget(60_000),
     quietLibheif(),

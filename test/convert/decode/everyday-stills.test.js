@@ -18,6 +18,7 @@ import {
   bytesOf,
   encoded,
   littleEndian,
+  painted,
   plain,
   png,
   quadrants,
@@ -48,6 +49,27 @@ describe('HEIC and TIFF', () => {
       });
     });
   }
+
+  it('reads a HEIC in Display P3, as iPhones save it, in its full colours', async () => {
+    // The file's 16-byte `pixi` box gives way to a `colr` box of 20, and `ftyp` loses a brand.
+    const bytes = await bytesOf(await everyday('iphone.heic'));
+    const startOf = (box) => String.fromCharCode(...bytes).indexOf(box) - 4;
+    for (const box of ['meta', 'iprp', 'ipco']) bytes[startOf(box) + 3] += 4;
+    bytes[3] -= 4;
+    const colr = concatBytes([bigEndian(20), utf8('colrnclx'), [0, 12, 0, 13, 0, 6, 0x80, 0]]);
+    const [before, after] = [
+      bytes.subarray(28, startOf('pixi')),
+      bytes.subarray(startOf('pixi') + 16),
+    ];
+    const inP3 = await pixelsOf(new Blob([bytes.subarray(0, 24), before, colr, after]));
+
+    const numbers = await pixelsOf(await everyday('scene.png'));
+    const expected = painted(480, 480, (context) =>
+      context.putImageData(new ImageData(numbers, 480, 480, { colorSpace: 'display-p3' }), 0, 0),
+    );
+    expect(meanDifference(inP3, await pixelsOf(await encoded(expected)))).to.be.below(2);
+    expect(meanDifference(inP3, numbers)).to.be.above(4);
+  });
 
   it('reads TIFF in CMYK, in 16 bits, and stored on its side', async () => {
     for (const kind of ['cmyk', '16-bit', 'transposed']) {

@@ -1,0 +1,56 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { serveFolder } from '../../bin/static-server.js';
+import { decodeRdc } from '../../src/rdc/codec.ts';
+import { meanLevel } from '../convert/support/lit-pixels.js';
+import { eventually, expect, expectSameBytes } from '../support/expect.js';
+import { add, downloadRdc, everyday } from './images/studio.js';
+import { DIST, closeApps, field, goTo, openApp } from './support/app.js';
+
+describe('The decoders that load on demand', () => {
+  afterEach(closeApps);
+
+  it('read HEIC, TIFF and SVG with HTML in the built app, with no server left', async () => {
+    const server = await serveFolder(DIST, 0);
+    const url = `http://127.0.0.1:${server.address().port}/`;
+    const { page } = await openApp({ url, serviceWorkers: 'allow' });
+    await page
+      .waitForFunction(() => navigator.serviceWorker.controller)
+      .finally(() => {
+        server.close();
+        server.closeAllConnections();
+      });
+    await goTo(page, 'Images');
+
+    async function frameOf(name) {
+      await add(page, everyday(name));
+      await eventually(async () =>
+        expect(name).to.include(`${await field(page, 'Name').inputValue()}.`),
+      );
+      return decodeRdc((await downloadRdc(page)).bytes).frames[0];
+    }
+    const fromTiff = await frameOf('scene.tif');
+    expect(meanLevel(fromTiff)).to.be.above(2);
+    expect(meanLevel(await frameOf('iphone.heic'))).to.be.closeTo(meanLevel(fromTiff), 0.05);
+    expect(meanLevel(await frameOf('svg-figma-conic.svg'))).to.be.above(2);
+  });
+
+  it('ship with their licences, and libheif unchanged in a file of its own', () => {
+    const licences = readFileSync(join(DIST, 'third-party-licences.txt'), 'utf8');
+    for (const name of ['libheif-js', 'utif2', 'pako', 'gifuct-js', 'mediabunny']) {
+      expect(licences).to.include(`## ${name} - `);
+    }
+    expect(licences).to.include('GNU LESSER GENERAL PUBLIC LICENSE');
+    expect(licences).to.include('GNU GENERAL PUBLIC LICENSE');
+    expect(licences).to.include('https://github.com/strukturag/libheif');
+
+    const [script, wasm] = readdirSync(join(DIST, 'assets'))
+      .filter((name) => name.startsWith('libheif-'))
+      .sort((a, b) => a.length - b.length);
+    expect(script).to.match(/\.js$/);
+    expectSameBytes(
+      readFileSync(join(DIST, 'assets', wasm)),
+      readFileSync('node_modules/libheif-js/libheif-wasm/libheif.wasm'),
+    );
+  });
+});
