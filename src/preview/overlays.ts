@@ -69,7 +69,7 @@ export class OverlayPainter {
     bitmap.centredText(labels.hour, 25, 72, this.style(MEDIUM, WHITE));
     bitmap.centredText(labels.minute, MIDDLE, 72, this.style(MEDIUM, WHITE));
     bitmap.centredText(labels.second, 85, 72, this.style(MEDIUM, BLUE));
-    bitmap.centredText(labels.halfOfDay, MIDDLE, 48, this.style(SMALL, WHITE));
+    bitmap.centredText(labels.halfOfDay, 85, 48, this.style(SMALL, WHITE));
     bitmap.centredText(labels.date, MIDDLE, 24, this.style(SMALL, GREEN));
     bitmap.centredText(labels.weekday, MIDDLE, 7, this.style(SMALL, BLUE));
   }

@@ -67,7 +67,7 @@ void Overlay::drawDigital(const LocalTime& time) {
   bitmap_.centredText(hourLabel(time, formats_).text, 25, 72, style(kMedium, kWhite));
   bitmap_.centredText(twoDigits(time.minute).text, kMiddle, 72, style(kMedium, kWhite));
   bitmap_.centredText(twoDigits(time.second).text, 85, 72, style(kMedium, kBlue));
-  bitmap_.centredText(halfOfDay(time, formats_), kMiddle, 48, style(kSmall, kWhite));
+  bitmap_.centredText(halfOfDay(time, formats_), 85, 48, style(kSmall, kWhite));
   bitmap_.centredText(dateLabel(time, formats_).text, kMiddle, 24, style(kSmall, kGreen));
   bitmap_.centredText(weekdayName(time), kMiddle, 7, style(kSmall, kBlue));
 }
