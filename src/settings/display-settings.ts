@@ -1,20 +1,18 @@
-import { isCardError } from '../card/card-error.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Credentials, DisplayStatus } from '../connection/control.ts';
 import type { Selection } from '../displays/modes.ts';
 import { writeProgramme } from '../player/player-file.ts';
 import { EMPTY_PROGRAMME, pathOf, type Programme } from '../player/programme.ts';
 import type { JobOptions } from '../support/job.ts';
-import { Mutex } from '../support/mutex.ts';
-import { Problem } from '../support/problem.ts';
+import { isProblem } from '../support/problem.ts';
 import { Emitter, type Subscribable } from '../support/store.ts';
-import { readCardSettings, sameSettings, type CardSettings } from './card-settings.ts';
+import type { CardSettings } from './card-settings.ts';
 import { saveDisplayName } from './display-name.ts';
 import { Form } from './form.ts';
-import type { Look } from './look.ts';
+import { LookSettings } from './look-settings.ts';
 import { readPictureChoices, type PictureChoices } from './picture-choices.ts';
 import { selectPicture } from './selection.ts';
-import { switchMode } from './switch-mode.ts';
+import { ShownSettings } from './shown-settings.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
 import { tryWifi } from './try-wifi.ts';
@@ -23,35 +21,21 @@ import { forgetWifi, saveWifi } from './wifi.ts';
 
 type Schedule = Omit<Programme, 'formats'>;
 
-/** What stock firmware starts with. */
-const STOCK_LOOK = { mode: 0, brightness: 50 };
 const NO_WIFI: Credentials = { name: new Uint8Array(), password: new Uint8Array() };
 
 /** One display's settings: what it has, what the owner has typed, and how to save that. */
 export class DisplaySettings {
   private readonly changed = new Emitter<void>();
   private readonly notify = () => this.changed.emit();
-  /** Readings and saves take turns, so that a slow reading never replaces a later one. */
-  private readonly mutex = new Mutex();
-  /** How often a reading has differed from the one before, other than by a save from here. */
-  private foreignChanges = 0;
-  /** The fields of `look` that were changed after the programme. */
-  private readonly touched = new Set<string>();
+  private readonly shown: ShownSettings;
 
   readonly changes: Subscribable<void> = this.changed;
-  /** Absent until read, and where no display is running. */
-  status?: DisplayStatus;
-  /** Absent until read, and where the display has no card. */
-  saved?: CardSettings;
   /** A new object after each `refresh`, since any picture may have been replaced by then. */
   pictures: PictureChoices = { listed: [], missing: [] };
   /** The computer's own, where tzdata knows it. */
   readonly localZone?: Zone;
 
-  readonly look = new Form(() => {
-    const { mode, brightness } = this.status ?? STOCK_LOOK;
-    return { mode, brightness };
-  }, this.notify);
+  readonly look: LookSettings;
   readonly name = new Form(() => ({ name: this.saved?.name ?? '' }), this.notify);
   /** One field, so that an edited half is never shown beside another card's other half. */
   readonly wifi = new Form(() => ({ credentials: this.saved?.wifi ?? NO_WIFI }), this.notify);
@@ -74,6 +58,19 @@ export class DisplaySettings {
     localZone: string,
   ) {
     this.localZone = findZone(localZone);
+    this.look = new LookSettings(connection, this.notify);
+    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', () => {
+      if (this.saved) connection.name.set(this.saved.name);
+      this.notify();
+    });
+  }
+
+  get status(): DisplayStatus | undefined {
+    return this.look.status;
+  }
+
+  get saved(): CardSettings | undefined {
+    return this.shown.value;
   }
 
   get hasUnsavedEdits(): boolean {
@@ -106,62 +103,22 @@ export class DisplaySettings {
     return this.connection.can.play && playlistOn && canPlay && this.status?.playing === false;
   }
 
-  /** What the preview takes from `look` whatever the programme says, as the display does. */
-  get held(): Record<keyof Look, boolean> {
-    const isInterrupted = this.isPlaylistInterrupted && !this.schedule.isUnsaved;
-    return {
-      mode: this.touched.has('mode') || isInterrupted,
-      brightness: this.touched.has('brightness'),
-    };
-  }
-
-  editLook(change: Partial<Look>): void {
-    for (const field of Object.keys(change)) this.touched.add(field);
-    this.look.edit(change);
-  }
-
   editSchedule(change: Partial<Schedule>): void {
-    this.touched.clear();
+    this.look.release();
     this.schedule.edit(change);
   }
 
   async refresh(): Promise<void> {
-    this.touched.clear();
-    await this.refreshStatus();
-    await this.mutex.run(async () => {
-      const { player } = await this.readSaved();
-      this.pictures = await readPictureChoices(this.connection, player.programme);
-      this.notify();
-    });
-  }
-
-  async refreshStatus(): Promise<void> {
-    this.status = await this.connection.control?.status();
+    this.look.release();
+    await this.look.refresh();
+    const { player } = await this.shown.refresh();
+    this.pictures = await readPictureChoices(this.connection, player.programme);
     this.notify();
   }
 
-  /** Sends the mode and brightness as they stand. Of many quick changes, only the last goes. */
-  saveLook(): Promise<void> {
-    const { control, can } = this.connection;
-    return this.mutex.run(async () => {
-      if (!control || !can.setLook || !this.look.isUnsaved) return;
-      await this.look.save(async (_, { mode, brightness }) => {
-        try {
-          if (brightness !== undefined) await control.setBrightness(brightness);
-          if (mode !== undefined) await switchMode(this.connection, mode);
-        } finally {
-          await this.refreshStatus();
-        }
-        // Switching the mode may have selected the black picture.
-        if (mode !== undefined && this.status?.hasCard) await this.readSaved();
-      });
-    });
-  }
-
-  async resumePlayer(): Promise<void> {
-    await this.connection.control?.resumePlayer();
-    this.touched.clear();
-    await this.refreshStatus();
+  async saveLook(): Promise<void> {
+    // Switching the mode may select the black picture.
+    if ((await this.look.save()) && this.status?.hasCard) await this.shown.refresh();
   }
 
   /** Also sets a mode that was held back because of its picture. */
@@ -186,7 +143,7 @@ export class DisplaySettings {
         await saveWifi(this.connection.card, credentials);
         return got;
       });
-      await this.refreshStatus();
+      await this.look.refresh();
       return address;
     });
   }
@@ -218,7 +175,7 @@ export class DisplaySettings {
   private async saveProgramme(part: Partial<Programme>): Promise<void> {
     const { card } = this.connection;
     await this.writeAndReload(() => writeProgramme(card, { ...this.savedProgramme, ...part }));
-    await this.refreshStatus();
+    await this.refresh();
   }
 
   private async writeAndReload<Result>(write: () => Promise<Result>): Promise<Result> {
@@ -227,36 +184,13 @@ export class DisplaySettings {
     return result;
   }
 
-  /** Every write to the card goes through here, so that none lands on a card that was not shown. */
-  private writeIfUnchanged<Result>(write: () => Promise<Result>): Promise<Result> {
-    const { foreignChanges } = this;
-    return this.mutex.run(async () => {
-      await this.readSaved();
-      if (this.foreignChanges !== foreignChanges) {
-        this.refresh().catch(() => undefined);
-        throw new Problem('settings/card-changed', {});
-      }
-      const result = await write().catch(async (error: unknown) => {
-        await this.readSaved({ afterOwnWrite: true }).catch(() => undefined);
-        throw error;
-      });
-      await this.readSaved({ afterOwnWrite: true });
-      return result;
-    });
-  }
-
-  private async readSaved({ afterOwnWrite = false } = {}): Promise<CardSettings> {
+  private async writeIfUnchanged<Result>(write: () => Promise<Result>): Promise<Result> {
     try {
-      const found = await readCardSettings(this.connection.card, this.localZone?.name ?? '');
-      if (!afterOwnWrite && !(this.saved && sameSettings(this.saved, found))) this.foreignChanges++;
-      this.saved = found;
-      this.connection.name.set(found.name);
-      return found;
+      return await this.shown.writeIfUnchanged(write);
     } catch (error) {
-      if (isCardError(error, 'no-card')) this.saved = undefined;
+      // Another card has other pictures too.
+      if (isProblem(error, 'settings/card-changed')) await this.refresh();
       throw error;
-    } finally {
-      this.notify();
     }
   }
 }

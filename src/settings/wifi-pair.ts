@@ -33,7 +33,7 @@ export function wifiValueIn(file: Uint8Array): Bytes {
   const { text, faults } = readSavedText(file);
   if (!faults.includes('code-page') || faults.includes('rtf')) return utf8(text);
   const body = file.subarray(faults.includes('byte-order-mark') ? 3 : 0);
-  // One character for each byte, so that the text's own rules find the line.
+  // With a character for each byte, `readSavedText` finds the line without decoding it.
   const byteString = Array.from(body, (byte) => String.fromCharCode(shielded(byte))).join('');
   return Uint8Array.from(readSavedText(utf8(byteString)).text, (each) => each.charCodeAt(0) & 0xff);
 }

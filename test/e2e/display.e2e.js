@@ -292,7 +292,7 @@ describe('the Display screen with a card in a reader', () => {
     await expectAccessible(page);
     await button(page, 'Set up this display').click();
     await button(page, 'Keep both').click();
-    await seeStatus(page, 'The display is set up.');
+    await seeStatus(page, 'The set-up is saved.');
     await expectValue(page, 'Network name', 'Home');
     expect([variable('password'), variable('imagePath')]).to.eql([
       'template secret',

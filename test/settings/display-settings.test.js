@@ -115,7 +115,7 @@ describe('saving from the Display screen', () => {
     };
     const { connection, state } = running(await cardWith(files));
     const settings = await opened(connection);
-    settings.editLook({ mode: 5, brightness: 30 });
+    settings.look.edit({ mode: 5, brightness: 30 });
     await expectProblem(settings.saveLook(), 'settings/mode-would-crash');
     expect(state).to.include({ mode: 2, brightness: 30 });
     await settings.selectPicture('image', '/images/cat.rdc');

@@ -46,7 +46,7 @@ describe('Wi-Fi limits', () => {
 
   it('knows which names upset the stock firmware', () => {
     const names = ['elevenchars', 'twelve chars', 'Café'];
-    expect(names.map(upsetsStockFirmware)).to.deep.equal([false, true, true]);
+    expect(names.map(utf8).map(upsetsStockFirmware)).to.deep.equal([false, true, true]);
   });
 });
 

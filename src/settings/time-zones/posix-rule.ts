@@ -7,9 +7,9 @@ export const DEFAULT_ZONE = 'Europe/Berlin';
 const NAME = '(?:[A-Za-z]{3,10}|<[A-Za-z0-9+-]{3,10}>)';
 const TIME = '\\d{1,3}(?::\\d{1,2}){0,2}';
 // The devices read a transition's hour as unsigned, so it has no minus sign.
-const TRANSITION = `,(?:M(?:[1-9]|1[0-2])\\.[1-5]\\.[0-6]|J?\\d{1,3})(?:/${TIME})?`;
+const CHANGEOVER = `,(?:M(?:[1-9]|1[0-2])\\.[1-5]\\.[0-6]|J?\\d{1,3})(?:/${TIME})?`;
 const RULE = new RegExp(
-  `^${NAME}[+-]?${TIME}(?:${NAME}(?:[+-]?${TIME})?(?:(?:${TRANSITION}){2})?)?$`,
+  `^${NAME}[+-]?${TIME}(?:${NAME}(?:[+-]?${TIME})?(?:(?:${CHANGEOVER}){2})?)?$`,
 );
 
 /** Whether the displays' C library reads this POSIX TZ rule as it is meant, length aside. */

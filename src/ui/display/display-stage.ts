@@ -98,7 +98,7 @@ export class DisplayStage extends SettingsPanel {
               .hours=${programme.hours}
               .minute=${minuteOfDay}
               .isNow=${this.chosenMinute === undefined}
-              @choose=${({ detail }: CustomEvent<number | null>) => (this.chosenMinute = detail ?? undefined)}
+              @choose=${this.chooseMinute}
             ></rd-day-slider>`
           : nothing
       }`;
@@ -114,15 +114,23 @@ export class DisplayStage extends SettingsPanel {
   }
 
   private momentAt(minute: number): Moment {
-    const { look, status, usesPlayer, programme, pictures, held } = this.settings;
+    const { look, status, usesPlayer, programme, pictures, schedule } = this.settings;
+    // An edit, or another time of day, asks what the playlist will do, though it is interrupted.
+    const isInterrupted =
+      this.settings.isPlaylistInterrupted && !schedule.isUnsaved && this.chosenMinute === undefined;
     return momentOf(usesPlayer ? programme : EMPTY_PROGRAMME, {
       mode: look.value.mode,
       brightness: status ? look.value.brightness : 100,
       minute,
       seconds: this.seconds,
       canPlay: (path) => !pictures.missing.includes(path),
-      held: this.chosenMinute === undefined ? held : undefined,
+      held: { mode: isInterrupted, ...look.held },
     });
+  }
+
+  private chooseMinute({ detail }: CustomEvent<number | null>) {
+    this.chosenMinute = detail ?? undefined;
+    this.settings.look.release();
   }
 
   private keepTime({ target }: Event) {

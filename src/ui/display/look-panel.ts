@@ -51,7 +51,7 @@ export class LookPanel extends SettingsPanel {
   private renderMode(modes: readonly Mode[], current: Mode | undefined) {
     const choose = (event: Event) => {
       const mode = modes[Number(valueOf(event))]!;
-      this.settings.editLook({ mode: mode.number });
+      this.settings.look.edit({ mode: mode.number });
       this.apply(() => msg(str`Mode set to “${mode.name}”.`));
     };
     return html`<div class="field">
@@ -81,7 +81,7 @@ export class LookPanel extends SettingsPanel {
           max="100"
           ?disabled=${whyIgnored !== undefined}
           .value=${live(String(brightness))}
-          @input=${(event: Event) => this.settings.editLook({ brightness: Number(valueOf(event)) })}
+          @input=${(event: Event) => this.settings.look.edit({ brightness: Number(valueOf(event)) })}
           @change=${apply}
         />
         <span aria-hidden="true">${brightness}</span>
@@ -113,7 +113,7 @@ export class LookPanel extends SettingsPanel {
   private resume() {
     return this.activity.run(
       () => msg('Sending…'),
-      () => this.settings.resumePlayer(),
+      () => this.settings.look.resumePlayer(),
     );
   }
 

@@ -33,7 +33,7 @@ export class StatusPanel extends SettingsPanel {
     super.connectedCallback();
     this.poll = setInterval(() => {
       // A cable that fails says so itself.
-      if (this.awaitsNews) this.settings.refreshStatus().catch(() => undefined);
+      if (this.awaitsNews) this.settings.look.refresh().catch(() => undefined);
     }, POLL_MS);
   }
 
@@ -145,7 +145,7 @@ export class StatusPanel extends SettingsPanel {
       () => msg('Restarting…'),
       async () => {
         await connection.control?.restart();
-        await this.settings.refreshStatus();
+        await this.settings.look.refresh();
         return () => `${msg('The display has restarted.')} ${unplugRule()}`;
       },
     );
@@ -161,7 +161,7 @@ function renderOwnPage({ state, network, address }: WifiStatus) {
   );
   const joinFirst = msg(str`To open it, join the network “${network}”.`);
   return html`<p class="hint">
-    ${unplugRule()} ${hasPage ? page : nothing}
+    ${msg('When you are done:')} ${unplugRule()} ${hasPage ? page : nothing}
     ${hasPage && state === 'access-point' && network ? joinFirst : nothing}
   </p>`;
 }

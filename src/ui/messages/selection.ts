@@ -29,7 +29,7 @@ export function describeShownPicture({ path, selection, mode, overruledBy }: Sho
 export function describeOverruling(by: Overruling): string {
   return by === 'playlist'
     ? msg(
-        'The playlist will take the screen back, at the latest after a restart, unless you switch it off on the Display screen.',
+        'The playlist will take the screen back, at the latest after a restart, unless you switch it off under “Playlist and hours”.',
       )
     : msg('Hours with a screen of their own will take the screen back while they last.');
 }

@@ -53,13 +53,22 @@ export class DaySlider extends LocalizedElement {
         appearance: none;
         cursor: pointer;
       }
-      /* Only the thumb shows, as the browser draws it: the track is the marked day behind it. */
+      /* The marked day behind it serves as its track. */
       input::-moz-range-track {
         background: none;
       }
       .time {
         min-width: 8ch;
         text-align: end;
+      }
+      @media (width < 28rem) {
+        :host {
+          grid-template-columns: 1fr auto auto;
+          row-gap: 0;
+        }
+        .track {
+          grid-area: 2 / 1 / auto / -1;
+        }
       }
     `,
   ];

@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { samePath } from '../../card/path.ts';
 import { pathOf, PLAYER_LIMITS, type PlaylistItem, type Screen } from '../../player/programme.ts';
 import { sameData } from '../../settings/form.ts';
 import { icon } from '../shared/icon.ts';
@@ -118,7 +119,8 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
   private nextItem(): PlaylistItem {
     const { display, pictures } = this.choices;
     const clock = { mode: display.card.modes.findIndex(({ overlay }) => overlay === 'digital') };
-    const screens: Screen[] = [clock, ...pictures.map((path) => ({ path }))];
+    const own = pictures.filter((path) => !samePath(path, display.card.homePicture));
+    const screens: Screen[] = [clock, ...own.map((path) => ({ path }))];
     const unused = screens.find((screen) => !this.rows.some((row) => sameData(row.screen, screen)));
     return { screen: unused ?? clock, seconds: this.rows.at(-1)?.seconds || DEFAULT_SECONDS };
   }

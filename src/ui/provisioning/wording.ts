@@ -39,9 +39,7 @@ export function describeResult(
   const { wifi, programme } = template;
   const address = result.wifi?.address;
   const sentences = [
-    result.leftOut.length > 0
-      ? msg('The display is set up in part.')
-      : msg('The display is set up.'),
+    result.leftOut.length > 0 ? msg('The set-up is saved in part.') : msg('The set-up is saved.'),
     wifi && address !== undefined && describeSavedWifi(connection, wifiText(wifi.name), address),
     result.wifi &&
       address === undefined &&
