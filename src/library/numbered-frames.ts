@@ -1,7 +1,8 @@
 import { FRAMES_EXTENSION, joinFrames } from '../convert/decode/frame-sequence.ts';
 import { compareNames, type LibraryPicture } from './library-picture.ts';
 
-const LEAST_FRAMES = 2;
+/** Two numbered pictures are more often a coincidence. */
+const LEAST_FRAMES = 3;
 const NUMBERS = /\d+/g;
 
 export interface NumberedFrames {

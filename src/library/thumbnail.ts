@@ -2,6 +2,7 @@ import type { Conversion } from '../convert/conversion.ts';
 import type { EditSettings } from '../convert/settings.ts';
 
 const MAX_SIDE = 192;
+const SRGB_GAMMA = 2.2;
 /** Goes behind artwork whose black parts are shown, where they would vanish on black. */
 const GREY = '#8b8f9c';
 
@@ -20,6 +21,8 @@ export async function thumbnailOf(
   const context = canvas.getContext('2d')!;
   context.fillStyle = settings.blackParts === 'keep' ? settings.background : GREY;
   context.fillRect(0, 0, canvas.width, canvas.height);
+  // A dark photo would be hard to tell from the next. The filter scales sRGB values, not light.
+  context.filter = `brightness(${2 ** (settings.exposure / SRGB_GAMMA)})`;
   context.imageSmoothingQuality = 'high';
   context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
   bitmap.close();

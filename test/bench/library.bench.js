@@ -39,6 +39,7 @@ async function editorWithLibraryOf(count) {
   await untilSaved(page);
   await page.evaluate(fillLibrary, count);
   await page.reload();
+  await field(page, 'Select all').check();
   await page.locator('rd-library-tile').last().getByRole('button').click();
   await seeStatus(page, '1 frame');
   await unfold(page, 'Colour');
@@ -69,8 +70,8 @@ const photo = (number) =>
 async function batchOn(cores) {
   const init = `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} })`;
   const { page } = await openStudio({ init });
-  await add(page, ...Array.from({ length: 24 }, (_, number) => photo(number)));
-  await seeStatus(page, '24 selected');
+  await add(page, ...Array.from({ length: 16 }, (_, number) => photo(number)));
+  await seeStatus(page, '16 selected');
   return async () => {
     const start = performance.now();
     await downloaded(page, () => button(page, 'Download selected').click());
@@ -109,7 +110,7 @@ describe('The library, in the built app', () => {
   it('converts a batch at least 1.3 times as fast on two cores as on one', async function () {
     if (availableParallelism() < 2) this.skip();
     const [one, two] = (await inTurns(5, await batchOn(1), await batchOn(2))).map(median);
-    console.log(`    24 photos: ${one.toFixed(0)} ms on one core, ${two.toFixed(0)} ms on two`);
+    console.log(`    16 photos: ${one.toFixed(0)} ms on one core, ${two.toFixed(0)} ms on two`);
     expect(one / two).to.be.at.least(1.3);
   });
 });

@@ -9,17 +9,18 @@ function found(...names) {
 
 describe('findNumberedFrames', () => {
   it('orders by number, wherever it stands, and leaves other pictures out', () => {
-    expect(found('walk_10', 'cover', 'walk_9', 'run 1')).to.equal('walk: walk_9,walk_10');
-    expect(found('f (2)', 'f (1)')).to.equal('f: f (1),f (2)');
-    expect(found('002', '001')).to.equal(': 001,002');
-    expect(found('f_1_delay-0.1s', 'f_0_delay-0.25s')).to.equal(
-      'f: f_0_delay-0.25s,f_1_delay-0.1s',
-    );
+    expect(found('w_10', 'cover', 'w_9', 'run 1', 'w_8')).to.equal('w: w_8,w_9,w_10');
+    expect(found('f (2)', 'f (1)', 'f (3)')).to.equal('f: f (1),f (2),f (3)');
+    expect(found('002', '001', '000')).to.equal(': 000,001,002');
+    expect(found('f1-0.1s', 'f0-0.25s', 'f2-0.1s')).to.equal('f: f0-0.25s,f1-0.1s,f2-0.1s');
   });
 
   it('finds none among twins, other names, or animations', () => {
-    expect(found('cat', 'cat', 'dog 1')).to.equal(undefined);
-    const animations = ['a1', 'a2'].map((name) => ({ ...pictureNamed(name), animated: true }));
+    expect(found('cat', 'cat', 'cat', 'dog 1', 'dog 2')).to.equal(undefined);
+    const animations = ['a1', 'a2', 'a3'].map((name) => ({
+      ...pictureNamed(name),
+      animated: true,
+    }));
     expect(findNumberedFrames(animations)).to.equal(undefined);
   });
 });

@@ -21,7 +21,7 @@ export const editorStageStyles = css`
   rd-preview:only-child {
     grid-column: 1 / -1;
     justify-self: center;
-    width: 70%;
+    width: 69.7%;
   }
   .source {
     display: grid;
@@ -98,7 +98,7 @@ export const editorStageStyles = css`
       justify-content: space-evenly;
     }
     rd-preview:only-child {
-      width: 12rem;
+      width: 13rem;
     }
     .source {
       gap: var(--space-2);

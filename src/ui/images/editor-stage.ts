@@ -5,6 +5,7 @@ import type { SourceInfo } from '../../convert/source.ts';
 import { displayFor } from '../../displays/registry.ts';
 import type { PictureEdit } from '../../library/picture-edit.ts';
 import { isSlideshow } from '../../library/library-picture.ts';
+import type { Formats } from '../../player/programme.ts';
 import '../preview/preview.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
@@ -20,6 +21,7 @@ export class EditorStage extends LocalizedElement {
   @property({ attribute: false }) edit!: PictureEdit;
   @property({ type: Number }) mode?: number;
   @property({ type: Number }) brightness = 100;
+  @property({ attribute: false }) player?: Formats;
 
   @query('canvas') private readonly canvas!: HTMLCanvasElement | null;
 
@@ -46,6 +48,7 @@ export class EditorStage extends LocalizedElement {
         .picture=${shown?.conversion.picture}
         .mode=${this.mode}
         .brightness=${this.brightness}
+        .player=${this.player}
         @frame=${this.followFrame}
       >
         ${canMove && shape === 'disc' ? this.renderDiscHandle() : nothing}

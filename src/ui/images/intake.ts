@@ -63,7 +63,7 @@ export class Intake {
     const chosenFor = batches.flatMap((each) => each.chosenFor);
     const failures = this.results.flatMap((each) => each.failures);
     return html`${this.activity.render()}
-      <div role="status" class="live stack tight">
+      <div role="status" class="live stack">
         ${choicesOffer(chosenFor, this.workspace().library)}
         ${warningsNotice(batches.flatMap((each) => each.warnings))}
         ${this.results.flatMap((each) => each.guessedEncoding).map(encodingNotice)}

@@ -99,7 +99,7 @@ export class LibraryActions {
         const options = { ...job, display: display.choice.value, nameCopy: nameOfCopy };
         const { added, failures } = await addFiles(library, [file], options);
         if (!added[0]) throw failures[0]!.error;
-        this.delete(series.frames);
+        this.delete(series.frames.flatMap(({ id }) => library.get(id) ?? []));
         this.open(added[0]);
       },
       { cancellable: true },

@@ -32,13 +32,6 @@ export const libraryPanelStyles = css`
   .selection .count {
     margin-inline: var(--space-2) auto;
   }
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
-    gap: var(--space-3);
-    padding: 0;
-    list-style: none;
-  }
 
   @media (width < 52rem) {
     .search {
@@ -50,12 +43,11 @@ export const libraryPanelStyles = css`
       flex: 1 1 100%;
       grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr));
     }
-    .selection .row .icon {
-      display: none;
+    :is(.head, .selection) .small {
+      padding-inline: var(--space-2);
     }
-    ul {
-      grid-template-columns: repeat(auto-fill, minmax(5.75rem, 1fr));
-      gap: var(--space-2);
+    :is(.head, .selection) .small .icon {
+      display: none;
     }
   }
 `;

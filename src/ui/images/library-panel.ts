@@ -3,11 +3,11 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
 import type { LibraryPicture } from '../../library/library-picture.ts';
 import { findNumberedFrames } from '../../library/numbered-frames.ts';
 import { search } from '../../library/search.ts';
 import { formatNumber } from '../messages/format.ts';
+import { language } from '../messages/language.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
@@ -19,6 +19,7 @@ import './library-tile.ts';
 import type { LibraryTile } from './library-tile.ts';
 import { offer, offerStyles } from './offer.ts';
 import { actionButton, selectionButtons } from './selection-buttons.ts';
+import { tileGrid, tileGridStyles } from './tile-grid.ts';
 import type { Workspace } from './workspace.ts';
 
 type Pictures = readonly LibraryPicture[];
@@ -26,7 +27,7 @@ type Pictures = readonly LibraryPicture[];
 /** The owner's pictures. It fires `edit` with one of them. */
 @customElement('rd-library-panel')
 export class LibraryPanel extends AppElement {
-  static override styles = [baseStyles, offerStyles, libraryPanelStyles];
+  static override styles = [baseStyles, offerStyles, tileGridStyles, libraryPanelStyles];
 
   @property({ attribute: false }) workspace!: Workspace;
   /** The id of the picture in the editor. */
@@ -93,7 +94,7 @@ export class LibraryPanel extends AppElement {
       () => actions.export(pictures),
     );
     const any = pictures.length > 0;
-    return html`<div class="row">
+    return html`<div class="row head">
       <h2 tabindex="-1">
         ${msg('Library')}
         ${any ? html`<span class="muted">${formatNumber(pictures.length)}</span>` : nothing}
@@ -141,41 +142,37 @@ export class LibraryPanel extends AppElement {
     </div>`;
   }
 
+  /** Guarded, because comparing a large selection's names would slow each step of a slider. */
   private renderAnimationOffer(selected: Pictures) {
-    const series = this.actions.busy ? undefined : findNumberedFrames(selected);
-    if (!series) return nothing;
-    const count = formatNumber(series.frames.length);
-    return offer(
-      msg(
-        str`${count} of these are numbered. If they are frames, one animation can take their place.`,
-      ),
-      msg('Make animation'),
-      () => this.actions.makeAnimation(series),
-    );
+    const { actions } = this;
+    if (actions.busy) return nothing;
+    return guard([this.selectedIds, selected.length, language.value], () => {
+      const series = findNumberedFrames(selected);
+      if (!series) return nothing;
+      const count = formatNumber(series.frames.length);
+      return offer(
+        msg(
+          str`${count} of these are numbered. If they are frames, one animation can take their place.`,
+        ),
+        msg('Make animation'),
+        () => actions.makeAnimation(series),
+      );
+    });
   }
 
-  /** Each step of a slider changes one picture, and must not render all the others again. */
   private renderTiles(found: Pictures) {
-    const tile = (picture: LibraryPicture) => {
-      const [selected, current] = [this.selectedIds.has(picture.id), picture.id === this.current];
-      return guard(
-        [picture, selected, current],
-        () =>
-          html`<li>
-            <rd-library-tile
-              .picture=${picture}
-              ?selected=${selected}
-              .current=${current}
-              @open=${() => this.open(picture)}
-              @rename=${({ detail }: CustomEvent<string>) => this.workspace.library.rename(picture.id, detail)}
-              @toggle=${() => this.toggle(picture.id)}
-            ></rd-library-tile>
-          </li>`,
-      );
-    };
-    return html`<ul>
-      ${repeat(found, ({ id }) => id, tile)}
-    </ul>`;
+    const { selectedIds, current, workspace } = this;
+    const tile = (picture: LibraryPicture) =>
+      html`<rd-library-tile
+        role="listitem"
+        .picture=${picture}
+        ?selected=${selectedIds.has(picture.id)}
+        .current=${picture.id === current}
+        @open=${() => this.open(picture)}
+        @rename=${({ detail }: CustomEvent<string>) => workspace.library.rename(picture.id, detail)}
+        @toggle=${() => this.toggle(picture.id)}
+      ></rd-library-tile>`;
+    return tileGrid(found, [selectedIds, current], tile);
   }
 
   private whyEmpty(): string {

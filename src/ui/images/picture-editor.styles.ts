@@ -33,9 +33,27 @@ export const pictureEditorStyles = css`
   .choices {
     row-gap: var(--space-1);
   }
+  /* The column is narrow, so each button runs on in its line, like a link. */
   .suggestions .notice {
-    padding-inline: var(--space-3);
+    padding: var(--space-2) var(--space-3);
     font-size: var(--text-small);
+  }
+  .suggestions .icon {
+    display: none;
+  }
+  .suggestions .offer {
+    display: block;
+  }
+  .suggestions .offer button {
+    min-height: 1.5rem;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    text-align: start;
+    text-decoration: underline;
+    text-underline-offset: 0.15em;
   }
   .indented {
     padding-left: var(--space-5);

@@ -16,6 +16,7 @@ import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { watch } from '../shared/watch.ts';
 import { adjustments } from './adjustments/adjustments.ts';
+import { ConnectedPlayer } from './connected-player.ts';
 import { conversionFacts, conversionNotices } from './conversion-status.ts';
 import type { Deliveries } from './deliveries.ts';
 import { deliveryButtons } from './delivery-buttons.ts';
@@ -48,11 +49,11 @@ export class PictureEditor extends AppElement {
   @state() private naming = false;
 
   private readonly preview = new PreviewOptions(this);
+  private readonly player = new ConnectedPlayer(this, () => this.services);
 
   constructor() {
     super();
     watch(this, () => this.edit.changes);
-    watch(this, () => this.services.connections.state);
   }
 
   /** Typed text is ready to be typed over. */
@@ -71,6 +72,7 @@ export class PictureEditor extends AppElement {
           .edit=${edit}
           .mode=${display.card && preview.mode(display.card).number}
           .brightness=${display.card ? preview.brightness : 100}
+          .player=${this.player.formatsOn(display.id)}
         ></rd-editor-stage>
         ${display.card ? preview.render(display.card) : nothing}
       </div>

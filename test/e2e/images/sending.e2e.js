@@ -62,11 +62,24 @@ describe('sending a picture to the demo display', () => {
       .waitFor();
   });
 
-  it('follows the connected display’s model', async () => {
+  it('follows the connected display’s model, and previews the top row as its firmware draws it', async () => {
     const { page } = await openStudio();
     await field(page, 'Display type').selectOption('fan');
     await connectDemo(page);
     expect(await field(page, 'Display type').inputValue()).to.equal('rd56c');
+
+    await add(page, plain('white.png', 'white'));
+    await seeStatus(page, '1 frame');
+    const disc = () =>
+      page.locator('rd-editor-stage canvas.display').evaluate((canvas) => {
+        const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        return data.some((red, at) => at % 4 === 0 && red - data[at + 1] > 80)
+          ? 'red arc'
+          : 'white';
+      });
+    expect(await disc()).to.equal('white');
+    await button(page, 'Disconnect').click();
+    await eventually(async () => expect(await disc()).to.equal('red arc'));
   });
 });
 
