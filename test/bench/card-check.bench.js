@@ -6,13 +6,18 @@ import { expect } from '../support/expect.js';
 const FILES = 5000;
 const ROUNDS = 3;
 
-/** In the page: reads every file of the card, one after another. Resolves to the milliseconds. */
+/** In the page: reads every file of the card, 16 at a time as the check does. Resolves to the time. */
 async function timeBareRead() {
   async function readAll(folder) {
+    const files = [];
     for await (const handle of folder.values()) {
       if (handle.kind === 'directory') await readAll(handle);
-      else await (await handle.getFile()).arrayBuffer();
+      else files.push(handle);
     }
+    const reader = async () => {
+      while (files.length > 0) await (await files.pop().getFile()).arrayBuffer();
+    };
+    await Promise.all(Array.from({ length: 16 }, reader));
   }
   const root = await window.showDirectoryPicker();
   const start = performance.now();
@@ -51,7 +56,10 @@ describe(`Checking ${FILES} pictures in a real folder`, () => {
     it(`takes at most twice a bare read, after the Files screen has shown ${inView}`, async () => {
       await goTo(page, 'Files');
       if (inView === 'the pictures') await button(page, 'images').click();
-      await button(page, inView === 'the pictures' ? '0.rdc' : 'images').waitFor();
+      // By text, since finding a role among thousands of rows takes Playwright a minute.
+      await page
+        .getByText(inView === 'the pictures' ? '0.rdc' : 'images', { exact: true })
+        .waitFor();
       await goTo(page, 'Recovery');
 
       const [bare, checks] = [[], []];

@@ -4,7 +4,7 @@ import type { StockModel } from './log-line.ts';
 /** What the app can do about a symptom, once the card is in a reader. */
 export type Remedy = 'check-card' | 'set-wifi';
 
-export type SymptomCode =
+type SymptomCode =
   | 'card-missing'
   /** The Pico mounts a dead card, and lists it as empty. */
   | 'card-blank'

@@ -10,7 +10,7 @@ import { wordDescription, wordRepairLabel } from './wording/repairs.ts';
 
 const ICONS = { fault: 'warning', question: 'question', note: 'info' } as const;
 
-export interface FindingActions {
+interface FindingActions {
   busy: boolean;
   repair: (finding: Finding, repair: Repair) => void;
   keep: (finding: Finding) => void;

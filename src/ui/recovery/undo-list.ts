@@ -9,7 +9,7 @@ import { icon } from '../shared/icon.ts';
 import { renderChange, renderItemButton } from './list-item.ts';
 import { wordUndoSummary } from './wording/undo-entries.ts';
 
-export interface UndoActions {
+interface UndoActions {
   busy: boolean;
   /** Dismisses an open question once the card is gone. */
   closed: AbortSignal;

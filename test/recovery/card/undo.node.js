@@ -156,6 +156,23 @@ describe('undoing repairs', () => {
       });
     }
 
+    it('stops "Repair all" where the swap comes after any one of its writes', async () => {
+      const faulty = (name) =>
+        memoryCard(cardWith({ [SSID]: `${name}\n`, [IMAGE]: '', [SECRET]: `${name} password\n` }));
+      const second = await faulty('Work');
+      const original = await snapshot(second);
+      for (let swapAt = 1, whole = false; !whole; swapAt++) {
+        const first = await faulty('Home');
+        const { card, swap } = reader(first, second);
+        const write = first.write.bind(first);
+        let writes = 0;
+        first.write = (...args) => write(...args).then(() => ++writes === swapAt && swap());
+        await (await checked(card)).repairAll().catch(() => undefined);
+        whole = writes < swapAt;
+        expect(await snapshot(second), `swapped after write ${swapAt}`).to.deep.equal(original);
+      }
+    });
+
     it('neither undoes nor deletes its repair of the same number', async () => {
       const [first, second] = await Promise.all(
         ['Home\n', 'Work\n'].map((name) => memoryCard(cardWith({ [SSID]: name }))),

@@ -4,7 +4,7 @@ import { plural } from '../../messages/format.ts';
 import { wordFinding } from './findings.ts';
 import { wordDescription } from './repairs.ts';
 
-export interface UndoWords {
+interface UndoWords {
   title: string;
   before?: string;
   after?: string;
