@@ -3,7 +3,7 @@ import { Problem } from '../support/problem.ts';
 import { isCardError } from './card-error.ts';
 import type { Card, CardEntry } from './card.ts';
 import { forwardCard } from './forward-card.ts';
-import { samePath } from './path.ts';
+import { foldCase, joinPath, samePath } from './path.ts';
 
 const SAMPLE_BYTES = 4096;
 /** Enough to tell two cards apart, however much a job looks at. */
@@ -18,18 +18,22 @@ const guarded = new WeakSet<Card>();
 /**
  * `card` for the length of one job. A reader gives no sign of a new card: it appears at the same
  * path. So before each change, this looks whether the card still shows the last one, or before the
- * first, what the job has seen of it.
+ * first, what the job has seen of it; and whether a listed file still has its size.
  */
 export function sameCard(card: Card): Card {
   // A display notices a swap itself, and each look would cost a round trip.
   if (card.slow || guarded.has(card)) return card;
   const observations = new Map<string, Check>();
+  const listedSizes = new Map<string, number>();
   let lastChange: Check | undefined;
 
-  async function change(work: () => Promise<void>, shows: Check): Promise<void> {
-    for (const check of lastChange ? [lastChange] : observations.values()) {
+  async function change(path: string, work: () => Promise<void>, shows: Check): Promise<void> {
+    const size = listedSizes.get(foldCase(path));
+    const isAsListed = async () => size === undefined || (await card.stat(path))?.size === size;
+    for (const check of [...(lastChange ? [lastChange] : observations.values()), isAsListed]) {
       if (!(await check().catch(missingIsFalse))) throw new Problem('card/swapped', {});
     }
+    listedSizes.delete(foldCase(path));
     await work();
     lastChange = shows;
   }
@@ -47,6 +51,9 @@ export function sameCard(card: Card): Card {
 
     async list(folder, options) {
       const entries = await card.list(folder, options);
+      for (const { name, kind, size } of entries) {
+        if (kind === 'file') listedSizes.set(foldCase(joinPath(folder, name)), size);
+      }
       const seen = summaryOf(entries);
       observe(folder, async () => summaryOf(await card.list(folder)) === seen);
       return entries;
@@ -65,6 +72,7 @@ export function sameCard(card: Card): Card {
       const range = { offset: Math.max(0, bytes.length - SAMPLE_BYTES) >> 1, length: SAMPLE_BYTES };
       const sample = bytes.slice(range.offset, range.offset + range.length);
       return change(
+        path,
         () => card.write(path, bytes, options),
         async () => sameBytes(await card.read(path, range), sample),
       );
@@ -72,12 +80,14 @@ export function sameCard(card: Card): Card {
 
     rename: (from, to, options) =>
       change(
+        from,
         () => card.rename(from, to, options),
         async () => (await has(to)) && (samePath(from, to) || !(await has(from))),
       ),
 
     remove: (path, options) =>
       change(
+        path,
         () => card.remove(path, options),
         async () => !(await has(path)),
       ),
@@ -85,8 +95,9 @@ export function sameCard(card: Card): Card {
     async makeFolder(path) {
       if ((await card.stat(path))?.kind === 'folder') return;
       await change(
+        path,
         () => card.makeFolder(path),
-        () => has(path),
+        async () => (await card.list(path)).length === 0,
       );
     },
   };

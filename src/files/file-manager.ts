@@ -1,14 +1,18 @@
 import { isCardError } from '../card/card-error.ts';
 import type { Card, CardSpace } from '../card/card.ts';
+import { forwardCard } from '../card/forward-card.ts';
 import type { PathEntry } from '../card/operations.ts';
 import { isWithin, parentOf } from '../card/path.ts';
+import { sameCard } from '../card/same-card.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
+import { loadDisplayName } from '../settings/display-name.ts';
 import { readSelections, selectPicture, type Selections } from '../settings/selection.ts';
 import { VARIABLES_FOLDER } from '../settings/variables.ts';
 import type { JobOptions } from '../support/job.ts';
+import type { Phrase } from '../support/phrase.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
-import type { TransferQueue } from '../transfers/transfer-queue.ts';
+import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
 import { listFolder } from './listing.ts';
 import { Thumbnails } from './thumbnails.ts';
 
@@ -16,6 +20,8 @@ export interface FilesState {
   folder: string;
   /** Absent while the folder is being listed, and where that failed. */
   entries?: readonly PathEntry[];
+  /** How many more the folder holds, whose names the display cannot list. */
+  unlisted: number;
   error?: unknown;
   selections?: Selections;
   space?: CardSpace;
@@ -23,7 +29,11 @@ export interface FilesState {
   thumbnails: Thumbnails;
 }
 
-type Job<T> = (job: JobOptions) => Promise<T>;
+/** A job does all of its work through the `card` that it is given. */
+type Job<T> = (card: Card, job: TransferJob) => Promise<T>;
+
+/** Each report redraws the page, and a reader can finish thousands of files a second. */
+const PROGRESS_EVERY_MS = 100;
 
 /** The folder in view on one connection, kept true through every change to the card. */
 export class FileManager {
@@ -38,7 +48,11 @@ export class FileManager {
     private readonly queue: TransferQueue,
   ) {
     this.card = connection.card;
-    this.store = new Store<FilesState>({ folder: '/', thumbnails: this.newThumbnails() });
+    this.store = new Store<FilesState>({
+      folder: '/',
+      unlisted: 0,
+      thumbnails: this.newThumbnails(),
+    });
     this.state = this.store;
   }
 
@@ -51,11 +65,13 @@ export class FileManager {
   async open(folder: string): Promise<void> {
     this.listing?.abort();
     const { signal } = (this.listing = new AbortController());
-    if (folder !== this.store.value.folder) this.update({ folder, entries: undefined });
+    if (folder !== this.store.value.folder)
+      this.update({ folder, entries: undefined, unlisted: 0 });
     this.update({ error: undefined });
     try {
-      const entries = await listFolder(this.card, folder, { signal });
-      if (!signal.aborted) this.update({ entries });
+      let unlisted = 0;
+      const entries = await listFolder(this.card, folder, { signal, onUnlisted: () => unlisted++ });
+      if (!signal.aborted) this.update({ entries, unlisted });
     } catch (error) {
       if (signal.aborted) return;
       if (folder !== '/' && isCardError(error, 'not-found')) await this.open(parentOf(folder));
@@ -73,43 +89,51 @@ export class FileManager {
   }
 
   /** Runs a job that only reads, in the transfer queue. A `watcher` can follow and stop it too. */
-  async read<T>(label: string, job: Job<T>, watcher: JobOptions = {}): Promise<T> {
+  async read<T>(label: Phrase, work: Job<T>, watcher: JobOptions = {}): Promise<T> {
     this.ownJobs++;
     try {
-      return await this.queue.run(
-        this.connection,
-        () => label,
-        ({ signal, onProgress }) =>
-          job({
-            signal: AbortSignal.any([signal, watcher.signal ?? signal]),
-            onProgress(done, total) {
-              onProgress(done, total);
-              watcher.onProgress?.(done, total);
-            },
-          }),
-      );
+      return await this.queue.run(this.connection, label, (job) => {
+        let reportedAt = -Infinity;
+        return work(this.card, {
+          ...job,
+          signal: AbortSignal.any([job.signal, watcher.signal ?? job.signal]),
+          onProgress(done, total) {
+            if (done < total && performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+            reportedAt = performance.now();
+            job.onProgress(done, total);
+            watcher.onProgress?.(done, total);
+          },
+        });
+      });
     } finally {
       this.ownJobs--;
     }
   }
 
-  /** Runs a job that changes `paths`, in the transfer queue, then shows how it left the card. */
-  async change<T>(label: string, paths: readonly string[], job: Job<T>): Promise<T> {
+  /** Runs one request of the owner's, questions included, then shows how it left the card. */
+  async change<T>(label: Phrase, work: Job<T>): Promise<T> {
+    let changesSettings = false as boolean;
+    const onChange = (path: string) => (changesSettings ||= isWithin(path, VARIABLES_FOLDER));
     try {
-      const result = await this.read(label, job);
-      if (paths.some((path) => isWithin(path, VARIABLES_FOLDER))) {
-        await this.connection.control?.reloadSettings();
-      }
-      return result;
+      return await this.read(label, (card, job) =>
+        work(sameCard(watchChanges(card, onChange)), job),
+      );
     } finally {
+      if (changesSettings) await this.takeUpSettings();
       await this.refresh();
     }
   }
 
-  /** `undefined` clears the selection. It is too brief to wait in the queue. */
+  /** `undefined` is "None". It is too brief to wait in the queue. */
   async select(selection: Selection, path: string | undefined): Promise<void> {
     await selectPicture(this.card, selection, path);
-    this.update({ selections: { ...this.store.value.selections, [selection]: path } });
+    this.update({ selections: await readSelections(this.card) });
+  }
+
+  /** Never rejects: a display that cannot be told now has gone, and reads them when it starts. */
+  private async takeUpSettings(): Promise<void> {
+    await this.connection.control?.reloadSettings().catch(() => undefined);
+    await loadDisplayName(this.connection);
   }
 
   private newThumbnails(): Thumbnails {
@@ -119,4 +143,17 @@ export class FileManager {
   private update(change: Partial<FilesState>): void {
     this.store.set({ ...this.store.value, ...change });
   }
+}
+
+function watchChanges(card: Card, onChange: (path: string) => void): Card {
+  const noting = async (change: Promise<void>, ...paths: string[]) => {
+    await change;
+    paths.forEach(onChange);
+  };
+  return {
+    ...forwardCard(card),
+    write: (path, bytes, options) => noting(card.write(path, bytes, options), path),
+    rename: (from, to, options) => noting(card.rename(from, to, options), from, to),
+    remove: (path, options) => noting(card.remove(path, options), path),
+  };
 }

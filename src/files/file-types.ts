@@ -1,8 +1,9 @@
 import type { CardEntry } from '../card/card.ts';
+import { splitExtension } from '../card/names.ts';
 import { isHidden } from '../card/operations.ts';
 import { holdsSecret } from '../settings/variables.ts';
 import { isSystemLitter } from '../support/zip.ts';
-import { splitExtension } from './names.ts';
+import { UNDO_FOLDER } from '../undo/undo-record.ts';
 
 export type FileType = 'rdc' | 'picture' | 'other';
 
@@ -35,12 +36,12 @@ export function isClutter(entry: Pick<CardEntry, 'name'>): boolean {
   return isHidden(entry) || isSystemLitter(entry.name) || extensionOf(entry.name) === '.crswap';
 }
 
-/** RdLink's folder. After a power cut, a file in it can share its clusters with another. */
-export function isRdLinkPath(path: string): boolean {
-  return /^\/\.rdlink(\/|$)/i.test(path);
+/** What repairs and restores keep for undo, also on a card whose files lie a level too deep. */
+export function isUndoPath(path: string): boolean {
+  return `${path}/`.toLowerCase().includes(`${UNDO_FOLDER}/`);
 }
 
-/** The Wi-Fi password and the weather key, their copies anywhere, and what repairs keep to undo. */
+/** By name alone: the Wi-Fi password and the weather key, their copies, and what undo keeps. */
 export function maySecretsBeIn(path: string): boolean {
-  return holdsSecret(path) || /\/rd-studio\/undo\//i.test(path);
+  return holdsSecret(path) || isUndoPath(path);
 }

@@ -1,16 +1,18 @@
-import type { Card } from '../card/card.ts';
+import type { Card, ListOptions } from '../card/card.ts';
 import type { PathEntry } from '../card/operations.ts';
-import { joinPath } from '../card/path.ts';
-import type { JobOptions } from '../support/job.ts';
-import { isRdLinkPath } from './file-types.ts';
+import { joinPath, samePath } from '../card/path.ts';
+import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** Folders first, then by name, with "frame 2" before "frame 10". */
-export async function listFolder(card: Card, folder: string, job?: JobOptions) {
-  return (await card.list(folder, job))
+/**
+ * Folders first, then by name, with "frame 2" before "frame 10". RdLink's folder is left out: after
+ * a power cut, deleting a file in it can damage another.
+ */
+export async function listFolder(card: Card, folder: string, options?: ListOptions) {
+  return (await card.list(folder, options))
     .map((entry): PathEntry => ({ ...entry, path: joinPath(folder, entry.name) }))
-    .filter(({ path }) => !isRdLinkPath(path))
+    .filter(({ path }) => !samePath(path, RDLINK_FOLDER))
     .sort((a, b) => rank(a) - rank(b) || collator.compare(a.name, b.name));
 }
 

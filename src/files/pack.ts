@@ -1,57 +1,120 @@
+import { isCardError } from '../card/card-error.ts';
 import type { Card } from '../card/card.ts';
-import { walk, type PathEntry } from '../card/operations.ts';
-import { count, formatSize } from '../support/format.ts';
+import type { PathEntry } from '../card/operations.ts';
+import { joinPath } from '../card/path.ts';
+import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
-import { Problem } from '../support/problem.ts';
-import type { ZipItem } from '../support/zip.ts';
+import { toProblemData } from '../support/problem.ts';
+import { writeZip, type ZipItem } from '../support/zip.ts';
 import { isClutter } from './file-types.ts';
-import { LIMITS } from './limits.ts';
+import { checkLimits, sizeFault } from './limits.ts';
+import type { Remark } from './problems.ts';
 import { inSteps, totalSize } from './progress.ts';
 
-/** The entries with all that their folders hold but clutter, each folder before its contents. */
-export async function withContents(
-  card: Card,
-  entries: readonly PathEntry[],
-  signal?: AbortSignal,
-): Promise<PathEntry[]> {
-  const all: PathEntry[] = [];
-  for (const entry of entries) {
-    all.push(entry);
-    if (entry.kind === 'file') continue;
-    for await (const inner of walk(card, entry.path, { signal, skip: isClutter })) all.push(inner);
-  }
-  return all;
-}
+/** A reader answers many requests at once in little more than the time of one. */
+const READ_AHEAD = { files: 32, bytes: 32_000_000 };
+/** Beyond this, compressing would take longer than reading the card in a reader. */
+const COMPRESS_UP_TO = { files: 500, bytes: 8_000_000 };
 
-/** `path` as seen from `folder`, with no leading slash. */
-function relativePath(path: string, folder: string): string {
-  return path.slice(folder === '/' ? 1 : folder.length + 1);
-}
+/** Reads many files from a card. One that cannot be read is noted, and does not stop the rest. */
+export class Packer {
+  readonly leftOut: Remark[] = [];
 
-/** Reads entries one by one for `writeZip`, named from `folder` on. */
-export async function* zipItems(
-  card: Card,
-  folder: string,
-  entries: readonly PathEntry[],
-  job: JobOptions,
-): AsyncGenerator<ZipItem> {
-  checkLimits(entries);
-  const step = inSteps(job, totalSize(entries));
-  for (const { path, kind, size } of entries) {
-    const bytes = kind === 'file' ? await card.read(path, step(size)) : undefined;
-    yield { path: relativePath(path, folder), bytes };
-  }
-}
+  constructor(
+    private readonly card: Card,
+    private readonly job: JobOptions = {},
+  ) {}
 
-/** Refuses to hold more in memory, or put more in a zip, than a restore would take. */
-export function checkLimits(entries: readonly PathEntry[]): void {
-  const advice = 'Copy it with your computer and a card reader instead.';
-  const largest = entries.find(({ size }) => size > LIMITS.fileBytes);
-  if (largest) {
-    throw new Problem(`“${largest.path}” is larger than ${formatSize(LIMITS.fileBytes)}.`, advice);
+  /** The entries with all that their folders hold, each folder before its contents. */
+  async withContents(
+    entries: readonly PathEntry[],
+    skip: (entry: PathEntry) => boolean = isClutter,
+  ): Promise<PathEntry[]> {
+    const groups: PathEntry[][] = [];
+    for (const entry of entries) {
+      const tooLarge = sizeFault(entry);
+      if (tooLarge) this.leftOut.push({ path: entry.path, reason: tooLarge });
+      else groups.push([entry]);
+      if (entry.kind === 'folder') groups.push(await this.contentsOf(entry.path, skip));
+    }
+    return groups.flat();
   }
-  if (entries.length >= LIMITS.entries || totalSize(entries) >= LIMITS.totalBytes) {
-    const limits = `${count(LIMITS.entries, 'file')} and ${formatSize(LIMITS.totalBytes)}`;
-    throw new Problem(`That is too much for one zip, which takes up to ${limits}.`, advice);
+
+  async contentsOf(folder: string, skip: (entry: PathEntry) => boolean): Promise<PathEntry[]> {
+    const onUnlisted = () => {
+      if (this.leftOut.at(-1)?.path === folder) return;
+      this.leftOut.push({ path: folder, reason: { code: 'files/unlisted', facts: { folder } } });
+    };
+    const listing = this.card.list(folder, { signal: this.job.signal, onUnlisted });
+    const children = ((await this.unlessUnreadable(folder, listing)) ?? [])
+      .map((child) => ({ ...child, path: joinPath(folder, child.name) }))
+      .filter((entry) => !skip(entry));
+    return this.withContents(children, skip);
+  }
+
+  /** Zips `entries` under their paths from `folder` on. `edit` may change a file, or drop it. */
+  async zip(
+    folder: string,
+    entries: readonly PathEntry[],
+    {
+      first = [],
+      edit = (_, bytes) => bytes,
+    }: { first?: ZipItem[]; edit?: (path: string, bytes: Bytes) => Bytes | undefined } = {},
+  ): Promise<{ zip: Blob; fileCount: number }> {
+    checkLimits(entries);
+    const contents = this.read(entries);
+    let fileCount = 0;
+    async function* items(): AsyncGenerator<ZipItem> {
+      yield* first;
+      for await (const [entry, read] of contents) {
+        const path = entry.path.slice(folder === '/' ? 1 : folder.length + 1);
+        const bytes = read && edit(entry.path, read);
+        if (bytes) fileCount++;
+        if (bytes || entry.kind === 'folder') yield { path, bytes };
+      }
+    }
+    const isSmall =
+      entries.length <= COMPRESS_UP_TO.files && totalSize(entries) <= COMPRESS_UP_TO.bytes;
+    const zip = await writeZip(items(), { compress: isSmall || this.card.slow });
+    return { zip, fileCount };
+  }
+
+  private async *read(entries: readonly PathEntry[]) {
+    const { card, job } = this;
+    const step = inSteps(job, totalSize(entries));
+    const start = ({ path, kind }: PathEntry, options: JobOptions) => {
+      const reading = kind === 'file' ? card.read(path, options) : Promise.resolve(undefined);
+      // It is awaited in its turn, unless an earlier failure ends the job.
+      reading.catch(() => undefined);
+      return reading;
+    };
+    const ahead: Promise<Bytes | undefined>[] = [];
+    let aheadBytes = 0;
+    for (const [index, entry] of entries.entries()) {
+      const options = step(entry.size);
+      let reading = ahead.shift();
+      if (reading) aheadBytes -= entry.size;
+      reading ??= start(entry, options);
+      while (!card.slow && ahead.length < READ_AHEAD.files) {
+        const next = entries[index + 1 + ahead.length];
+        if (!next || aheadBytes + next.size > READ_AHEAD.bytes) break;
+        ahead.push(start(next, { signal: job.signal }));
+        aheadBytes += next.size;
+      }
+      yield [entry, await this.unlessUnreadable(entry.path, reading)] as const;
+      options.onProgress?.(1, 1);
+    }
+  }
+
+  private async unlessUnreadable<T>(path: string, work: Promise<T>): Promise<T | undefined> {
+    try {
+      return await work;
+    } catch (error) {
+      if (path === '/' || !isCardError(error, 'io', 'unreachable', 'bad-path')) throw error;
+      // A card that has died fails here too, and must not pass for one with a few bad files.
+      if (isCardError(error, 'io')) await this.card.list('/', { signal: this.job.signal });
+      this.leftOut.push({ path, reason: toProblemData(error) });
+      return undefined;
+    }
   }
 }

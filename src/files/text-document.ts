@@ -1,42 +1,62 @@
-import { samePath } from '../card/path.ts';
+import type { Card } from '../card/card.ts';
+import { readIfPresent } from '../card/operations.ts';
+import { nameOf, samePath } from '../card/path.ts';
+import { isLegacyEncoded } from '../connection/wifi-text.ts';
 import { decodeSavedText, readSavedText } from '../settings/saved-text.ts';
 import { VARIABLES, variablePath } from '../settings/variables.ts';
-import { utf8, type Bytes } from '../support/bytes.ts';
+import { wifiValueIn } from '../settings/wifi-pair.ts';
+import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
+import type { JobOptions } from '../support/job.ts';
+import { Problem } from '../support/problem.ts';
 
 export const MAX_TEXT_BYTES = 1_000_000;
+
+export type TextCaution = 'misread' | 'code-page' | 'utf-16' | 'extra-lines' | 'legacy-wifi';
 
 /** A file as the editor shows it, with `\n` between lines. */
 export interface TextDocument {
   text: string;
   /** A setting is one line, which the firmware reads whole and raw. */
   isSetting: boolean;
-  /** What saving will change besides the owner's edits. */
-  caution?: string;
+  /** Where there are any, saving changes more than the owner's edits. */
+  cautions: TextCaution[];
   encode(text: string): Bytes;
 }
 
-const GUESSED = 'It is in an old Windows or Mac encoding, so check its accented letters.';
-
 /** `undefined` where the bytes are not text. */
 export function openText(path: string, bytes: Uint8Array): TextDocument | undefined {
-  const isSetting = VARIABLES.some((variable) => samePath(path, variablePath(variable)));
-  return isSetting ? openSetting(bytes) : openDocument(bytes);
+  const variable = VARIABLES.find((each) => samePath(path, variablePath(each)));
+  if (!variable) return openDocument(bytes);
+  return openSetting(bytes, variable === 'ssid' || variable === 'password');
 }
 
-function openSetting(bytes: Uint8Array): TextDocument {
+/** Writes `edited`, provided that the file is still the one that was `opened`. */
+export async function saveText(
+  card: Card,
+  path: string,
+  { opened, edited }: { opened: Uint8Array; edited: Uint8Array },
+  job: JobOptions = {},
+): Promise<void> {
+  const present = await readIfPresent(card, path, { signal: job.signal });
+  // An earlier try may have arrived just before the display went away.
+  if (present && sameBytes(present, edited)) return;
+  if (!present || !sameBytes(present, opened)) {
+    throw new Problem('files/changed-since-opened', { name: nameOf(path) });
+  }
+  await card.write(path, edited, job);
+}
+
+function openSetting(bytes: Uint8Array, isWifi: boolean): TextDocument {
   const { text, faults } = readSavedText(bytes);
-  const cautions = [
-    faults.length > 0 && 'An editor added to this file, so the display misreads it.',
-    faults.includes('code-page') && GUESSED,
-    faults.includes('extra-lines') && 'It has several lines, and this is the first.',
-    faults.length > 0 && 'Saving keeps only what you see here.',
-  ];
-  return {
-    text,
-    isSetting: true,
-    caution: cautions.filter(Boolean).join(' ') || undefined,
-    encode: (edited) => utf8(edited.replace(/[\r\n\ufeff]/g, '')),
-  };
+  // A router may use the same old encoding, so only an edit changes it.
+  const legacy = isWifi && isLegacyEncoded(wifiValueIn(bytes)) ? wifiValueIn(bytes) : undefined;
+  const cautions: TextCaution[] = [];
+  if (legacy ? !sameBytes(legacy, bytes) : faults.length > 0) cautions.push('misread');
+  if (faults.includes('extra-lines')) cautions.push('extra-lines');
+  if (faults.includes('code-page')) cautions.push(legacy ? 'legacy-wifi' : 'code-page');
+  const encode = (edited: string) =>
+    legacy && edited === text ? legacy : utf8(edited.replace(/[\r\n\ufeff]/g, ''));
+  return { text, isSetting: true, cautions, encode };
 }
 
 /** Keeps the line ends and the byte-order mark that the file came with. */
@@ -47,14 +67,10 @@ function openDocument(bytes: Uint8Array): TextDocument | undefined {
   if (/[\u0000-\u0008\u000e-\u0019]/.test(text)) return undefined;
   const [lineEnd = '\n'] = /\r\n|\r|\n/.exec(text) ?? [];
   const mark = faults.includes('byte-order-mark') ? '\ufeff' : '';
-  const cautions = [
-    faults.includes('code-page') && `${GUESSED} Saving changes it to UTF-8.`,
-    faults.includes('utf-16') && 'It is in UTF-16. Saving changes it to UTF-8.',
-  ];
   return {
     text: text.replace(/\r\n?/g, '\n'),
     isSetting: false,
-    caution: cautions.filter(Boolean).join(' ') || undefined,
+    cautions: faults.filter((fault) => fault === 'code-page' || fault === 'utf-16'),
     encode: (edited) => utf8(mark + edited.replaceAll('\n', lineEnd)),
   };
 }

@@ -1,5 +1,6 @@
 import { decodeRdc } from '../../src/rdc/codec.ts';
-import { expect } from '../support/expect.js';
+import { expectSameFiles } from '../boot-rom/support/card-image.js';
+import { eventually, expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
 import {
   button,
@@ -12,6 +13,7 @@ import {
   seeStatus,
 } from './support/app.js';
 import {
+  act,
   answer,
   dialog,
   openFiles,
@@ -21,7 +23,8 @@ import {
   textsInFolder,
   textsInZip,
 } from './support/files-screen.js';
-import { offerFolder, readFolder } from './support/folder.js';
+import { holdFolderWrites, offerFolder, readFolder } from './support/folder.js';
+import { openAppForFolders, openRealFolder } from './support/real-folder.js';
 
 describe('Card in a reader', () => {
   afterEach(closeApps);
@@ -67,6 +70,36 @@ describe('Card in a reader', () => {
     await offerFolder(page, { '/back.txt': '' });
     await button(page, 'Try again').click();
     await row(page, 'back.txt').waitFor();
+  });
+
+  it('harms neither files that the browser hides nor the next card in the reader', async () => {
+    const userAgent = 'Mozilla/5.0 (Linux; Android 14) Chrome/140.0.0.0 Mobile';
+    const { page } = await openAppForFolders({ route: '#/files', userAgent });
+    const files = {
+      '/images/~best.rdc': 'best',
+      '/images/cat.rdc': 'cat',
+      '/variables/imagePath.txt': '/images/~best.rdc',
+    };
+    const folder = await openRealFolder(page, files);
+    await page.getByText('writing to the card is not atomic').waitFor();
+    await page.getByText('The browser hides some names').waitFor();
+
+    await act(page, 'Rename', 'images');
+    await field(page, 'Name').fill('pictures');
+    await page.keyboard.press('Enter');
+    await seeAlert(page, 'holds files that the browser hides');
+    expectSameFiles(folder.files(), files);
+    await downloaded(page, () => button(page, 'Back up').click());
+    await seeStatus(page, /cannot be included.*\/images\/~best.rdc/s);
+
+    const release = await holdFolderWrites(page);
+    await pick(page, 'Upload files', { 'a.txt': 'a', 'b.txt': 'b', 'c.txt': 'c' });
+    await eventually(() => expect(folder.files()).to.include.keys('/a.txt.crswap'));
+    const next = { '/a.txt': 'its own', '/variables/ssid.txt': 'Office' };
+    folder.swap(next);
+    await release();
+    await seeAlert(page, '0 of 3 files arrived');
+    expectSameFiles(folder.files(), next);
   });
 
   it('builds a zip to unpack where the browser has no folder access', async () => {

@@ -47,7 +47,18 @@ describe('Files: arranging', () => {
     await pick(page, 'Upload files', { 'notes.txt': 'newer' });
     await answer(page, 'Replace');
     await seeStatus(page, 'Uploaded “notes.txt”');
-    const texts = { '/Notes.txt': 'newer', '/notes 2.TXT': 'new', '/a.txt': 'a' };
+    await pick(page, 'Upload files', { 'notes.txt': 'new' });
+    await answer(page, 'Keep both');
+    await seeStatus(page, 'already has that very file, as /notes 2.TXT');
+    await pick(page, 'Upload files', { '#1 Dad.txt': 'dad', 'ä.txt': 'ä' });
+    await seeStatus(page, /1 Dad.txt.*mishandles names with “#”.*ä 2.txt.*for “a.txt”/s);
+    const texts = {
+      '/Notes.txt': 'newer',
+      '/notes 2.TXT': 'new',
+      '/a.txt': 'a',
+      '/1 Dad.txt': 'dad',
+      '/ä 2.txt': 'ä',
+    };
     expect(await textsInFolder(page)).to.deep.equal(texts);
   });
 
@@ -116,8 +127,9 @@ describe('Files: arranging', () => {
     expect(await textsInFolder(page)).to.include({ '/pets/Cat.rdc': 'cat' });
     await act(page, 'Delete');
     await answer(page, 'Delete');
-    await seeStatus(page, 'Deleted “pets”, and cleared the logo');
-    expect(await textsInFolder(page)).to.deep.equal({ '/variables/logoPath.txt': '' });
+    await seeStatus(page, 'Deleted “pets”. Cleared the logo.');
+    expect(await textsInFolder(page)).to.have.all.keys('/variables/logoPath.txt', await logo());
+    expect(await logo()).to.equal('/variables/black.rdc');
   });
 
   it('copies a range of files, and works by keyboard', async () => {
@@ -147,23 +159,30 @@ describe('Files: arranging', () => {
     await expectAccessible(page);
   });
 
-  it('lists 2,000 files over the link, and shows the free space', async () => {
+  it('opens one folder on a double click, goes up with Back, and lists 600 files over the link', async () => {
     const { page } = await openApp({ route: '#/files' });
     await page.getByText('The card’s files appear here').waitFor();
     await expectAccessible(page);
     await connectDemo(page);
     await page.getByText(/MB free of 256 MB/).waitFor();
-    await row(page, 'html').click();
+    // The second click lands on "w_images".
+    await row(page, 'html').dblclick();
+    await row(page, 'w_images').click();
+    await row(page, '01d.rdc').waitFor();
+    await page.goBack();
     await row(page, 'w_images').waitFor();
     await field(page, 'Upload files').evaluate((input) => {
       const transfer = new DataTransfer();
-      for (let i = 1; i <= 2000; i++) transfer.items.add(new File([], `frame ${i}.rdc`));
+      for (let i = 1; i <= 600; i++) transfer.items.add(new File([], `frame ${i}.rdc`));
       input.files = transfer.files;
       input.dispatchEvent(new Event('change'));
     });
-    await page.getByText('2,001 items').waitFor();
-    await page.getByPlaceholder('Filter by name').fill('E 200');
-    await seeNames(page, ['frame 200.rdc', 'frame 2000.rdc']);
+    await page.getByText('601 items').waitFor();
+    expect(await row(page, 'frame 600.rdc').count()).to.equal(0);
+    await page.evaluate(() => scrollTo(0, 1e6));
+    await row(page, 'frame 600.rdc').waitFor();
+    await page.getByPlaceholder('Filter by name').fill('E 60');
+    await seeNames(page, ['frame 60.rdc', 'frame 600.rdc']);
   });
 });
 

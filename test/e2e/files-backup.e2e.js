@@ -35,7 +35,9 @@ describe('Files: backup', () => {
 
   it('backs up a card, secrets only if ticked, and restores it over the link', async () => {
     const reader = await openFiles(CARD);
-    const whole = textsInZip(await backUp(reader));
+    const withoutSecrets = await backUp(reader);
+    await seeStatus(reader, /Left out \(2\).*password.txt/s);
+    const whole = textsInZip(withoutSecrets);
     expect(whole).to.include({ 'images/cat.rdc': 'cat', 'variables/ssid.txt': 'Cottage' });
     expect(JSON.stringify(whole)).not.to.include('sesame');
     await field(reader, 'Settings only').check();
@@ -54,6 +56,22 @@ describe('Files: backup', () => {
     await seeStatus(page, 'Restored 3 files');
     await pick(page, 'Restore', { 'settings.zip': settings });
     await seeStatus(page, 'already has everything');
+    await button(page, 'Undo the restore').click();
+    await seeStatus(page, 'The restore is undone');
+
+    // Without its password, the backup's network replaces the working one only if that is typed.
+    await pick(page, 'Restore', { 'card.zip': withoutSecrets });
+    await dialog(page).getByText('the network “Cottage”, but not its password').waitFor();
+    await expectAccessible(page);
+    await answer(page, 'Apply changes');
+    await seeStatus(page, 'Restored 1 file. The card keeps the Wi-Fi that it had.');
+    await pick(page, 'Restore', { 'card.zip': withoutSecrets });
+    await field(dialog(page), 'Password').fill('short');
+    await answer(page, 'Apply changes');
+    await dialog(page).getByRole('alert').waitFor();
+    await field(dialog(page), 'Password').fill('open sesame');
+    await answer(page, 'Apply changes');
+    await seeStatus(page, 'will try the network “Cottage”');
   });
 
   it('restores zips from Windows and macOS, once agreed, and none that leaves the card', async () => {
@@ -82,6 +100,9 @@ describe('Files: backup', () => {
       '/images/Bär.rdc': 'new',
       '/images/Löwe.rdc': 'new',
     };
-    expect(await textsInFolder(page)).to.deep.equal({ ...CARD, ...restored });
+    const own = Object.entries(await textsInFolder(page)).filter(
+      ([path]) => !path.includes('/undo/'),
+    );
+    expect(Object.fromEntries(own)).to.deep.equal({ ...CARD, ...restored });
   });
 });

@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { startHostDevice } from '../link/support/host-device.js';
+import { plugInDisplay } from '../link/support/plugged-display.js';
 import { expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
-import { button, closeApps, field, seeAlert, seeStatus } from './support/app.js';
+import { button, closeApps, field, openApp, seeAlert, seeStatus } from './support/app.js';
 import {
   answer,
   dialog,
@@ -11,6 +15,8 @@ import {
   seeChannel,
   textsInFolder,
 } from './support/files-screen.js';
+import { offerFolder } from './support/folder.js';
+import { needsSerialRig } from './support/serial-rig.js';
 
 const [RED, GREEN, BLUE] = [0, 1, 2];
 const SVG =
@@ -97,9 +103,43 @@ describe('Files: viewing and editing', () => {
     });
     await answer(page, 'Save');
     await seeAlert(page, 'no room');
+    await offerFolder(page, { '/notes.txt': 'of the next card' });
+    await answer(page, 'Save');
+    await seeAlert(page, 'no longer holds what you opened');
+    await offerFolder(page, { '/notes.txt': 'one\r\ntwo' });
     await answer(page, 'Save');
     await seeStatus(page, 'Saved “notes.txt”');
     expect(await textsInFolder(page)).to.deep.equal({ '/notes.txt': 'one\r\nthree\r\n' });
+  });
+
+  it('saves an open text when its own display returns, and never to another', async function () {
+    needsSerialRig(this);
+    this.timeout(600_000);
+    const [display, other] = [await plugInDisplay(), await startHostDevice({ serialNumber: 2 })];
+    const textOn = ({ folder }) => readFileSync(join(folder, 'notes.txt'), 'utf8');
+    try {
+      for (const device of [display.device, other]) device.putFile('notes.txt', 'old');
+      const { page } = await openApp({ route: '#/files', launch: display.launch });
+      const replug = async (plug) => {
+        await display.unplug();
+        await button(dialog(page), 'Reconnect').waitFor();
+        await plug();
+        await page.getByRole('banner').getByText('RD56c').waitFor();
+      };
+      await button(page, 'Connect over USB').click();
+      await row(page, 'notes.txt').click();
+      await field(page, 'Text').fill('new');
+
+      await replug(() => display.plugOther(other));
+      await answer(page, 'Save');
+      await seeAlert(page, 'no longer connected');
+      await replug(() => display.plug());
+      await answer(page, 'Save');
+      await field(page, 'Text').waitFor({ state: 'detached' });
+      expect([textOn(display.device), textOn(other)]).to.deep.equal(['new', 'old']);
+    } finally {
+      await closeApps().finally(() => Promise.all([display.close(), other.stop()]));
+    }
   });
 
   it('shows a secret only when asked, and saves a setting bare', async () => {

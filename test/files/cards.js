@@ -1,7 +1,11 @@
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { walk, writeWithFolders } from '../../src/card/operations.ts';
 import { nameOf } from '../../src/card/path.ts';
+import { asIncoming } from '../../src/files/incoming/chosen-files.ts';
+import { serialiseProgramme } from '../../src/player/player-file.ts';
+import { EMPTY_PROGRAMME } from '../../src/player/programme.ts';
 import { utf8 } from '../../src/support/bytes.ts';
+import { foreignZip } from '../support/foreign-zip.js';
 
 /** `{ '/a/b.txt': text or bytes, '/empty/': '' }` */
 export async function cardWith(files, card = new MemoryCard()) {
@@ -28,4 +32,33 @@ export function entriesAt(card, ...paths) {
   return Promise.all(
     paths.map(async (path) => ({ ...(await card.stat(path)), name: nameOf(path), path })),
   );
+}
+
+/** `{ 'a/b.txt': text or bytes }`, as another program would zip it. */
+export function zipOf(files) {
+  const entries = Object.entries(files).map(([name, content]) => ({ name, content }));
+  return new Blob([foreignZip(entries)]);
+}
+
+/** Files as the owner would pick them: `{ 'a/b.txt': text or bytes }`. */
+export function uploadsOf(files, folder = '/') {
+  const chosen = Object.entries(files).map(([path, content]) => ({
+    path,
+    file: new File([content], 'any'),
+  }));
+  return asIncoming(chosen, folder);
+}
+
+/** Gives this answer to every question about a clash. */
+export const answering = (choice) => async () => ({ choice, forRest: true });
+
+export const neverAsked = () => Promise.reject(new Error('There is nothing to ask.'));
+
+/** `[path, code]` of each thing that was left out or renamed. */
+export const reasonsOf = (remarks) => remarks.map(({ path, reason }) => [path, reason.code]);
+
+/** The text of a player's file whose playlist is these pictures. */
+export function playerFileWith(...paths) {
+  const playlist = paths.map((path) => ({ screen: { path }, seconds: 5 }));
+  return exactText.decode(serialiseProgramme({ ...EMPTY_PROGRAMME, playlist }));
 }

@@ -31,7 +31,8 @@ export async function moveFolder(steps: FolderSteps, from: string, to: string, j
     for (const { path, size } of files) {
       await steps.moveFile(path, targetOf(path), { signal });
       reversals.push(() => steps.moveFile(targetOf(path), path));
-      onProgress?.((done += size), total);
+      done += size;
+      onProgress?.(done, total);
     }
     for (const folder of folders.toReversed()) {
       await steps.remove(folder);

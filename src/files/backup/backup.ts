@@ -1,69 +1,95 @@
 import type { Card } from '../../card/card.ts';
-import { walk, type PathEntry } from '../../card/operations.ts';
-import { isWithin, samePath } from '../../card/path.ts';
-import { readSavedText } from '../../settings/saved-text.ts';
-import { readVariable, SECRET_VARIABLES, VARIABLES_FOLDER } from '../../settings/variables.ts';
+import { browserFault, safeFileName } from '../../card/names.ts';
+import type { PathEntry } from '../../card/operations.ts';
+import { samePath } from '../../card/path.ts';
+import { RDLINK_FOLDER } from '../../card/rdlink-folder.ts';
+import type { Connection } from '../../connection/connection.ts';
+import { readDisplayName } from '../../settings/display-name.ts';
+import { readLook } from '../../settings/look.ts';
+import { readSelections } from '../../settings/selection.ts';
+import { VARIABLES_FOLDER } from '../../settings/variables.ts';
+import { WIFI_CHANGE_PATH } from '../../settings/wifi-pair.ts';
+import type { Bytes } from '../../support/bytes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
-import { writeZip } from '../../support/zip.ts';
-import { isClutter, maySecretsBeIn } from '../file-types.ts';
-import { zipItems } from '../pack.ts';
+import { isClutter, isUndoPath } from '../file-types.ts';
+import { Packer } from '../pack.ts';
+import type { Remark } from '../problems.ts';
 import { MANIFEST_NAME, manifestItem, type BackupContents } from './manifest.ts';
+import { Secrets } from './secrets.ts';
 
-/** Room for a key as TextEdit saves it. */
-const MAX_SECRET_FILE_BYTES = 4096;
+/** Dot files that computers leave on a card, and that nobody would miss. */
+const SYSTEM_DOT_FILE = /^\.(_|DS_Store$|Trash|Spotlight-|fseventsd$|TemporaryItems$)/i;
+const NOT_BACKED_UP = [`/${MANIFEST_NAME}`, WIFI_CHANGE_PATH, RDLINK_FOLDER];
 
 export interface Backup {
   /** What to call the download. */
   name: string;
   zip: Blob;
   fileCount: number;
+  hasLook: boolean;
+  leftOut: Remark[];
 }
 
 /** Packs the settings or the whole card. It only reads, and reports its progress in bytes. */
-export async function makeBackup(
-  card: Card,
+export async function backUp(
+  connection: Connection,
   contents: BackupContents,
   job: JobOptions = {},
 ): Promise<Backup> {
-  const skip = (entry: PathEntry) => !belongsIn(contents, entry);
-  const entries: PathEntry[] = [];
-  for await (const entry of walk(card, '/', { signal: job.signal, skip })) entries.push(entry);
-  if (!entries.some(({ kind }) => kind === 'file')) {
-    throw new Problem(
-      `The card has no ${contents.scope === 'card' ? 'files' : 'settings'} to back up.`,
-      'There is nothing to lose, so carry on without a backup.',
-    );
+  const { card } = connection;
+  const { scope } = contents;
+  const packer = new Packer(card, job);
+  const leaveOut = (path: string, code: `files/${Omission}`) =>
+    packer.leftOut.push({ path, reason: { code, facts: {} } });
+
+  function skip(entry: PathEntry): boolean {
+    const { path, name } = entry;
+    if (NOT_BACKED_UP.some((each) => samePath(each, path))) return true;
+    if (isUndoPath(path)) leaveOut(path, 'files/undo-originals');
+    else if (name.startsWith('.') && !SYSTEM_DOT_FILE.test(name)) leaveOut(path, 'files/dot-file');
+    return isUndoPath(path) || isClutter(entry);
   }
 
-  const isSecret = contents.secrets ? () => false : await secretRecogniser(card);
-  let fileCount = 0;
-  async function* items() {
-    yield manifestItem(contents);
-    for await (const item of zipItems(card, '/', entries, job)) {
-      if (item.bytes && isSecret(item.bytes)) continue;
-      if (item.bytes) fileCount++;
-      yield item;
-    }
+  const entries = await (scope === 'card'
+    ? packer.contentsOf('/', skip)
+    : packer.withContents(await settingsFolder(card), skip));
+  const look = await readLook(connection);
+  if (!look && !entries.some(({ kind }) => kind === 'file')) {
+    throw new Problem('files/nothing-to-back-up', { scope });
   }
-  const zip = await writeZip(items());
-  return { name: `rd-${contents.scope}-${today()}.zip`, zip, fileCount };
+
+  const secrets = contents.secrets ? undefined : await Secrets.on(card);
+  function edit(path: string, bytes: Bytes): Bytes | undefined {
+    const kept = secrets ? secrets.redact(path, bytes) : bytes;
+    if (kept !== bytes) leaveOut(path, kept ? 'files/lines-dropped' : 'files/holds-secret');
+    return kept;
+  }
+
+  const packed = await packer.zip('/', entries, { first: [manifestItem(contents, look)], edit });
+  const hidden = scope === 'card' ? await hiddenSelections(card) : [];
+  const name = fileNameFor(scope, await readDisplayName(card));
+  return { ...packed, name, hasLook: !!look, leftOut: [...packer.leftOut, ...hidden] };
 }
 
-function belongsIn({ scope, secrets }: BackupContents, entry: PathEntry): boolean {
-  if (isClutter(entry) || samePath(entry.path, `/${MANIFEST_NAME}`)) return false;
-  if (!secrets && entry.kind === 'file' && maySecretsBeIn(entry.path)) return false;
-  return scope === 'card' || isWithin(entry.path, VARIABLES_FOLDER);
+type Omission = 'undo-originals' | 'dot-file' | 'lines-dropped' | 'holds-secret';
+
+async function settingsFolder(card: Card): Promise<PathEntry[]> {
+  const entry = await card.stat(VARIABLES_FOLDER);
+  return entry?.kind === 'folder' ? [{ ...entry, path: VARIABLES_FOLDER }] : [];
 }
 
-/** Finds a copy of the password or the key by its content, whatever it has been named. */
-async function secretRecogniser(card: Card): Promise<(bytes: Uint8Array) => boolean> {
-  const values = await Promise.all(SECRET_VARIABLES.map((each) => readVariable(card, each)));
-  const secrets = new Set(values.map((value) => value?.text).filter(Boolean));
-  return (bytes) => bytes.length <= MAX_SECRET_FILE_BYTES && secrets.has(readSavedText(bytes).text);
+/** Of the files that a browser hides, only these can be named. */
+async function hiddenSelections(card: Card): Promise<Remark[]> {
+  const paths = card.mayHideFiles ? new Set(Object.values(await readSelections(card))) : [];
+  return [...paths].flatMap((path) => {
+    const reason = path.split('/').map(browserFault).find(Boolean);
+    return reason ? [{ path, reason }] : [];
+  });
 }
 
-function today(): string {
+function fileNameFor(scope: BackupContents['scope'], displayName: string): string {
   // Swedish dates are written year first, and unlike toISOString() they are local.
-  return new Date().toLocaleDateString('sv');
+  const today = new Date().toLocaleDateString('sv');
+  return safeFileName(displayName ? `rd-${scope}-${displayName}` : `rd-${scope}`, `-${today}.zip`);
 }

@@ -1,8 +1,11 @@
+import { isLook, type Look } from '../../settings/look.ts';
 import { utf8 } from '../../support/bytes.ts';
+import { readJsonFile } from '../../support/json-file.ts';
 import { Problem } from '../../support/problem.ts';
 import type { ZipItem } from '../../support/zip.ts';
 
 export const MANIFEST_NAME = 'rd-studio-backup.json';
+/** A reader ignores fields that it does not know, so adding one needs no new version. */
 const VERSION = 1;
 
 export interface BackupContents {
@@ -11,30 +14,18 @@ export interface BackupContents {
   secrets: boolean;
 }
 
-export function manifestItem({ scope, secrets }: BackupContents): ZipItem {
-  const json = JSON.stringify({ version: VERSION, scope, secrets }, undefined, 2);
+export function manifestItem({ scope, secrets }: BackupContents, look?: Look): ZipItem {
+  const json = JSON.stringify({ version: VERSION, scope, secrets, ...look }, undefined, 2);
   return { path: MANIFEST_NAME, bytes: utf8(`${json}\n`) };
 }
 
-export function checkManifest(bytes: Uint8Array): void {
-  const version = versionIn(new TextDecoder().decode(bytes));
-  if (version === VERSION) return;
-  if (typeof version === 'number' && version > VERSION) {
-    throw new Problem(
-      'This backup was made by a newer RD Studio.',
-      'Update RD Studio, then restore it again.',
-    );
-  }
-  throw new Problem(
-    `“${MANIFEST_NAME}” in this backup is damaged.`,
-    'Delete that file from the zip, then restore it again.',
-  );
-}
-
-function versionIn(json: string): unknown {
-  try {
-    return (JSON.parse(json) as { version?: unknown }).version;
-  } catch {
-    return undefined;
-  }
+/** Refuses a manifest that is damaged or newer. */
+export function readManifest(bytes: Uint8Array): { look?: Look } {
+  const file = readJsonFile(bytes);
+  const fields = Object('value' in file && file.value) as Record<string, unknown>;
+  const { version, mode, brightness } = fields;
+  if (typeof version === 'number' && version > VERSION) throw new Problem('files/newer-backup', {});
+  if (version !== VERSION) throw new Problem('files/damaged-manifest', { name: MANIFEST_NAME });
+  const look = { mode, brightness };
+  return { look: isLook(look) ? look : undefined };
 }

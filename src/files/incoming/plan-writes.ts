@@ -1,9 +1,16 @@
 import type { Card, CardEntry } from '../../card/card.ts';
-import { browserFault, fatFault, nameFault, safeName, type NameFault } from '../../card/names.ts';
+import {
+  browserFault,
+  fatFault,
+  nameFault,
+  safeName,
+  webPageFault,
+  type NameFault,
+} from '../../card/names.ts';
 import { joinPath, nameOf, parentOf } from '../../card/path.ts';
 import type { JobOptions } from '../../support/job.ts';
-import type { ProblemData } from '../../support/problem.ts';
 import { sizeFault } from '../limits.ts';
+import type { Remark } from '../problems.ts';
 import { CardIndex } from './card-index.ts';
 
 /** A file or folder on its way to `path` on the card: uploaded, sent, copied or restored. */
@@ -16,13 +23,8 @@ export interface Incoming {
   read: (job: JobOptions) => Promise<Uint8Array | undefined>;
 }
 
-export interface LeftOut {
-  path: string;
-  reason: ProblemData;
-}
-
-export interface PlannedFile {
-  source: Incoming;
+export interface PlannedFile<Source = Incoming> {
+  source: Source;
   path: string;
   /** The file that has this name now. */
   old?: CardEntry;
@@ -32,18 +34,20 @@ export interface PlannedFile {
   renamed?: NameFault;
 }
 
-export interface WritePlan {
+interface WritePlan<Source> {
   index: CardIndex;
   /** To be made, each before those inside it. */
   folders: string[];
-  files: PlannedFile[];
-  leftOut: LeftOut[];
+  files: PlannedFile<Source>[];
+  leftOut: Remark[];
 }
 
 export interface PlanOptions {
   signal?: AbortSignal;
   /** For what was on a card before: a name changes only where this card cannot take it. */
   keepNames?: boolean;
+  /** For copies: a name need not follow the stock file manager's rule about dots. */
+  keepDots?: boolean;
 }
 
 /** With these, no similar name would do the same job, so the owner must choose. */
@@ -59,20 +63,21 @@ const UNMENDABLE: NameFault['code'][] = [
 type Place = Omit<PlannedFile, 'source'> | { refused: NameFault };
 
 /** Works out where each file goes, and changes nothing. */
-export async function planWrites(
+export async function planWrites<Source extends Incoming>(
   card: Card,
-  incoming: readonly Incoming[],
-  { signal, keepNames }: PlanOptions = {},
-): Promise<WritePlan> {
+  incoming: readonly Source[],
+  { signal, keepNames, keepDots }: PlanOptions = {},
+): Promise<WritePlan<Source>> {
   const index = new CardIndex(card, signal);
-  const plan: WritePlan = { index, folders: [], files: [], leftOut: [] };
+  const plan: WritePlan<Source> = { index, folders: [], files: [], leftOut: [] };
   const folderPlaces = new Map<string, Place>([['/', { path: '/' }]]);
   const replaced = new Set<CardEntry>();
 
-  const faultOf = (name: string, kind: CardEntry['kind']) =>
-    keepNames
-      ? (fatFault(name) ?? (card.mayHideFiles ? browserFault(name) : undefined))
-      : nameFault(name, kind);
+  function faultOf(name: string, kind: CardEntry['kind']): NameFault | undefined {
+    if (keepNames) return fatFault(name) ?? (card.mayHideFiles ? browserFault(name) : undefined);
+    if (keepDots) return fatFault(name) ?? browserFault(name) ?? webPageFault(name);
+    return nameFault(name, kind);
+  }
 
   /** A name that is on the card already passes, whatever the rules say of it. */
   async function withSafeName(wanted: string, kind: CardEntry['kind']): Promise<Place> {

@@ -6,14 +6,15 @@ import type { JobOptions } from '../../support/job.ts';
 import { isProblem, toProblemData } from '../../support/problem.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import { checkRoom } from '../limits.ts';
+import type { Remark } from '../problems.ts';
 import { BatchProgress } from './batch-progress.ts';
 import { findCopy, holds } from './compare.ts';
 import {
   oldPathOf,
   planWrites,
   type Incoming,
-  type LeftOut,
   type PlannedFile,
+  type PlanOptions,
 } from './plan-writes.ts';
 
 export type ClashChoice = 'replace' | 'keep-both' | 'skip';
@@ -24,6 +25,8 @@ export interface Clash {
   rest: string[];
   /** Whether the batch has other files, so that skipping differs from cancelling. */
   canSkip: boolean;
+  /** Only a file can replace, and only a file. */
+  canReplace: boolean;
 }
 
 /** It throws to give up. */
@@ -46,17 +49,14 @@ export interface PutResult {
   /** In the order in which they were given. */
   files: PutFile[];
   folders: string[];
-  leftOut: LeftOut[];
+  leftOut: Remark[];
 }
 
-export interface PutOptions extends Partial<TransferJob> {
-  keepNames?: boolean;
+export interface PutOptions extends Partial<TransferJob>, PlanOptions {
   /** Goes on past a file that is refused for a reason of its own, and lists it in `leftOut`. */
   goOn?: boolean;
   /** Told once in which order the files will be read, so that the caller can make them ahead. */
   onOrder?: (order: readonly Incoming[]) => void;
-  /** Sees each file before it replaces another, and throws to stop that. */
-  beforeReplace?: (path: string, bytes: Uint8Array) => Promise<void> | void;
 }
 
 /**
@@ -84,7 +84,7 @@ export async function putFiles(
   async function choose(file: PlannedFile): Promise<ClashChoice> {
     if (choiceForRest) return choiceForRest;
     const rest = clashing.slice(clashing.indexOf(file) + 1).map(({ path }) => path);
-    const clash = { path: file.path, rest, canSkip: files.length > 1 };
+    const clash = { path: file.path, rest, canSkip: files.length > 1, canReplace: true };
     const { choice, forRest } = await askAbout(clash, signal);
     if (forRest) choiceForRest = choice;
     return choice;
@@ -102,10 +102,7 @@ export async function putFiles(
       if (await holds(card, path, file.old, bytes, job)) return ['identical', path] as const;
       const choice = await choose(file);
       if (choice === 'skip') return ['skipped', path] as const;
-      if (choice === 'replace') {
-        await options.beforeReplace?.(path, bytes);
-        return ['replaced', await write(path, bytes, job)] as const;
-      }
+      if (choice === 'replace') return ['replaced', await write(path, bytes, job)] as const;
     } else if (!file.needsNumber) return ['added', await write(path, bytes, job)] as const;
     const copy = await findCopy(card, index, file.path, bytes, job);
     if (copy) return ['identical', copy] as const;

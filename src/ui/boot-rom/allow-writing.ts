@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { html } from 'lit';
 import type { Connection } from '../../connection/connection.ts';
-import { makeBackup } from '../../files/backup/backup.ts';
+import { backUp } from '../../files/backup/backup.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { ask } from '../shared/ask.ts';
 import { download } from '../shared/download.ts';
@@ -15,7 +15,7 @@ interface Choice {
 /** Offers a settings backup. Resolves to `undefined` where the owner thinks better of writing. */
 export async function askBeforeWriting(): Promise<Choice | undefined> {
   let secrets = false;
-  const backUp = await ask({
+  const wantsBackup = await ask({
     heading: msg('Back up before writing?'),
     body: html`<p>
         ${msg('Every write is read back and checked, but this way to the card has never run on a real display. A backup of the settings takes a few seconds. To save the pictures too, use “Back up” in Files first.')}
@@ -29,18 +29,22 @@ export async function askBeforeWriting(): Promise<Choice | undefined> {
       { label: msg('Back up and allow'), value: true, look: 'primary' },
     ],
   });
-  return backUp === undefined ? undefined : { backUp, secrets };
+  return wantsBackup === undefined ? undefined : { backUp: wantsBackup, secrets };
 }
 
 /** A backup that fails leaves the card read-only. */
 export async function allowWriting(
-  { card, writeLock }: Connection,
-  { backUp, secrets }: Choice,
+  connection: Connection,
+  choice: Choice,
   job: JobOptions,
 ): Promise<void> {
-  if (backUp) {
-    const { name, zip } = await makeBackup(card, { scope: 'settings', secrets }, job);
+  if (choice.backUp) {
+    const { name, zip } = await backUp(
+      connection,
+      { scope: 'settings', secrets: choice.secrets },
+      job,
+    );
     download(name, zip);
   }
-  await writeLock?.unlock(job);
+  await connection.writeLock?.unlock(job);
 }

@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Connection } from '../../connection/connection.ts';
@@ -17,14 +18,14 @@ export class CardZipBar extends AppElement {
   private readonly activity = new Activity(this);
 
   override render() {
-    return html`<section class="stack tight" aria-label="Zip for the card">
+    return html`<section class="stack tight" aria-label=${msg('Zip for the card')}>
       ${notice(
         'info',
-        html`<strong>This browser cannot open the card itself.</strong> Make your changes here, then
-          download them and unpack them onto the card.
+        html`<strong>${msg('This browser cannot open the card itself.')}</strong>
+          ${msg('Make your changes here, then download them and unpack them onto the card.')}
           <div class="row">
             <button class="primary small" @click=${this.pack}>
-              ${icon('download')}Download zip for the card
+              ${icon('download')}${msg('Download zip for the card')}
             </button>
           </div>`,
       )}
@@ -33,16 +34,22 @@ export class CardZipBar extends AppElement {
   }
 
   private pack() {
-    void this.activity.run('Making the zip…', async () => {
-      // In its turn, so that a picture that is still being sent is in the zip.
-      const zip = await this.services.transfers.run(
-        this.connection!,
-        () => 'Making the zip',
-        async () => this.connection?.packChanges?.(),
-      );
-      if (!zip) return undefined;
-      download('rd-card-changes.zip', zip);
-      return 'Zip downloaded. Copy each file in it into the card’s folder of the same name. Do not replace whole folders: a Mac would delete what they hold.';
-    });
+    void this.activity.run(
+      () => msg('Making the zip…'),
+      async () => {
+        // In its turn, so that a picture that is still being sent is in the zip.
+        const zip = await this.services.transfers.run(
+          this.connection!,
+          () => msg('Making the zip'),
+          async () => this.connection?.packChanges?.(),
+        );
+        if (!zip) return undefined;
+        download('rd-card-changes.zip', zip);
+        return () =>
+          msg(
+            'Zip downloaded. Copy each file in it into the card’s folder of the same name. Do not replace whole folders: a Mac would delete what they hold.',
+          );
+      },
+    );
   }
 }

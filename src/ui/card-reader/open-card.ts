@@ -1,5 +1,7 @@
+import { msg } from '@lit/localize';
 import { exactCard } from '../../card/exact/exact-card.ts';
 import { FolderCard } from '../../card/folder/folder-card.ts';
+import { sameCard } from '../../card/same-card.ts';
 import { ZipCard } from '../../card/zip/zip-card.ts';
 import { CARD_CAPABILITIES, Connection } from '../../connection/connection.ts';
 import type { CardDisplay } from '../../displays/profile.ts';
@@ -32,22 +34,24 @@ async function openFolder(
   if (!folder) return undefined;
   const card = exactCard(new FolderCard(folder));
   // The top of a drive is called "\" on Windows.
-  const name = /[^/\\]/.test(folder.name) ? folder.name : 'The card';
+  const name = /[^/\\]/.test(folder.name) ? folder.name : '';
   const verdict = await judgeFolder(card);
   const answer = verdict === 'card' ? {} : await askAboutFolder(name, verdict, CARD_DISPLAYS);
   if (!answer) return undefined;
 
   const { setUpFor } = answer;
-  if (setUpFor)
-    await transfers.run(
-      { closed: new AbortController().signal },
-      () => 'Setting up the card',
-      (job) => setUpCard(card, setUpFor, job),
-    );
   const display = setUpFor ?? (await modelOf(card, CARD_DISPLAYS));
   // Android's browser copies each write back from its cache.
   const can = { ...CARD_CAPABILITIES, writeAtomically: !browser.isAndroid };
-  return new Connection({ way: 'folder', model: display?.id, card, can });
+  const connection = new Connection({ way: 'folder', model: display?.id, card, can });
+  if (setUpFor) {
+    await transfers.run(
+      connection,
+      () => msg('Setting up the card'),
+      (job) => setUpCard(sameCard(card), setUpFor, job),
+    );
+  }
+  return connection;
 }
 
 async function pickFolder(pick: typeof showDirectoryPicker) {
@@ -55,11 +59,7 @@ async function pickFolder(pick: typeof showDirectoryPicker) {
     return await pick({ id: 'sd-card', mode: 'readwrite' });
   } catch (cause) {
     if (isCancellation(cause)) return undefined;
-    throw new Problem(
-      'The browser did not open the card.',
-      'Try again, and allow this site to edit files when the browser asks.',
-      { cause },
-    );
+    throw new Problem('files/folder-refused', {}, { cause });
   }
 }
 

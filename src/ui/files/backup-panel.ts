@@ -1,18 +1,21 @@
-import { css, html } from 'lit';
+import { msg, str } from '@lit/localize';
+import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { makeBackup } from '../../files/backup/backup.ts';
+import { backUp } from '../../files/backup/backup.ts';
 import type { BackupContents } from '../../files/backup/manifest.ts';
-import { planRestore, restore } from '../../files/backup/restore.ts';
 import type { FileManager } from '../../files/file-manager.ts';
-import { count } from '../../support/format.ts';
-import { Problem } from '../../support/problem.ts';
-import { Activity } from '../shared/activity.ts';
+import { changesNothing, planRestore } from '../../files/restore/plan-restore.ts';
+import { restore, undoRestore } from '../../files/restore/restore.ts';
+import type { UndoEntry } from '../../undo/undo-store.ts';
+import { Activity, type Report } from '../shared/activity.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
 import { isChecked, takeFiles } from '../shared/input-events.ts';
-import { confirmRestore } from './dialogs/questions.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
+import { describeBackup, describeNothingToRestore, describeRestore } from './backup-report.ts';
+import { RestoreDialog } from './dialogs/restore-dialog.ts';
+import { hiddenFilesCaveat } from './wording.ts';
 
 type Scope = BackupContents['scope'];
 
@@ -32,12 +35,18 @@ export class BackupPanel extends LocalizedElement {
         flex: 1;
         white-space: nowrap;
       }
+      details {
+        margin-top: var(--space-2);
+        overflow-wrap: anywhere;
+      }
     `,
   ];
 
   @property({ attribute: false }) manager!: FileManager;
   @state() private chosenScope?: Scope;
   @state() private secrets = false;
+  /** The latest restore from this panel. Recovery lists the earlier ones. */
+  @state() private undoable?: UndoEntry;
   private readonly activity = new Activity(this);
 
   private get scope(): Scope {
@@ -46,10 +55,11 @@ export class BackupPanel extends LocalizedElement {
 
   override render() {
     return html`<section class="panel stack" aria-labelledby="heading">
-      <h2 id="heading">${icon('archive')}Backup</h2>
+      <h2 id="heading">${icon('archive')}${msg('Backup')}</h2>
       <div class="stack tight">
-        <div role="radiogroup" aria-label="What to keep">
-          ${this.renderScope('settings', 'Settings only')} ${this.renderScope('card', 'Whole card')}
+        <div role="radiogroup" aria-label=${msg('What to keep')}>
+          ${this.renderScope('settings', msg('Settings only'))}
+          ${this.renderScope('card', msg('Whole card'))}
         </div>
         <label class="check secrets">
           <input
@@ -57,16 +67,21 @@ export class BackupPanel extends LocalizedElement {
             .checked=${this.secrets}
             @change=${(event: Event) => (this.secrets = isChecked(event))}
           />
-          Include password and weather key
+          ${msg('Include password and weather key')}
         </label>
       </div>
       <div class="row actions">
-        <button @click=${this.backUp}>${icon('download')}Back up</button>
+        <button @click=${this.backUp}>${icon('download')}${msg('Back up')}</button>
         <label class="button">
-          ${icon('undo')}Restore<input type="file" accept=".zip" @change=${this.restore} />
+          ${icon('undo')}${msg('Restore')}<input
+            type="file"
+            accept=".zip"
+            @change=${this.restore}
+          />
         </label>
       </div>
       ${this.activity.render()}
+      ${this.undoable && !this.activity.busy ? this.renderUndo(this.undoable) : nothing}
     </section>`;
   }
 
@@ -81,39 +96,73 @@ export class BackupPanel extends LocalizedElement {
     </label>`;
   }
 
+  private renderUndo(entry: UndoEntry) {
+    return html`<button @click=${() => this.undo(entry)}>${msg('Undo the restore')}</button>`;
+  }
+
   private backUp() {
     const { manager, scope, secrets } = this;
     if (this.activity.busy) return;
-    void this.activity.run('Backing up…', async () => {
-      const { name, zip, fileCount } = await manager.read('Backing up', (job) =>
-        makeBackup(manager.card, { scope, secrets }, job),
-      );
-      download(name, zip);
-      const note = secrets
-        ? 'Anyone with this zip can read the password and key.'
-        : 'The password and key were left out.';
-      return `Backed up ${count(fileCount, 'file')}. ${note}`;
-    });
+    void this.activity.run(
+      () => msg('Backing up…'),
+      async () => {
+        const { zip, ...backup } = await manager.read(
+          () => msg('Backing up'),
+          (_, job) => backUp(manager.connection, { scope, secrets }, job),
+        );
+        download(backup.name, zip);
+        return () =>
+          describeBackup(backup, secrets, scope === 'card' ? hiddenFilesCaveat(manager.card) : '');
+      },
+    );
   }
 
   private restore(event: Event) {
     const [file] = takeFiles(event);
-    if (file) void this.activity.run('Restoring…', () => restoreFrom(file, this.manager));
+    if (file)
+      void this.activity.run(
+        () => msg('Restoring…'),
+        () => this.restoreFrom(file),
+      );
   }
-}
 
-async function restoreFrom(file: File, manager: FileManager): Promise<string | undefined> {
-  const { card } = manager;
-  const plan = await manager.read(`Checking ${file.name}`, (job) => planRestore(card, file, job));
-  const paths = [...plan.added, ...plan.clashes].map(({ path }) => path);
-  if (paths.length + plan.folders.length === 0) {
-    const [refusal] = plan.refused;
-    if (refusal) throw new Problem(`“${refusal.path}” cannot go on the card.`, refusal.reason);
-    return 'The card already has everything in this backup.';
+  private restoreFrom(file: File): Promise<Report | undefined> {
+    const { connection } = this.manager;
+    const source = file.name;
+    return this.manager.change(
+      () => msg(str`Restoring “${source}”`),
+      async (card, job) => {
+        const plan = await planRestore(connection, card, file, job);
+        const { leftOut } = plan;
+        if (changesNothing(plan)) return () => describeNothingToRestore(leftOut);
+        const answer = await new RestoreDialog(source, plan).show(job.signal);
+        job.signal.throwIfAborted();
+        if (!answer) return undefined;
+        const onUndoable = (entry: UndoEntry) => (this.undoable = entry);
+        const restored = await restore(
+          connection,
+          card,
+          plan,
+          { ...answer, source, onUndoable },
+          job,
+        );
+        return () => describeRestore(restored);
+      },
+    );
   }
-  if (!(await confirmRestore(file.name, plan))) return undefined;
-  await manager.change(`Restoring ${file.name}`, paths, (job) => restore(card, plan, job));
-  const changesWifi = paths.some((path) => /^\/variables\/(ssid|password)\.txt$/i.test(path));
-  const note = changesWifi ? ' The display joins the restored network when it next starts.' : '';
-  return `Restored ${count(paths.length, 'file')}.${note}`;
+
+  private undo(entry: UndoEntry) {
+    const { manager } = this;
+    void this.activity.run(
+      () => msg('Undoing…'),
+      async () => {
+        await manager.change(
+          () => msg('Undoing the restore'),
+          (card, job) => undoRestore(manager.connection, card, entry, job),
+        );
+        this.undoable = undefined;
+        return () => msg('The restore is undone.');
+      },
+    );
+  }
 }

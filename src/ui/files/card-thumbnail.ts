@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import type { DisplayProfile } from '../../displays/profile.ts';
@@ -53,7 +54,8 @@ export class CardThumbnail extends LocalizedElement {
   }
 
   override render() {
-    if (this.shows === 'unreadable') return html`<span role="img" aria-label="Unreadable">?</span>`;
+    if (this.shows === 'unreadable')
+      return html`<span role="img" aria-label=${msg('Unreadable')}>?</span>`;
     return this.shows === 'picture' ? html`<canvas></canvas>` : nothing;
   }
 

@@ -1,121 +1,162 @@
+import { msg, str } from '@lit/localize';
+import { html } from 'lit';
 import type { PathEntry } from '../../card/operations.ts';
-import { isWithin, joinPath } from '../../card/path.ts';
+import { isWithin, joinPath, nameOf } from '../../card/path.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { FileManager } from '../../files/file-manager.ts';
 import { fileTypeOf } from '../../files/file-types.ts';
+import { asIncoming, type ChosenFile } from '../../files/incoming/chosen-files.ts';
+import { putFiles } from '../../files/incoming/put-files.ts';
 import { isNeeded } from '../../files/needed-files.ts';
-import { copiesOf, moveAll, planMoves, removeAll } from '../../files/rearrange.ts';
-import { asIncoming, type Upload } from '../../files/uploads.ts';
+import { copyEntries } from '../../files/rearrange/copy.ts';
+import { deleteEntries } from '../../files/rearrange/delete.ts';
+import { moveEntries, renameEntry } from '../../files/rearrange/move.ts';
+import { guardSelections } from '../../files/selection-guard.ts';
 import { SELECTIONS } from '../../settings/selection.ts';
-import { count } from '../../support/format.ts';
+import {
+  describeCopying,
+  describeDeleted,
+  describeDeleting,
+  describeMoved,
+  describeMoving,
+  describeUploading,
+} from './action-wording.ts';
+import { clashQuestion } from './dialogs/clash-question.ts';
+import { confirmDeletion } from './dialogs/delete-question.ts';
 import { FolderDialog } from './dialogs/folder-dialog.ts';
 import { NameDialog } from './dialogs/name-dialog.ts';
 import { PictureDialog } from './dialogs/picture-dialog.ts';
-import { askAboutClashes, confirmDeletion } from './dialogs/questions.ts';
 import { TextDialog } from './dialogs/text-dialog.ts';
+import { downloadEntries } from './download-entries.ts';
+import { putReport } from './put-report.ts';
 import type { Reports } from './reports.ts';
-import { downloadEntries, writeIncoming } from './transfer-files.ts';
-import { describe, describeFolder, describeSelections } from './wording.ts';
+import { describeNeeded, hiddenFilesCaveat, renamedGroup } from './wording.ts';
 
 /** What the owner can do in the folder in view: each asks its questions, acts, and reports. */
 export class FileActions {
   constructor(
     private readonly manager: FileManager,
     private readonly reports: Reports,
+    private readonly openFolder: (folder: string) => void,
   ) {}
 
   private get folder(): string {
     return this.manager.state.value.folder;
   }
 
-  async open(entry: PathEntry): Promise<void> {
-    if (entry.kind === 'folder') return this.manager.open(entry.path);
-    const Dialog = fileTypeOf(entry.name) === 'other' ? TextDialog : PictureDialog;
-    const answer = await new Dialog(this.manager, entry).show();
-    if (answer === 'download') await this.download([entry]);
-    if (answer === 'saved')
-      await this.reports.run('', () => Promise.resolve(`Saved “${entry.name}”.`));
+  /** Questions about one card go away with it. */
+  private get closed(): AbortSignal {
+    return this.manager.connection.closed;
   }
 
-  upload(uploads: Upload[] | Promise<Upload[]>): Promise<void> {
-    const { folder } = this;
-    return this.reports.run('Uploading…', async () =>
-      writeIncoming(this.manager, asIncoming(await uploads, folder), 'upload'),
+  async open(entry: PathEntry): Promise<void> {
+    if (entry.kind === 'folder') return this.openFolder(entry.path);
+    // The editor stays, since it may hold edits that wait for their display.
+    const answer = await (fileTypeOf(entry.name) === 'other'
+      ? new TextDialog(this.manager, entry).show()
+      : new PictureDialog(this.manager, entry).show(this.closed));
+    if (answer === 'download') await this.download([entry]);
+    if (answer !== 'saved') return;
+    const saved = () => msg(str`Saved “${entry.name}”.`);
+    await this.reports.run(saved, () => Promise.resolve(saved));
+  }
+
+  upload(chosen: ChosenFile[] | Promise<ChosenFile[]>): Promise<void> {
+    const { manager, folder } = this;
+    return this.reports.run(
+      () => msg('Uploading…'),
+      async () => {
+        const incoming = asIncoming(await chosen, folder);
+        const result = await manager.change(
+          () => describeUploading(incoming),
+          (card, job) =>
+            putFiles(guardSelections(card), incoming, clashQuestion(), { ...job, goOn: true }),
+        );
+        return putReport(result, 'upload');
+      },
     );
   }
 
   download(entries: readonly PathEntry[]): Promise<void> {
-    return this.reports.run('Downloading…', () => downloadEntries(this.manager, entries));
+    return this.reports.run(
+      () => msg('Downloading…'),
+      () => downloadEntries(this.manager, entries),
+    );
   }
 
   async makeFolder(): Promise<void> {
     const { manager, folder } = this;
-    const question = { heading: 'New folder', action: 'Make folder', name: '' };
-    const name = await new NameDialog({ ...question, kind: 'folder', taken: this.names() }).show();
+    const name = await new NameDialog({
+      heading: msg('New folder'),
+      action: msg('Make folder'),
+      kind: 'folder',
+      name: '',
+      taken: this.names(),
+    }).show(this.closed);
     if (!name) return;
-    await this.reports.run('Making the folder…', async () => {
-      await manager.change(`Making ${name}`, [], () =>
-        manager.card.makeFolder(joinPath(folder, name)),
-      );
-      return `Made the folder “${name}”.`;
-    });
+    await this.reports.run(
+      () => msg('Making the folder…'),
+      async () => {
+        await manager.change(
+          () => msg(str`Making “${name}”`),
+          (card) => card.makeFolder(joinPath(folder, name)),
+        );
+        return () => msg(str`Made the folder “${name}”.`);
+      },
+    );
   }
 
   async rename(entry: PathEntry): Promise<void> {
-    const { manager, folder } = this;
     const name = await new NameDialog({
       ...entry,
-      heading: `Rename “${entry.name}”`,
-      action: 'Rename',
+      heading: msg(str`Rename “${entry.name}”`),
+      action: msg('Rename'),
       taken: this.names().filter((other) => other !== entry.name),
       warning: this.warningFor([entry]),
-    }).show();
+    }).show(this.closed);
     if (!name) return;
-    const to = joinPath(folder, name);
-    await this.reports.run('Renaming…', async () => {
-      await manager.change(`Renaming ${entry.name}`, [entry.path, to], () =>
-        moveAll(manager.card, [{ entry, to }], 'skip'),
-      );
-      return `Renamed “${entry.name}” to “${name}”.`;
-    });
+    await this.reports.run(
+      () => msg('Renaming…'),
+      async () => {
+        await this.manager.change(
+          () => msg(str`Renaming “${entry.name}”`),
+          (card, job) => renameEntry(guardSelections(card), entry, name, job),
+        );
+        return () => msg(str`Renamed “${entry.name}” to “${name}”.`);
+      },
+    );
   }
 
   async move(entries: readonly PathEntry[]): Promise<void> {
-    const { manager, folder } = this;
-    const { card } = manager;
-    const warning = this.warningFor(entries);
-    const target = await new FolderDialog({ verb: 'Move', card, entries, folder, warning }).show();
+    const target = await this.askWhere('move', entries, this.warningFor(entries));
     if (!target) return;
-    await this.reports.run('Moving…', async () => {
-      const moves = await planMoves(card, entries, target);
-      const clashing = moves.filter(({ clash }) => clash);
-      const choice = await askAboutClashes(
-        clashing.map(({ entry, to }) => ({ path: to, kind: entry.kind })),
-        {
-          canReplace: clashing.every(({ clash }) => clash?.replaceable),
-          canSkip: clashing.length < moves.length,
-        },
-      );
-      if (!choice) return undefined;
-      const moved = await manager.change(`Moving ${describe(entries)}`, [folder, target], (job) =>
-        moveAll(card, moves, choice, job),
-      );
-      const what = moved === entries.length ? describe(entries) : count(moved, 'item');
-      return `Moved ${what} to ${describeFolder(target)}.`;
-    });
+    await this.reports.run(
+      () => msg('Moving…'),
+      async () => {
+        const { moved, renamed } = await this.manager.change(
+          () => describeMoving(entries),
+          (card, job) => moveEntries(guardSelections(card), entries, target, clashQuestion(), job),
+        );
+        return () => html`${describeMoved(moved, nameOf(target))} ${renamedGroup(renamed)}`;
+      },
+    );
   }
 
   async copy(entries: readonly PathEntry[]): Promise<void> {
-    const { manager, folder } = this;
-    const { card } = manager;
-    const target = await new FolderDialog({ verb: 'Copy', card, entries, folder }).show();
+    const target = await this.askWhere('copy', entries);
     if (!target) return;
-    await this.reports.run('Copying…', async () => {
-      const copies = await manager.read('Listing what to copy', ({ signal }) =>
-        copiesOf(card, entries, target, signal),
-      );
-      return writeIncoming(manager, copies, 'copy');
-    });
+    await this.reports.run(
+      () => msg('Copying…'),
+      async () => {
+        const result = await this.manager.change(
+          () => describeCopying(entries),
+          (card, job) => copyEntries(guardSelections(card), entries, target, clashQuestion(), job),
+        );
+        const report = putReport(result, 'copy');
+        const hasFolder = entries.some(({ kind }) => kind === 'folder');
+        return () => html`${report()} ${hasFolder ? hiddenFilesCaveat(this.manager.card) : ''}`;
+      },
+    );
   }
 
   async delete(entries: readonly PathEntry[]): Promise<void> {
@@ -124,16 +165,24 @@ export class FileActions {
       const selected = manager.state.value.selections?.[selection];
       return selected && entries.some(({ path }) => isWithin(selected, path));
     });
-    if (!(await confirmDeletion(entries, { selections, warning: this.warningFor(entries) })))
-      return;
-    await this.reports.run('Deleting…', async () => {
-      const paths = entries.map(({ path }) => path);
-      const cleared = await manager.change(`Deleting ${describe(entries)}`, paths, (job) =>
-        removeAll(manager.card, entries, job),
-      );
-      const also = cleared.length > 0 ? `, and cleared the ${describeSelections(cleared)}` : '';
-      return `Deleted ${describe(entries)}${also}.`;
-    });
+    const { mayHideFiles } = manager.card;
+    const question = { selections, mayHideFiles, warning: this.warningFor(entries) };
+    if (!(await confirmDeletion(entries, question, this.closed))) return;
+    await this.reports.run(
+      () => msg('Deleting…'),
+      async () => {
+        const followed = await manager.change(
+          () => describeDeleting(entries),
+          (card, job) => deleteEntries(card, entries, job),
+        );
+        return () => describeDeleted(entries, followed);
+      },
+    );
+  }
+
+  private askWhere(way: 'move' | 'copy', entries: readonly PathEntry[], warning?: string) {
+    const question = { way, card: this.manager.card, entries, folder: this.folder, warning };
+    return new FolderDialog(question).show(this.closed);
   }
 
   private names(): string[] {
@@ -143,7 +192,6 @@ export class FileActions {
   private warningFor(entries: readonly PathEntry[]): string | undefined {
     const display = cardDisplayFor(this.manager.connection.model);
     const needed = entries.filter(({ path }) => isNeeded(path, display));
-    if (needed.length === 0) return undefined;
-    return `The display looks for ${describe(needed)} here, and will miss what is gone.`;
+    return needed.length > 0 ? describeNeeded(needed) : undefined;
   }
 }

@@ -1,17 +1,19 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { FileManager } from '../../files/file-manager.ts';
-import { droppedUploads, pickedUploads } from '../../files/uploads.ts';
+import { droppedFiles, pickedFiles } from '../../files/incoming/chosen-files.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { takeFiles } from '../shared/input-events.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 import { watch } from '../shared/watch.ts';
 import { FileActions } from './file-actions.ts';
 import './file-list.ts';
+import { FolderHistory } from './folder-history.ts';
 import { folderTrail, folderTrailStyles } from './folder-trail.ts';
 import { Reports } from './reports.ts';
-import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** The way through the card's folders, and the ways to put something in the one in view. */
 @customElement('rd-file-browser')
@@ -51,6 +53,10 @@ export class FileBrowser extends LocalizedElement {
         top: var(--space-2);
         right: var(--space-2);
       }
+      .reports details {
+        max-height: 30dvh;
+        overflow-y: auto;
+      }
       .reports:not(:has(.notice.good, .notice.danger)) > button {
         display: none;
       }
@@ -72,6 +78,7 @@ export class FileBrowser extends LocalizedElement {
   @state() private dropping = false;
   @query('[aria-current]') private here!: HTMLElement;
   private readonly reports = new Reports(this);
+  private readonly history = new FolderHistory(this, () => this.manager);
   private shownFolder?: string;
 
   constructor() {
@@ -80,7 +87,7 @@ export class FileBrowser extends LocalizedElement {
   }
 
   private get actions(): FileActions {
-    return new FileActions(this.manager, this.reports);
+    return new FileActions(this.manager, this.reports, this.history.open);
   }
 
   override render() {
@@ -88,13 +95,13 @@ export class FileBrowser extends LocalizedElement {
     const { folder } = manager.state.value;
     return html`<section
       class="panel ${this.dropping ? 'dropping' : ''}"
-      aria-label="Files on the card"
+      aria-label=${msg('Files on the card')}
       @dragover=${this.dragOver}
       @dragleave=${() => (this.dropping = false)}
       @drop=${this.drop}
     >
       <div class="head row spread">
-        ${folderTrail('Folder', folder, (path) => void manager.open(path))} ${this.renderAdding()}
+        ${folderTrail(msg('Folder'), folder, this.history.open)} ${this.renderAdding()}
       </div>
       ${keyed(
         folder,
@@ -103,7 +110,7 @@ export class FileBrowser extends LocalizedElement {
             ${this.reports.render()}
             <button
               class="quiet small icon-only"
-              aria-label="Dismiss"
+              aria-label=${msg('Dismiss')}
               @click=${this.dismissReports}
             >
               ${icon('close')}
@@ -128,12 +135,12 @@ export class FileBrowser extends LocalizedElement {
     const canPickFolders = 'webkitdirectory' in HTMLInputElement.prototype;
     return html`<div class="row adding">
       <button class="small" @click=${() => this.actions.makeFolder()}>
-        ${icon('new-folder')}New folder
+        ${icon('new-folder')}${msg('New folder')}
       </button>
       ${
         canPickFolders
           ? html`<label class="button small">
-              ${icon('folder')}Upload folder<input
+              ${icon('folder')}${msg('Upload folder')}<input
                 type="file"
                 webkitdirectory
                 @change=${this.pick}
@@ -142,7 +149,7 @@ export class FileBrowser extends LocalizedElement {
           : nothing
       }
       <label class="button small primary">
-        ${icon('upload')}Upload files<input type="file" multiple @change=${this.pick} />
+        ${icon('upload')}${msg('Upload files')}<input type="file" multiple @change=${this.pick} />
       </label>
     </div>`;
   }
@@ -153,7 +160,7 @@ export class FileBrowser extends LocalizedElement {
   }
 
   private pick(event: Event) {
-    void this.actions.upload(pickedUploads(takeFiles(event)));
+    void this.actions.upload(pickedFiles(takeFiles(event)));
   }
 
   private dragOver(event: DragEvent) {
@@ -164,6 +171,6 @@ export class FileBrowser extends LocalizedElement {
     this.dropping = false;
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    void this.actions.upload(droppedUploads(event.dataTransfer.items));
+    void this.actions.upload(droppedFiles(event.dataTransfer.items));
   }
 }

@@ -1,3 +1,4 @@
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
@@ -8,17 +9,19 @@ import { cardDisplayFor } from '../../displays/registry.ts';
 import type { FileManager } from '../../files/file-manager.ts';
 import { isClutter } from '../../files/file-types.ts';
 import { Ticks } from '../../files/ticks.ts';
-import { count, formatInteger } from '../../support/format.ts';
 import { explain } from '../messages/explain.ts';
+import { formatNumber, plural } from '../messages/format.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon, type IconName } from '../shared/icon.ts';
 import { isChecked, valueOf } from '../shared/input-events.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 import { busyNotice, failureNotice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
 import type { FileActions } from './file-actions.ts';
 import { fileListStyles } from './file-list.styles.ts';
 import { fileRow, fileRowStyles, type RowContext } from './file-row.ts';
-import { LocalizedElement } from '../shared/localized-element.ts';
+import { listFooter } from './list-footer.ts';
+import { RowWindow } from './row-window.ts';
 
 /** A shorter list needs no filter. */
 const MIN_ENTRIES_FOR_FILTER = 12;
@@ -34,6 +37,7 @@ export class FileList extends LocalizedElement {
   @state() private showsHidden = false;
   @query('#all') private selectAll!: HTMLInputElement;
   private readonly ticks = new Ticks();
+  private readonly rows = new RowWindow(this, () => this.renderRoot.querySelector('ul'));
 
   constructor() {
     super();
@@ -41,30 +45,42 @@ export class FileList extends LocalizedElement {
   }
 
   override render() {
-    const { entries, error } = this.manager.state.value;
+    const { entries, unlisted, error } = this.manager.state.value;
     const filter = foldCase(this.filter.trim());
     const listed = entries?.filter((entry) => this.showsHidden || !isClutter(entry)) ?? [];
     const shown = listed.filter(({ name }) => foldCase(name).includes(filter));
     const retry = html`<button class="small" @click=${() => this.manager.refresh()}>
-      Try again
+      ${msg('Try again')}
     </button>`;
+    const footer = listFooter({
+      clutter: entries?.filter(isClutter).length ?? 0,
+      showsClutter: this.showsHidden,
+      showClutter: (shows) => (this.showsHidden = shows),
+      unlisted,
+      mayHideFiles: this.manager.card.mayHideFiles,
+    });
     return html`<div class="bar">${this.renderTools(shown, listed.length)}<slot></slot></div>
       <div role="status" class="state live">
-        ${entries || error ? nothing : busyNotice('Reading the folder…')}
+        ${entries || error ? nothing : busyNotice(msg('Reading the folder…'))}
       </div>
       ${error ? html`<div class="state">${failureNotice(explain(error), retry)}</div>` : nothing}
-      ${entries && [this.renderRows(shown), this.renderHidden(entries.filter(isClutter).length)]}`;
+      ${entries && [this.renderRows(shown), footer]}`;
   }
 
   private renderTools(shown: PathEntry[], listedCount: number) {
     const ticked = this.ticks.among(shown);
     const summary =
-      ticked.length > 0 ? `${formatInteger(ticked.length)} selected` : count(shown.length, 'item');
+      ticked.length > 0
+        ? msg(str`${formatNumber(ticked.length)} selected`)
+        : plural(shown.length, (count) => ({
+            one: msg(str`${count} item`),
+            other: msg(str`${count} items`),
+          }));
     return html`<div class="tools row">
       <input
         id="all"
         type="checkbox"
-        aria-label="Select all"
+        aria-label=${msg('Select all')}
         .checked=${live(ticked.length > 0 && ticked.length === shown.length)}
         .indeterminate=${live(ticked.length > 0 && ticked.length < shown.length)}
         @change=${(event: Event) => this.setTicks(isChecked(event) ? shown : [])}
@@ -80,8 +96,8 @@ export class FileList extends LocalizedElement {
     if (listedCount < MIN_ENTRIES_FOR_FILTER && !this.filter) return nothing;
     return html`<input
       type="search"
-      aria-label="Filter by name"
-      placeholder="Filter by name"
+      aria-label=${msg('Filter by name')}
+      placeholder=${msg('Filter by name')}
       .value=${this.filter}
       @input=${(event: Event) => (this.filter = valueOf(event))}
     />`;
@@ -99,11 +115,13 @@ export class FileList extends LocalizedElement {
         ${icon(symbol)}<span>${label}</span>
       </button>`;
     return [
-      action('Download', 'download', () => actions.download(ticked)),
-      ticked.length === 1 ? action('Rename', 'edit', () => actions.rename(ticked[0]!)) : nothing,
-      action('Move', 'move', () => actions.move(ticked)),
-      action('Copy', 'copy', () => actions.copy(ticked)),
-      action('Delete', 'trash', () => actions.delete(ticked), 'danger'),
+      action(msg('Download'), 'download', () => actions.download(ticked)),
+      ticked.length === 1
+        ? action(msg('Rename'), 'edit', () => actions.rename(ticked[0]!))
+        : nothing,
+      action(msg('Move'), 'move', () => actions.move(ticked)),
+      action(msg('Copy'), 'copy', () => actions.copy(ticked)),
+      action(msg('Delete'), 'trash', () => actions.delete(ticked), 'danger'),
     ];
   }
 
@@ -111,13 +129,16 @@ export class FileList extends LocalizedElement {
     if (shown.length === 0) {
       return html`<div class="empty">
         ${icon(this.filter ? 'search' : 'folder')}
-        <h2>${this.filter ? 'No name matches' : 'This folder is empty'}</h2>
-        <p>${this.filter ? 'Try fewer letters.' : 'Drop files or folders here to upload them.'}</p>
+        <h2>${this.filter ? msg('No name matches') : msg('This folder is empty')}</h2>
+        <p>
+          ${this.filter ? msg('Try fewer letters.') : msg('Drop files or folders here to upload them.')}
+        </p>
       </div>`;
     }
     const context: RowContext = {
       state: this.manager.state.value,
       display: cardDisplayFor(this.manager.connection.model),
+      rowCount: shown.length,
       isTicked: (entry) => this.ticks.has(entry),
       tick: (entry, { shiftKey }) => {
         this.ticks.toggle(entry, shiftKey ? shown : []);
@@ -125,26 +146,16 @@ export class FileList extends LocalizedElement {
       },
       open: (entry) => void this.actions.open(entry),
     };
-    return html`<ul aria-label="Files and folders">
+    const [start, end] = this.rows.rangeOf(shown.length);
+    this.style.setProperty('--rows-above', String(start));
+    this.style.setProperty('--rows-below', String(shown.length - end));
+    return html`<ul aria-label=${msg('Files and folders')}>
       ${repeat(
-        shown,
+        shown.slice(start, end),
         ({ path }) => path,
-        (entry) => fileRow(entry, context),
+        (entry, index) => fileRow(entry, start + index, context),
       )}
     </ul>`;
-  }
-
-  private renderHidden(hiddenCount: number) {
-    if (hiddenCount === 0) return nothing;
-    return html`<footer>
-      <label class="check hint">
-        <input
-          type="checkbox"
-          .checked=${this.showsHidden}
-          @change=${(event: Event) => (this.showsHidden = isChecked(event))}
-        />Show ${count(hiddenCount, 'hidden item')}
-      </label>
-    </footer>`;
   }
 
   private setTicks(entries: readonly PathEntry[]) {

@@ -1,27 +1,33 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { PathEntry } from '../../card/operations.ts';
 import { samePath } from '../../card/path.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import type { FilesState } from '../../files/file-manager.ts';
 import { fileTypeOf, maySecretsBeIn } from '../../files/file-types.ts';
-import { SELECTION_NAMES, SELECTIONS } from '../../settings/selection.ts';
-import { formatSize } from '../../support/format.ts';
+import { SELECTIONS } from '../../settings/selection.ts';
+import { formatSize } from '../messages/format.ts';
+import { selectionLabel } from '../messages/selection.ts';
 import { icon } from '../shared/icon.ts';
 import './card-thumbnail.ts';
-import { capitalised } from './wording.ts';
+import { onSingleClick } from './single-click.ts';
 
 export const fileRowStyles = css`
+  ul[aria-label] {
+    --row-height: 3.5rem;
+    padding-block: calc(var(--rows-above) * var(--row-height))
+      calc(var(--rows-below) * var(--row-height));
+    overflow-anchor: none;
+  }
   li {
     position: relative;
     display: flex;
     align-items: center;
     gap: var(--space-3);
-    height: 3.5rem;
+    height: var(--row-height);
     padding-right: var(--gutter);
     border-top: 1px solid var(--line);
     scroll-margin-top: 10rem;
-    /* Thousands of rows cost only what is in view. */
-    content-visibility: auto;
   }
   li:first-child {
     border-top: 0;
@@ -93,20 +99,25 @@ export const fileRowStyles = css`
 export interface RowContext {
   state: FilesState;
   display: DisplayProfile;
+  rowCount: number;
   isTicked: (entry: PathEntry) => boolean;
   tick: (entry: PathEntry, event: MouseEvent) => void;
   open: (entry: PathEntry) => void;
 }
 
-export function fileRow(entry: PathEntry, context: RowContext): TemplateResult {
+export function fileRow(entry: PathEntry, index: number, context: RowContext): TemplateResult {
   const { name, path, kind, size } = entry;
   const ticked = context.isTicked(entry);
   const roles = SELECTIONS.filter((each) => samePath(context.state.selections?.[each] ?? '', path));
-  return html`<li class=${ticked ? 'ticked' : ''}>
+  return html`<li
+    class=${ticked ? 'ticked' : ''}
+    aria-posinset=${index + 1}
+    aria-setsize=${context.rowCount}
+  >
     <label class="tick">
       <input
         type="checkbox"
-        aria-label="Select ${name}"
+        aria-label=${msg(str`Select ${name}`)}
         .checked=${ticked}
         @click=${(event: MouseEvent) => context.tick(entry, event)}
       />
@@ -114,14 +125,15 @@ export function fileRow(entry: PathEntry, context: RowContext): TemplateResult {
     ${symbolOf(entry, context)}
     <button
       class="name"
+      translate="no"
       title=${name}
       .textContent=${name}
-      @click=${() => context.open(entry)}
+      @click=${onSingleClick(() => context.open(entry))}
     ></button>
     ${
       roles.length > 0
         ? html`<span class="badges"
-            >${roles.map((role) => html`<span class="badge">${capitalised(SELECTION_NAMES[role])}</span>`)}</span
+            >${roles.map((role) => html`<span class="badge">${selectionLabel(role)}</span>`)}</span
           >`
         : nothing
     }

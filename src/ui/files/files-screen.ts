@@ -1,12 +1,15 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { CardSpace } from '../../card/card.ts';
 import { FileManager } from '../../files/file-manager.ts';
-import { formatSize } from '../../support/format.ts';
+import { formatSize } from '../messages/format.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
+import { notice } from '../shared/notice.ts';
+import { PerConnection } from '../shared/per-connection.ts';
 import { watch } from '../shared/watch.ts';
 import './backup-panel.ts';
 import './file-browser.ts';
@@ -41,18 +44,18 @@ export class FilesScreen extends AppElement {
     `,
   ];
 
-  /** Kept while the display restarts, with the folder in view and the news of a failed job. */
-  private manager?: FileManager;
+  private readonly managers = new PerConnection(this, () => this.services, {
+    create: (connection) => {
+      const manager = new FileManager(connection, this.services.transfers);
+      manager.state.subscribe(() => this.requestUpdate());
+      return manager;
+    },
+    refresh: (manager) => void manager.refresh(),
+  });
   private othersWereWorking = false;
-  private wasOutOfView = false;
 
   constructor() {
     super();
-    watch(
-      this,
-      () => this.services.connections.state,
-      () => this.followConnection(),
-    );
     watch(
       this,
       () => this.services.transfers.transfers,
@@ -60,27 +63,22 @@ export class FilesScreen extends AppElement {
     );
   }
 
-  override disconnectedCallback() {
-    super.disconnectedCallback();
-    this.wasOutOfView = true;
-  }
-
   override render() {
-    const { manager } = this;
+    const manager = this.managers.state;
     const space = manager?.state.value.space;
     return html`<div class="stack">
       <div class="row spread">
-        <h1>Files</h1>
+        <h1>${msg('Files')}</h1>
         ${
           manager
             ? html`<div class="row">
                 ${space && renderSpace(space)}
                 <button
                   class="refresh quiet small"
-                  aria-label="Refresh"
+                  aria-label=${msg('Refresh')}
                   @click=${() => manager.refresh()}
                 >
-                  ${icon('refresh')}<span>Refresh</span>
+                  ${icon('refresh')}<span>${msg('Refresh')}</span>
                 </button>
               </div>`
             : nothing
@@ -91,52 +89,49 @@ export class FilesScreen extends AppElement {
   }
 
   private renderCard(manager: FileManager) {
-    return html`<div class="columns">
-      <rd-file-browser .manager=${manager}></rd-file-browser>
-      <div class="stack">
-        <rd-selections-panel .manager=${manager}></rd-selections-panel>
-        <rd-backup-panel .manager=${manager}></rd-backup-panel>
-      </div>
-    </div>`;
-  }
-
-  private followConnection() {
-    const { connections, transfers } = this.services;
-    const connection = connections.current;
-    const mayReturn = connections.state.value.phase !== 'idle' && !this.wasOutOfView;
-    this.wasOutOfView = false;
-    if (!connection && !mayReturn) this.manager = undefined;
-    if (!connection) return;
-    if (this.manager?.connection !== connection) {
-      this.manager = new FileManager(connection, transfers);
-      this.manager.state.subscribe(() => this.requestUpdate());
-    }
-    void this.manager.refresh();
+    return html`${manager.connection.can.writeAtomically ? nothing : renderWriteCaution()}
+      <div class="columns">
+        <rd-file-browser .manager=${manager}></rd-file-browser>
+        <div class="stack">
+          <rd-selections-panel .manager=${manager}></rd-selections-panel>
+          <rd-backup-panel .manager=${manager}></rd-backup-panel>
+        </div>
+      </div>`;
   }
 
   /** A picture that another screen sent may arrive while this one is in view. */
   private followTransfers() {
-    const working = this.manager?.othersAreWorking ?? false;
-    if (this.othersWereWorking && !working) void this.manager?.refresh();
+    const manager = this.managers.state;
+    const working = manager?.othersAreWorking ?? false;
+    if (this.othersWereWorking && !working) void manager?.refresh();
     this.othersWereWorking = working;
   }
 }
 
 function renderSpace({ total, free }: CardSpace) {
-  if (free === undefined) return html`<span class="hint">${formatSize(total)} card</span>`;
+  const size = formatSize(total);
+  if (free === undefined) return html`<span class="hint">${msg(str`${size} card`)}</span>`;
   return html`<span class="space row hint">
-    <progress aria-label="Space used" value=${1 - free / total}></progress>
-    ${formatSize(free)} free of ${formatSize(total)}
+    <progress aria-label=${msg('Space used')} value=${1 - free / total}></progress>
+    ${msg(str`${formatSize(free)} free of ${size}`)}
   </span>`;
+}
+
+function renderWriteCaution() {
+  return notice(
+    'warning',
+    msg(
+      'On Android, writing to the card is not atomic: a file that is being replaced is lost if the card comes out or the browser closes. Back up first, and wait until each job has finished.',
+    ),
+  );
 }
 
 function renderNoCard() {
   return html`<div class="panel empty">
     ${icon('card')}
-    <h2>The card’s files appear here</h2>
+    <h2>${msg('The card’s files appear here')}</h2>
     <p>
-      Connect the display or open its SD card to browse and arrange its pictures, edit its settings,
-      and keep a backup.
+      ${msg('Connect the display or open its SD card to browse and arrange its pictures, edit its settings, and keep a backup.')}
     </p>
   </div>`;
 }

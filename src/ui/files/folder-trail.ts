@@ -1,7 +1,6 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { splitPath } from '../../card/path.ts';
 import { icon } from '../shared/icon.ts';
-import { TOP_FOLDER_NAME } from './wording.ts';
 
 export const folderTrailStyles = css`
   .trail {
@@ -27,7 +26,7 @@ export function folderTrail(
   folder: string,
   open: (folder: string) => void,
 ): TemplateResult {
-  const names = splitPath(folder);
+  const names = folder.split('/').filter(Boolean);
   const step = (name: string, depth: number) =>
     html`${depth > 0 ? icon('chevron') : ''}<button
         type="button"
@@ -35,9 +34,9 @@ export function folderTrail(
         aria-current=${depth === names.length ? 'location' : nothing}
         @click=${() => open(`/${names.slice(0, depth).join('/')}`)}
       >
-        ${depth === 0 ? icon('card') : ''}${name}
+        ${depth === 0 ? [icon('card'), name] : html`<span translate="no">${name}</span>`}
       </button>`;
   return html`<nav class="trail row" aria-label=${label}>
-    ${[TOP_FOLDER_NAME, ...names].map(step)}
+    ${[msg('Card'), ...names].map(step)}
   </nav>`;
 }

@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { Activity } from '../shared/activity.ts';
+import { Activity, type Report } from '../shared/activity.ts';
 
 /** As many activities as run at once, so that a later one never hides an earlier one's failure. */
 export class Reports {
@@ -10,7 +10,7 @@ export class Reports {
   }
 
   /** Shows `text` while `task` runs, then what it resolves to, or its failure. Never rejects. */
-  run(text: string, task: () => Promise<string | undefined>): Promise<void> {
+  run(text: Report, task: () => Promise<Report | undefined>): Promise<void> {
     this.clearFinished();
     let activity = this.activities.find(({ busy }) => !busy);
     if (!activity) this.activities.push((activity = new Activity(this.host)));

@@ -1,17 +1,20 @@
+import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { FileManager } from '../../files/file-manager.ts';
-import { SELECTION_NAMES, SELECTIONS } from '../../settings/selection.ts';
+import { isBlackPicture } from '../../settings/black-picture.ts';
+import { SELECTIONS } from '../../settings/selection.ts';
+import { selectionLabel } from '../messages/selection.ts';
 import { Activity } from '../shared/activity.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
+import { LocalizedElement } from '../shared/localized-element.ts';
 import { watch } from '../shared/watch.ts';
 import './card-thumbnail.ts';
-import { capitalised } from './wording.ts';
-import { LocalizedElement } from '../shared/localized-element.ts';
+import { describeCleared } from './wording.ts';
 
 /** The three pictures that the display is set to show. */
 @customElement('rd-selections-panel')
@@ -70,37 +73,42 @@ export class SelectionsPanel extends LocalizedElement {
 
   override render() {
     return html`<section class="panel stack" aria-labelledby="heading">
-      <h2 id="heading" tabindex="-1">${icon('disc')}On the display</h2>
+      <h2 id="heading" tabindex="-1">${icon('disc')}${msg('On the display')}</h2>
       <ul>
         ${SELECTIONS.map((selection) => this.renderSelection(selection))}
       </ul>
-      <p class="hint">To choose another, open an .rdc file in the list.</p>
+      <p class="hint">${msg('To choose another, open an .rdc file in the list.')}</p>
       ${this.activity.render()}
     </section>`;
   }
 
   private renderSelection(selection: Selection) {
     const { selections, thumbnails } = this.manager.state.value;
-    const path = selections?.[selection];
-    const name = SELECTION_NAMES[selection];
+    const selected = selections?.[selection];
+    const path = selected && !isBlackPicture(selected) ? selected : undefined;
+    const clearLabel = {
+      image: msg('Clear image'),
+      logo: msg('Clear logo'),
+      clockFace: msg('Clear clock face'),
+    }[selection];
     return html`<li>
       <rd-card-thumbnail
         .path=${path}
         .thumbnails=${thumbnails}
         .display=${cardDisplayFor(this.manager.connection.model)}
       ></rd-card-thumbnail>
-      <strong>${capitalised(name)}</strong>
-      <span class="name" title=${path ?? nothing}
-        >${path ? nameOf(path) : selections ? 'None' : '…'}</span
+      <strong>${selectionLabel(selection)}</strong>
+      <span class="name" title=${path ?? nothing} translate=${path ? 'no' : nothing}
+        >${path ? nameOf(path) : selections ? msg('None') : '…'}</span
       >
       ${
         path
           ? html`<button
               class="quiet small"
-              aria-label="Clear ${name}"
+              aria-label=${clearLabel}
               @click=${() => this.clear(selection)}
             >
-              Clear
+              ${msg('Clear')}
             </button>`
           : nothing
       }
@@ -109,9 +117,12 @@ export class SelectionsPanel extends LocalizedElement {
 
   private clear(selection: Selection) {
     this.renderRoot.querySelector('h2')?.focus();
-    void this.activity.run('Clearing…', async () => {
-      await this.manager.select(selection, undefined);
-      return `Cleared the ${SELECTION_NAMES[selection]}. Its picture is still on the card.`;
-    });
+    void this.activity.run(
+      () => msg('Clearing…'),
+      async () => {
+        await this.manager.select(selection, undefined);
+        return () => `${describeCleared(selection)} ${msg('Its picture is still on the card.')}`;
+      },
+    );
   }
 }

@@ -1,28 +1,75 @@
-import type { CardEntry } from '../../card/card.ts';
+import { msg, str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Card, CardEntry } from '../../card/card.ts';
 import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
-import { SELECTION_NAMES } from '../../settings/selection.ts';
-import { count } from '../../support/format.ts';
+import type { Remark } from '../../files/problems.ts';
+import { explainData } from '../messages/explain.ts';
+import { formatNumber } from '../messages/format.ts';
+import { pathList, type PathNote } from './dialogs/path-list.ts';
 
-export const TOP_FOLDER_NAME = 'Card';
+const MAX_PATHS_SHOWN = 500;
+const MAX_PATHS_UNFOLDED = 12;
 
-/** “cat.rdc”, or "3 files", "2 folders" or "5 items". */
-export function describe(entries: readonly (Pick<CardEntry, 'kind'> & { path: string })[]): string {
-  const [first] = entries;
-  if (first && entries.length === 1) return `“${nameOf(first.path)}”`;
-  const noun = entries.some(({ kind }) => kind !== first?.kind) ? 'item' : first?.kind;
-  return count(entries.length, noun ?? 'file');
+type Entry = Pick<CardEntry, 'kind'> & { path: string };
+
+/** Picks the sentence for a single entry, for several files, or for several of any kind. */
+export function aboutEntries(
+  entries: readonly Entry[],
+  forms: (name: string, count: string) => { single: string; files?: string; items: string },
+): string {
+  const { single, files, items } = forms(
+    nameOf(entries[0]?.path ?? ''),
+    formatNumber(entries.length),
+  );
+  if (entries.length === 1) return single;
+  return (entries.every(({ kind }) => kind === 'file') ? files : undefined) ?? items;
 }
 
-export function describeFolder(path: string): string {
-  return path === '/' ? 'the top of the card' : `“${nameOf(path)}”`;
+export function describeCleared(selection: Selection): string {
+  return {
+    image: msg('Cleared the image.'),
+    logo: msg('Cleared the logo.'),
+    clockFace: msg('Cleared the clock face.'),
+  }[selection];
 }
 
-/** "image and clock face" */
-export function describeSelections(selections: readonly Selection[]): string {
-  return new Intl.ListFormat('en-GB').format(selections.map((each) => SELECTION_NAMES[each]));
+/** For work on whole folders, where the card may have kept some of their files out of it. */
+export function hiddenFilesCaveat(card: Card): string {
+  return card.mayHideFiles
+    ? msg(
+        'Files that the browser hides, such as names that start with “~”, cannot be included. Your computer’s file manager shows them.',
+      )
+    : '';
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+export function remarkNotes(remarks: readonly Remark[]): PathNote[] {
+  return remarks.map(({ path, reason }) => ({ path, reason: explainData(reason).message }));
+}
+
+/** A titled list of paths, folded up where it is long. */
+export function pathGroup(
+  title: string,
+  items: readonly PathNote[],
+): TemplateResult | typeof nothing {
+  if (items.length === 0) return nothing;
+  return html`<details ?open=${items.length <= MAX_PATHS_UNFOLDED}>
+    <summary>${title} (${formatNumber(items.length)})</summary>
+    ${pathList(items, MAX_PATHS_SHOWN)}
+  </details>`;
+}
+
+export function renamedGroup(renamed: readonly Remark[]) {
+  return pathGroup(msg('Given a name that works'), remarkNotes(renamed));
+}
+
+export function leftOutGroup(leftOut: readonly Remark[]) {
+  return pathGroup(msg('Left out'), remarkNotes(leftOut));
+}
+
+export function describeNeeded(needed: readonly Entry[]): string {
+  return aboutEntries(needed, (name, count) => ({
+    single: msg(str`The display looks for “${name}” here, and will miss it.`),
+    items: msg(str`The display looks for ${count} of these here, and will miss them.`),
+  }));
 }

@@ -1,5 +1,6 @@
 // The app's own card on a folder on the disk. It runs in Chromium, and Node calls it from outside.
 
+import { setMaxListeners } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { CardError } from '../../../src/card/card-error.ts';
@@ -38,6 +39,7 @@ function remoteCard(remote) {
       remote.evaluate((receive, json) => receive(json), JSON.stringify(message));
     const abort = () => void send({ abort: id });
     const answer = send({ id, method, args, options: { ...options, onUnlisted: undefined } });
+    if (signal) setMaxListeners(0, signal);
     signal?.addEventListener('abort', abort);
     const { value, problem, progress } = JSON.parse(await answer);
     signal?.removeEventListener('abort', abort);

@@ -61,7 +61,11 @@ export function profileForFolders(origin) {
   fs.mkdirSync(join(profile, 'Default'));
   fs.writeFileSync(
     join(profile, 'Default/Preferences'),
-    JSON.stringify({ profile: { content_settings: { exceptions } } }),
+    // Safe Browsing would hold up each written file while it tries to reach its server.
+    JSON.stringify({
+      profile: { content_settings: { exceptions } },
+      safebrowsing: { enabled: false },
+    }),
   );
   return profile;
 }

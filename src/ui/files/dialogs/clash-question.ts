@@ -7,18 +7,12 @@ import { ask, type Question } from '../../shared/ask.ts';
 import { isChecked } from '../../shared/input-events.ts';
 import { pathList } from './path-list.ts';
 
-interface ClashOptions {
-  /** Asks about each file, until the owner ticks "Do the same for the rest". */
-  oneByOne?: boolean;
-  canReplace?: boolean;
-}
-
-/** The question about a name that is taken. Dismissing it cancels the job. */
-export function clashQuestion({
-  oneByOne = false,
-  canReplace = true,
-}: ClashOptions = {}): ClashQuestion {
-  return async ({ path, rest, canSkip }, signal) => {
+/**
+ * The question about a name that is taken. Dismissing it cancels the job. With `oneByOne` it asks
+ * about each file, until the owner ticks "Do the same for the rest".
+ */
+export function clashQuestion({ oneByOne = false } = {}): ClashQuestion {
+  return async ({ path, rest, canSkip, canReplace }, signal) => {
     const paths = oneByOne ? [path] : [path, ...rest];
     let forRest = !oneByOne;
     const restBox = html`<label class="check">
@@ -52,6 +46,6 @@ function wordingFor(paths: readonly string[]): { heading: string; fact: string }
     ? { heading: msg(str`Replace “${name}”?`), fact: msg(str`“${name}” is already there.`) }
     : {
         heading: msg(str`Replace ${count} files?`),
-        fact: msg(str`${count} files are already there.`),
+        fact: msg(str`${count} items are already there.`),
       };
 }

@@ -1,3 +1,4 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import type { Card } from '../../../card/card.ts';
@@ -8,12 +9,13 @@ import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
 import { notice } from '../../shared/notice.ts';
-import { folderTrail, folderTrailStyles } from '../folder-trail.ts';
-import { describe } from '../wording.ts';
 import { Prompt } from '../../shared/prompt.ts';
+import { folderTrail, folderTrailStyles } from '../folder-trail.ts';
+import { onSingleClick } from '../single-click.ts';
+import { aboutEntries } from '../wording.ts';
 
-export interface FolderQuestion {
-  verb: 'Move' | 'Copy';
+interface FolderQuestion {
+  way: 'move' | 'copy';
   card: Card;
   entries: readonly PathEntry[];
   /** Where the entries are now. */
@@ -60,30 +62,36 @@ export class FolderDialog extends Prompt<string> {
   }
 
   override render() {
-    const { verb, entries, folder, warning } = this.question;
-    return html`<rd-dialog heading="${verb} ${describe(entries)}" @close=${this.dismiss}>
+    const { way, entries, folder, warning } = this.question;
+    const heading = aboutEntries(entries, (name, count) =>
+      way === 'move'
+        ? { single: msg(str`Move “${name}”`), items: msg(str`Move ${count} items`) }
+        : { single: msg(str`Copy “${name}”`), items: msg(str`Copy ${count} items`) },
+    );
+    return html`<rd-dialog heading=${heading} @close=${this.dismiss}>
       ${warning ? notice('warning', warning) : nothing}
       <div class="stack tight">
-        ${folderTrail('Destination', this.folder, (path) => void this.open(path))}
+        ${folderTrail(msg('Destination'), this.folder, (path) => void this.open(path))}
         <div class="folders">${this.activity.render()}${this.renderSubfolders()}</div>
       </div>
-      <button slot="actions" @click=${this.dismiss}>Cancel</button>
+      <button slot="actions" @click=${this.dismiss}>${msg('Cancel')}</button>
       <button
         slot="actions"
         class="primary"
-        ?disabled=${verb === 'Move' && this.folder === folder}
+        ?disabled=${way === 'move' && this.folder === folder}
         @click=${() => this.answer(this.folder)}
       >
-        ${verb} here
+        ${way === 'move' ? msg('Move here') : msg('Copy here')}
       </button>
     </rd-dialog>`;
   }
 
   private renderSubfolders() {
-    if (this.subfolders?.length === 0) return html`<p class="hint">No folders in here.</p>`;
+    if (this.subfolders?.length === 0)
+      return html`<p class="hint">${msg('No folders in here.')}</p>`;
     return this.subfolders?.map(
       ({ name, path }) =>
-        html`<button class="quiet" @click=${() => this.open(path)}>
+        html`<button class="quiet" translate="no" @click=${onSingleClick(() => this.open(path))}>
           ${icon('folder')}${name}
         </button>`,
     );
@@ -101,12 +109,15 @@ export class FolderDialog extends Prompt<string> {
     const leaving = new Set(entries.map(({ path }) => path));
     this.subfolders = undefined;
     this.activity.reset();
-    void this.activity.run('Reading the folder…', async ({ signal }) => {
-      const all = await listFolder(card, this.folder, { signal });
-      signal.throwIfAborted();
-      this.subfolders = all.filter(
-        (entry) => entry.kind === 'folder' && !isClutter(entry) && !leaving.has(entry.path),
-      );
-    });
+    void this.activity.run(
+      () => msg('Reading the folder…'),
+      async ({ signal }) => {
+        const all = await listFolder(card, this.folder, { signal });
+        signal.throwIfAborted();
+        this.subfolders = all.filter(
+          (entry) => entry.kind === 'folder' && !isClutter(entry) && !leaving.has(entry.path),
+        );
+      },
+    );
   }
 }

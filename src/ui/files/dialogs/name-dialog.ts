@@ -1,14 +1,15 @@
+import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import type { CardEntry } from '../../../card/card.ts';
-import { samePath } from '../../../card/path.ts';
-import { nameFault, splitExtension } from '../../../files/names.ts';
+import { clashFault, nameFault, splitExtension, type NameFault } from '../../../card/names.ts';
+import { explainData } from '../../messages/explain.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { notice } from '../../shared/notice.ts';
 import { Prompt } from '../../shared/prompt.ts';
 
-export interface NameQuestion {
+interface NameQuestion {
   heading: string;
   action: string;
   kind: CardEntry['kind'];
@@ -23,7 +24,7 @@ export interface NameQuestion {
 export class NameDialog extends Prompt<string> {
   static override styles = baseStyles;
 
-  @state() private fault?: string;
+  @state() private fault?: NameFault;
   @query('input') private input!: HTMLInputElement;
   private name: string;
 
@@ -37,7 +38,7 @@ export class NameDialog extends Prompt<string> {
     return html`<rd-dialog heading=${heading} @close=${this.dismiss}>
       ${warning ? notice('warning', warning) : nothing}
       <form id="form" class="field" @submit=${this.submit}>
-        <label for="name">Name</label>
+        <label for="name">${msg('Name')}</label>
         <input
           id="name"
           autofocus
@@ -51,9 +52,9 @@ export class NameDialog extends Prompt<string> {
         />
       </form>
       <div id="fault" role="alert" class="live">
-        ${this.fault ? notice('danger', this.fault) : nothing}
+        ${this.fault ? notice('danger', explainData(this.fault).message) : nothing}
       </div>
-      <button slot="actions" @click=${this.dismiss}>Cancel</button>
+      <button slot="actions" @click=${this.dismiss}>${msg('Cancel')}</button>
       <button slot="actions" class="primary" form="form">${action}</button>
     </rd-dialog>`;
   }
@@ -73,9 +74,7 @@ export class NameDialog extends Prompt<string> {
     else if (!(this.fault = this.faultOf(this.name))) this.answer(this.name);
   }
 
-  private faultOf(name: string): string | undefined {
-    const twin = this.question.taken.find((other) => samePath(other, name));
-    if (twin === undefined) return nameFault(name, this.question.kind);
-    return `“${twin}” is already here${twin === name ? '' : ', and the card ignores letter case'}.`;
+  private faultOf(name: string): NameFault | undefined {
+    return clashFault(name, this.question.taken) ?? nameFault(name, this.question.kind);
   }
 }

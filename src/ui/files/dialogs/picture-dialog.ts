@@ -1,12 +1,13 @@
+import { msg, str } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { PathEntry } from '../../../card/operations.ts';
 import type { FileManager } from '../../../files/file-manager.ts';
 import { fileTypeOf, mediaTypeOf } from '../../../files/file-types.ts';
-import { checkLimits } from '../../../files/pack.ts';
-import { formatSize } from '../../../support/format.ts';
+import { checkLimits } from '../../../files/limits.ts';
 import type { JobOptions } from '../../../support/job.ts';
 import { Problem } from '../../../support/problem.ts';
+import { formatNumber, formatSize } from '../../messages/format.ts';
 import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
@@ -42,7 +43,11 @@ export class PictureDialog extends Prompt<'download'> {
     private readonly entry: PathEntry,
   ) {
     super();
-    if (!this.isRdc) void this.activity.run('Opening…', (job) => this.showImage(job));
+    if (!this.isRdc)
+      void this.activity.run(
+        () => msg('Opening…'),
+        (job) => this.showImage(job),
+      );
   }
 
   private get isRdc(): boolean {
@@ -56,38 +61,38 @@ export class PictureDialog extends Prompt<'download'> {
 
   override render() {
     const { manager, entry, image } = this;
-    return html`<rd-dialog heading=${entry.name} @close=${this.dismiss}>
+    return html`<rd-dialog heading=${entry.name} verbatim @close=${this.dismiss}>
       ${
         this.isRdc
           ? html`<rd-rdc-view .manager=${manager} .entry=${entry}></rd-rdc-view>`
           : image &&
             html`${image}
               <p class="hint">
-                ${image.naturalWidth} × ${image.naturalHeight} pixels · ${formatSize(entry.size)}.
-                The display shows only .rdc files: copy this to the library to convert it.
+                ${msg(str`${formatNumber(image.naturalWidth)} × ${formatNumber(image.naturalHeight)} pixels`)}
+                · ${formatSize(entry.size)}.
+                ${msg('The display shows only .rdc files: copy this to the library to convert it.')}
               </p>`
       }
       ${this.activity.render()}
       <button slot="actions" @click=${() => this.answer('download')}>
-        ${icon('download')}Download
+        ${icon('download')}${msg('Download')}
       </button>
-      <button slot="actions" @click=${this.copyToLibrary}>${icon('image')}Copy to library</button>
+      <button slot="actions" @click=${this.copyToLibrary}>
+        ${icon('image')}${msg('Copy to library')}
+      </button>
     </rd-dialog>`;
   }
 
   private async showImage(job: JobOptions) {
     const image = new Image();
     image.alt = this.entry.name;
+    image.translate = false;
     image.src = URL.createObjectURL(await this.read(job));
     try {
       await image.decode();
       this.image = image;
     } catch (cause) {
-      throw new Problem(
-        'This picture is damaged, or in a format that this browser cannot show.',
-        'Download it to try another program.',
-        { cause },
-      );
+      throw new Problem('files/damaged-picture', {}, { cause });
     } finally {
       URL.revokeObjectURL(image.src);
     }
@@ -95,12 +100,15 @@ export class PictureDialog extends Prompt<'download'> {
 
   private copyToLibrary() {
     this.activity.reset();
-    void this.activity.run('Copying to the library…', async (job) => {
-      const file = await this.read(job);
-      job.signal.throwIfAborted();
-      this.dismiss();
-      this.services.inbox.deliver([file]);
-    });
+    void this.activity.run(
+      () => msg('Copying to the library…'),
+      async (job) => {
+        const file = await this.read(job);
+        job.signal.throwIfAborted();
+        this.dismiss();
+        this.services.inbox.deliver([file]);
+      },
+    );
   }
 
   private async read(job: JobOptions): Promise<File> {
@@ -109,8 +117,8 @@ export class PictureDialog extends Prompt<'download'> {
     this.file ??= new File(
       [
         await manager.read(
-          `Reading ${entry.name}`,
-          (own) => manager.card.read(entry.path, own),
+          () => msg(str`Reading “${entry.name}”`),
+          (card, own) => card.read(entry.path, own),
           job,
         ),
       ],

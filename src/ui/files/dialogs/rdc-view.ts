@@ -1,3 +1,4 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import type { PathEntry } from '../../../card/operations.ts';
@@ -10,14 +11,15 @@ import type { FileManager } from '../../../files/file-manager.ts';
 import { readGrowingPicture } from '../../../files/growing-picture.ts';
 import { headerFaults } from '../../../rdc/faults.ts';
 import { wholeFrames, type RdcHeader } from '../../../rdc/header.ts';
-import { SELECTION_NAMES, SELECTIONS } from '../../../settings/selection.ts';
-import { count, formatSize } from '../../../support/format.ts';
+import { SELECTIONS } from '../../../settings/selection.ts';
 import type { JobOptions } from '../../../support/job.ts';
+import { formatNumber, formatSize, plural } from '../../messages/format.ts';
 import '../../preview/preview.ts';
 import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
-import { notice } from '../../shared/notice.ts';
 import { LocalizedElement } from '../../shared/localized-element.ts';
+import { notice } from '../../shared/notice.ts';
+import { describeCleared } from '../wording.ts';
 
 /** Plays an .rdc file from the card, and makes it the display's image, logo or clock face. */
 @customElement('rd-rdc-view')
@@ -48,7 +50,11 @@ export class RdcView extends LocalizedElement {
 
   override connectedCallback() {
     super.connectedCallback();
-    void this.loading.run('Reading the picture…', (job) => this.load(job), { cancellable: true });
+    void this.loading.run(
+      () => msg('Reading the picture…'),
+      (job) => this.load(job),
+      { cancellable: true },
+    );
   }
 
   override disconnectedCallback() {
@@ -62,7 +68,7 @@ export class RdcView extends LocalizedElement {
       <rd-preview
         .display=${this.display}
         .picture=${this.picture}
-        label="${entry.name} on the display"
+        label=${msg(str`${entry.name} on the display`)}
       ></rd-preview>
       ${header && this.renderDetails(header)} ${this.loading.render()} ${this.selecting.render()}
     </div>`;
@@ -71,17 +77,25 @@ export class RdcView extends LocalizedElement {
   private renderDetails(header: RdcHeader) {
     const frameCount = wholeFrames(header, this.entry.size);
     const faults = headerFaults(header, this.entry.size);
-    const cut =
-      frameCount > MAX_FRAMES_PLAYED ? `, of which the first ${MAX_FRAMES_PLAYED} play here` : '';
-    return html`<p class="hint">
-        ${header.width} × ${header.height} pixels · ${count(frameCount, 'frame')}${cut} ·
-        ${formatSize(this.entry.size)}
-      </p>
+    const facts = [
+      msg(str`${formatNumber(header.width)} × ${formatNumber(header.height)} pixels`),
+      plural(frameCount, (count) => ({
+        one: msg(str`${count} frame`),
+        other:
+          frameCount > MAX_FRAMES_PLAYED
+            ? msg(
+                str`${count} frames, of which the first ${formatNumber(MAX_FRAMES_PLAYED)} play here`,
+              )
+            : msg(str`${count} frames`),
+      })),
+      formatSize(this.entry.size),
+    ];
+    return html`<p class="hint">${facts.join(' · ')}</p>
       ${
         faults.length > 0
           ? notice(
               'warning',
-              'The display would misread this file. “Check card” in Recovery can repair it.',
+              msg('The display would misread this file. “Check card” in Recovery can repair it.'),
             )
           : nothing
       }
@@ -93,13 +107,18 @@ export class RdcView extends LocalizedElement {
   private renderChoice(selection: Selection, unsafe: boolean) {
     const selected = this.manager.state.value.selections?.[selection];
     const pressed = selected !== undefined && samePath(selected, this.entry.path);
+    const label = {
+      image: msg('Use as image'),
+      logo: msg('Use as logo'),
+      clockFace: msg('Use as clock face'),
+    }[selection];
     return html`<button
       class="small"
       aria-pressed=${pressed}
       ?disabled=${unsafe && !pressed}
       @click=${() => this.select(selection, !pressed)}
     >
-      Use as ${SELECTION_NAMES[selection]}
+      ${label}
     </button>`;
   }
 
@@ -115,12 +134,23 @@ export class RdcView extends LocalizedElement {
   }
 
   private select(selection: Selection, wanted: boolean) {
-    const name = SELECTION_NAMES[selection];
     const mode = this.display.card.modes.find(({ background }) => background === selection);
-    void this.selecting.run('Saving…', async () => {
-      await this.manager.select(selection, wanted ? this.entry.path : undefined);
-      if (!wanted) return `Cleared the ${name}.`;
-      return `This is now the ${name}${mode ? `, which shows in the mode “${mode.name}”` : ''}.`;
-    });
+    void this.selecting.run(
+      () => msg('Saving…'),
+      async () => {
+        await this.manager.select(selection, wanted ? this.entry.path : undefined);
+        return () =>
+          wanted ? describeSelected(selection, mode?.name) : describeCleared(selection);
+      },
+    );
   }
+}
+
+function describeSelected(selection: Selection, mode: string | undefined): string {
+  const selected = {
+    image: msg('This is now the image.'),
+    logo: msg('This is now the logo.'),
+    clockFace: msg('This is now the clock face.'),
+  }[selection];
+  return mode ? `${selected} ${msg(str`It shows in the mode “${mode}”.`)}` : selected;
 }

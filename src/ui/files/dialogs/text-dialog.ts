@@ -1,10 +1,18 @@
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { PathEntry } from '../../../card/operations.ts';
-import type { FileManager } from '../../../files/file-manager.ts';
+import { FileManager } from '../../../files/file-manager.ts';
 import { maySecretsBeIn } from '../../../files/file-types.ts';
-import { MAX_TEXT_BYTES, openText, type TextDocument } from '../../../files/text-document.ts';
-import { formatSize } from '../../../support/format.ts';
+import { guardSelections } from '../../../files/selection-guard.ts';
+import {
+  MAX_TEXT_BYTES,
+  openText,
+  saveText,
+  type TextDocument,
+} from '../../../files/text-document.ts';
+import { Problem } from '../../../support/problem.ts';
+import { formatSize } from '../../messages/format.ts';
 import { Activity } from '../../shared/activity.ts';
 import { ask } from '../../shared/ask.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
@@ -12,6 +20,9 @@ import { icon } from '../../shared/icon.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { notice } from '../../shared/notice.ts';
 import { Prompt } from '../../shared/prompt.ts';
+import { watch } from '../../shared/watch.ts';
+import '../../shell/away-notice.ts';
+import { describeCaution } from './text-cautions.ts';
 
 /** Edits a text file. Of any other file it says that it has nothing to show. */
 @customElement('rd-text-dialog')
@@ -38,6 +49,7 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
   @state() private content?: TextDocument | 'secret' | 'too-large' | 'not-text';
   @state() private confirming = false;
   private text = '';
+  private opened: Uint8Array = new Uint8Array();
   private readonly activity = new Activity(this);
 
   constructor(
@@ -45,6 +57,11 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
     private readonly entry: PathEntry,
   ) {
     super();
+    watch(
+      this,
+      () => this.services.connections.state,
+      () => this.leaveIfPointless(),
+    );
     if (entry.size > MAX_TEXT_BYTES) this.content = 'too-large';
     else if (maySecretsBeIn(entry.path)) this.content = 'secret';
     else this.load();
@@ -67,14 +84,16 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
   override render() {
     // Escape has closed the dialog by now, so it comes back as a new one if the owner stays.
     if (this.confirming) return nothing;
-    return html`<rd-dialog heading=${this.entry.name} @close=${this.leave}>
-      ${this.renderContent()} ${this.activity.render()}
+    const isAway = this.services.connections.state.value.phase === 'away';
+    return html`<rd-dialog heading=${this.entry.name} verbatim @close=${this.leave}>
+      ${isAway ? html`<rd-away-notice></rd-away-notice>` : nothing} ${this.renderContent()}
+      ${this.activity.render()}
       ${
         this.document
-          ? html`<button slot="actions" @click=${this.leave}>Cancel</button>
-              <button slot="actions" class="primary" form="form">Save</button>`
+          ? html`<button slot="actions" @click=${this.leave}>${msg('Cancel')}</button>
+              <button slot="actions" class="primary" form="form">${msg('Save')}</button>`
           : html`<button slot="actions" @click=${() => this.answer('download')}>
-              ${icon('download')}Download
+              ${icon('download')}${msg('Download')}
             </button>`
       }
     </rd-dialog>`;
@@ -85,19 +104,23 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
       case undefined:
         return nothing;
       case 'too-large':
-        return html`<p>The editor opens files of up to ${formatSize(MAX_TEXT_BYTES)}.</p>`;
+        return html`<p>
+          ${msg(str`The editor opens files of up to ${formatSize(MAX_TEXT_BYTES)}.`)}
+        </p>`;
       case 'not-text':
-        return html`<p>This file is neither text nor a picture, so there is nothing to show.</p>`;
+        return html`<p>
+          ${msg('This file is neither text nor a picture, so there is nothing to show.')}
+        </p>`;
       case 'secret':
-        return html`<p>This file may hold a password or a key.</p>
-          <button slot="actions" @click=${this.load}>${icon('eye')}Show it</button>`;
+        return html`<p>${msg('This file may hold a password or a key.')}</p>
+          <button slot="actions" @click=${this.load}>${icon('eye')}${msg('Show it')}</button>`;
       default:
         return this.renderEditor(this.content);
     }
   }
 
-  private renderEditor({ isSetting, caution }: TextDocument) {
-    return html`${caution ? notice('warning', caution) : nothing}
+  private renderEditor({ isSetting, cautions }: TextDocument) {
+    return html`${cautions.length > 0 ? notice('warning', cautions.map(describeCaution).join(' ')) : nothing}
       <form
         id="form"
         class="field"
@@ -106,11 +129,11 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
         @submit=${this.save}
         @input=${this.edit}
       >
-        <label for="text">${isSetting ? 'Value' : 'Text'}</label>
+        <label for="text">${isSetting ? msg('Value') : msg('Text')}</label>
         ${
           isSetting
             ? html`<input id="text" autocapitalize="off" .value=${this.text} />
-                <p class="hint">Saved exactly as typed, with no line break added.</p>`
+                <p class="hint">${msg('Saved exactly as typed, with no line break added.')}</p>`
             : html`<textarea id="text" autocapitalize="off" .value=${this.text}></textarea>`
         }
       </form>`;
@@ -118,12 +141,16 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
 
   private load() {
     const { path } = this.entry;
-    void this.activity.run('Opening…', async (job) => {
-      this.content = openText(path, await this.manager.card.read(path, job)) ?? 'not-text';
-      this.text = this.document?.text ?? '';
-      await this.updateComplete;
-      this.renderRoot.querySelector<HTMLElement>('#text')?.focus();
-    });
+    void this.activity.run(
+      () => msg('Opening…'),
+      async (job) => {
+        this.opened = await this.manager.card.read(path, job);
+        this.content = openText(path, this.opened) ?? 'not-text';
+        this.text = this.document?.text ?? '';
+        await this.updateComplete;
+        this.renderRoot.querySelector<HTMLElement>('#text')?.focus();
+      },
+    );
   }
 
   private edit(event: Event) {
@@ -133,19 +160,39 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
 
   private save(event: Event) {
     event.preventDefault();
-    const { document, manager, entry } = this;
+    const { document, opened, entry } = this;
     if (!document || this.activity.busy) return;
-    if (!this.isEdited && !document.caution) {
+    if (!this.isEdited && document.cautions.length === 0) {
       this.dismiss();
       return;
     }
-    const bytes = document.encode(this.text);
-    void this.activity.run('Saving…', async () => {
-      await manager.change(`Saving ${entry.name}`, [entry.path], (job) =>
-        manager.card.write(entry.path, bytes, job),
-      );
-      this.answer('saved');
-    });
+    const edited = document.encode(this.text);
+    void this.activity.run(
+      () => msg('Saving…'),
+      async () => {
+        await this.managerForSaving().change(
+          () => msg(str`Saving “${entry.name}”`),
+          (card, job) => saveText(guardSelections(card), entry.path, { opened, edited }, job),
+        );
+        this.answer('saved');
+      },
+    );
+  }
+
+  /** A display that returns after another was plugged in has a new connection. */
+  private managerForSaving(): FileManager {
+    const { connection } = this.manager;
+    const { connections, transfers } = this.services;
+    if (!connection.closed.aborted) return this.manager;
+    const identity = connection.rdLink?.identity;
+    const { current } = connections;
+    if (!identity || current?.rdLink?.identity !== identity)
+      throw new Problem('files/other-display', {});
+    return new FileManager(current, transfers);
+  }
+
+  private leaveIfPointless() {
+    if (this.manager.connection.closed.aborted && !this.isEdited) this.dismiss();
   }
 
   private async leave() {
@@ -153,9 +200,9 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
     const discard =
       !this.isEdited ||
       (await ask({
-        heading: 'Discard your changes?',
-        body: `What you changed in “${this.entry.name}” has not been saved.`,
-        choices: [{ label: 'Discard', value: true, look: 'danger' }],
+        heading: msg('Discard your changes?'),
+        body: msg(str`What you changed in “${this.entry.name}” has not been saved.`),
+        choices: [{ label: msg('Discard'), value: true, look: 'danger' }],
       }));
     if (discard) this.dismiss();
     else this.confirming = false;

@@ -5,6 +5,8 @@ import { TransferQueue } from '../../src/transfers/transfer-queue.ts';
 import { expect } from '../support/expect.js';
 import { cardWith } from './cards.js';
 
+const label = () => 'Working';
+
 describe('FileManager', () => {
   let card, queue, manager, reloads;
   const names = () => manager.state.value.entries.map(({ name }) => name);
@@ -36,14 +38,14 @@ describe('FileManager', () => {
 
   it('steps out of a folder that has gone', async () => {
     await manager.open('/z/y');
-    await manager.change('Deleting', [], () => card.remove('/z/y'));
+    await manager.change(label, (own) => own.remove('/z/y'));
     expect(manager.state.value).to.deep.include({ folder: '/z', entries: [] });
   });
 
   it('has a running display take up changed settings, and only those', async () => {
-    await manager.change('Saving', ['/notes.txt'], async () => {});
+    await manager.change(label, (own) => cardWith({ '/notes.txt': '' }, own));
     expect(reloads).to.equal(0);
-    await manager.change('Saving', ['/Variables/timeZone.txt'], async () => {});
+    await manager.change(label, (own) => cardWith({ '/Variables/timeZone.txt': '' }, own));
     expect(reloads).to.equal(1);
   });
 
@@ -51,9 +53,10 @@ describe('FileManager', () => {
     const events = [];
     const read = card.read.bind(card);
     card.slow = true;
+    const connection = new Connection({ card, can: CARD_CAPABILITIES });
     card.read = (path, options) => (events.push(options.length), read(path, options));
-    void queue.run('Sending', async () => (await card.list('/'), events.push('sent')));
-    const { thumbnails } = manager.state.value;
+    void queue.run(connection, label, async () => (await card.list('/'), events.push('sent')));
+    const { thumbnails } = new FileManager(connection, queue).state.value;
     const { signal } = new AbortController();
     const picture = await thumbnails.firstFrame('/a10.rdc', signal);
     expect(picture.frames.map((frame) => frame[0])).to.deep.equal([1]);

@@ -1,0 +1,113 @@
+import type { Card } from '../../card/card.ts';
+import { readIfPresent } from '../../card/operations.ts';
+import { nameOf, parentOf, samePath } from '../../card/path.ts';
+import { HEADER_SIZE, MAX_SIDE } from '../../rdc/header.ts';
+import { decodeSavedText, readSavedText } from '../../settings/saved-text.ts';
+import {
+  holdsSecret,
+  MAX_VARIABLE_BYTES,
+  SECRET_VARIABLES,
+  strayPaths,
+  variablePath,
+  VARIABLES_FOLDER,
+  type Variable,
+} from '../../settings/variables.ts';
+import { wifiValueIn } from '../../settings/wifi-pair.ts';
+import { utf8, viewOf, type Bytes } from '../../support/bytes.ts';
+import { fileTypeOf } from '../file-types.ts';
+
+/** A shorter value turns up by chance, so it counts only as a line of its own. */
+const MIN_SEARCHED_LENGTH = 6;
+
+/** Finds the Wi-Fi password and the weather key in any file, whatever its name and encoding. */
+export class Secrets {
+  private readonly patterns: Uint8Array[];
+
+  private constructor(private readonly values: ReadonlySet<string>) {
+    const searched = [...values].filter(({ length }) => length >= MIN_SEARCHED_LENGTH);
+    const distinct = new Map(searched.flatMap(encodingsOf).map((bytes) => [bytes.join(), bytes]));
+    this.patterns = [...distinct.values()];
+  }
+
+  static async on(card: Card): Promise<Secrets> {
+    const values = new Set<string>();
+    for (const path of SECRET_VARIABLES.flatMap(pathsOf)) {
+      const bytes = await readIfPresent(card, path, { length: MAX_VARIABLE_BYTES });
+      if (!bytes) continue;
+      const { text, alternatives } = readSavedText(bytes);
+      for (const value of [text, ...alternatives]) values.add(value.trim());
+    }
+    values.delete('');
+    return new Secrets(values);
+  }
+
+  /** What a backup without secrets may hold of a file: all of it, its first line, or nothing. */
+  redact(path: string, bytes: Bytes): Bytes | undefined {
+    if (this.areIn(utf8(path))) return undefined;
+    // A picture's levels can spell a password such as "11111111".
+    if (isRdc(bytes)) return bytes;
+    const small = bytes.length <= MAX_VARIABLE_BYTES ? bytes : undefined;
+    if (small && mayBeOlderSecret(path, small)) return undefined;
+    // Owners who write this file by hand often put the password on its second line.
+    const isName = pathsOf('ssid').some((each) => samePath(nameOf(each), nameOf(path)));
+    const hasExtraLines = isName && small && readSavedText(small).faults.includes('extra-lines');
+    const kept = hasExtraLines ? wifiValueIn(bytes) : bytes;
+    return this.areIn(kept) || this.areInText(path, kept) ? undefined : kept;
+  }
+
+  private areIn(bytes: Uint8Array): boolean {
+    return this.patterns.some((pattern) => contains(bytes, pattern));
+  }
+
+  /** For what bytes do not show: a short value, a word processor's escapes, a rare code page. */
+  private areInText(path: string, bytes: Uint8Array): boolean {
+    if (this.values.size === 0 || bytes.length > MAX_VARIABLE_BYTES) return false;
+    if (fileTypeOf(path) === 'picture') return false;
+    const { text, alternatives } = readSavedText(bytes);
+    return [text, ...alternatives].some((line) =>
+      [...this.values].some((value) =>
+        value.length < MIN_SEARCHED_LENGTH ? line.trim() === value : line.includes(value),
+      ),
+    );
+  }
+}
+
+function pathsOf(variable: Variable): string[] {
+  return [variablePath(variable), ...strayPaths(variable)];
+}
+
+/** A file such as "password (1).txt" may hold an earlier password, which nothing can recognise. */
+function mayBeOlderSecret(path: string, bytes: Uint8Array): boolean {
+  if (!holdsSecret(path) || fileTypeOf(path) === 'picture') return false;
+  if (samePath(nameOf(parentOf(path)), nameOf(VARIABLES_FOLDER))) return true;
+  const isText = !decodeSavedText(bytes).readings[0]!.includes('\0');
+  return isText && !readSavedText(bytes).faults.includes('extra-lines');
+}
+
+function isRdc(bytes: Uint8Array): boolean {
+  if (bytes.length < HEADER_SIZE) return false;
+  const sides = [0, 4].map((at) => viewOf(bytes).getUint32(at, true));
+  return sides.every((side) => side > 0 && side <= MAX_SIDE);
+}
+
+/** As editors, addresses and JSON spell it. */
+function encodingsOf(value: string): Uint8Array[] {
+  const units = Array.from({ length: value.length }, (_, at) => value.charCodeAt(at));
+  const spellings = [value, encodeURIComponent(value), JSON.stringify(value).slice(1, -1)];
+  return [
+    ...spellings.map(utf8),
+    Uint8Array.from(units),
+    Uint8Array.from(units.flatMap((unit) => [unit & 0xff, unit >> 8])),
+    Uint8Array.from(units.flatMap((unit) => [unit >> 8, unit & 0xff])),
+  ];
+}
+
+function contains(bytes: Uint8Array, pattern: Uint8Array): boolean {
+  // Zeros are common in any file, so the search starts from another byte.
+  const anchor = pattern[0] === 0 ? 1 : 0;
+  for (let at = 0; (at = bytes.indexOf(pattern[anchor]!, at)) >= 0; at++) {
+    const start = at - anchor;
+    if (pattern.every((byte, index) => byte === bytes[start + index])) return true;
+  }
+  return false;
+}

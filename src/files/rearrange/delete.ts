@@ -1,0 +1,48 @@
+import type { Card } from '../../card/card.ts';
+import { walk, type PathEntry } from '../../card/operations.ts';
+import type { Selection } from '../../displays/modes.ts';
+import type { JobOptions } from '../../support/job.ts';
+import { Problem } from '../../support/problem.ts';
+import { CardIndex } from '../incoming/card-index.ts';
+import { inSteps, totalSize } from '../progress.ts';
+import { checkStillListed } from './checks.ts';
+import { References } from './references.ts';
+
+/**
+ * The owner's own Delete, and the only removal that takes a folder with all it holds. Resolves to
+ * the selections that became "None", and to whether the playlist or hours lost a picture.
+ */
+export async function deleteEntries(
+  card: Card,
+  entries: readonly PathEntry[],
+  job: JobOptions = {},
+): Promise<{ selections: Selection[]; player: boolean }> {
+  const { signal } = job;
+  await checkStillListed(new CardIndex(card, signal), entries);
+  const onUnlisted = (folder: string) => {
+    throw new Problem('files/unlisted', { folder });
+  };
+  const doomed = [...entries];
+  for (const { path } of entries.filter(({ kind }) => kind === 'folder')) {
+    for await (const inner of walk(card, path, { signal, onUnlisted })) doomed.push(inner);
+  }
+
+  const references = await References.on(card);
+  const step = inSteps(job, totalSize(doomed));
+  const removed: { from: string }[] = [];
+  try {
+    // In reverse, so that each folder is empty by its turn.
+    for (const { path, size } of doomed.reverse()) {
+      const { onProgress } = step(size);
+      await card.remove(path, { withHiddenFiles: true });
+      removed.push({ from: path });
+      onProgress?.(1, 1);
+    }
+  } catch (error) {
+    // If the card fails here too, the card check finds what is left dangling.
+    await references.follow(removed).catch(() => undefined);
+    throw error;
+  }
+  // Only now, since following writes under /variables, which may be among what goes.
+  return references.follow(entries.map(({ path }) => ({ from: path })));
+}

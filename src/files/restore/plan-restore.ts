@@ -1,0 +1,65 @@
+import type { Card } from '../../card/card.ts';
+import { isWithin } from '../../card/path.ts';
+import type { Connection } from '../../connection/connection.ts';
+import { readLook, type Look } from '../../settings/look.ts';
+import { readSelections } from '../../settings/selection.ts';
+import { VARIABLES_FOLDER } from '../../settings/variables.ts';
+import type { JobOptions } from '../../support/job.ts';
+import type { ZipEntry } from '../../support/zip.ts';
+import { inSteps, totalSize } from '../progress.ts';
+import { selectionSavedAt } from '../selection-guard.ts';
+import { Comparison, type Differences } from './comparison.ts';
+import { openBackup } from './open-backup.ts';
+import { planWifi, WIFI_HALVES, WIFI_PATHS, type WifiPlan } from './plan-wifi.ts';
+import { settingsFiles } from './settings-files.ts';
+
+/** Its `files` are without the Wi-Fi pair. */
+export interface RestorePlan extends Differences {
+  looksLikeCard: boolean;
+  wifi?: WifiPlan;
+  /** Where the backup's mode or brightness differs. */
+  look?: { present?: Look; restored: Look };
+}
+
+/** Checks every file of a backup, or of any zip of a card, and compares it with `card`. */
+export async function planRestore(
+  connection: Connection,
+  card: Card,
+  zip: Blob,
+  job: JobOptions = {},
+): Promise<RestorePlan> {
+  const { entries, leftOut, hasManifest, looksLikeCard, look } = await openBackup(zip);
+  const selected = await readSelections(card);
+  // A backup puts back whatever was on a card, even under names that we would not give.
+  const options = { signal: job.signal, keepNames: hasManifest };
+  const comparison = new Comparison(card, selected, options, inSteps(job, totalSize(entries)));
+  const plan = comparison.differences;
+  plan.leftOut.push(...leftOut);
+  const isSetting = ({ path }: ZipEntry) => isWithin(path, VARIABLES_FOLDER);
+
+  // Settings go last, so that a restore cut short selects no picture that is still missing.
+  await comparison.add(entries.filter((entry) => !isSetting(entry)));
+  const settings = await settingsFiles(entries.filter(isSetting), comparison.moves, selected);
+  const wifiFiles = WIFI_HALVES.map((half) =>
+    settings.find(({ path }) => path === WIFI_PATHS[half]),
+  );
+  const others = settings.filter((entry) => !wifiFiles.includes(entry));
+  await comparison.add(others.filter(({ path }) => !selectionSavedAt(path)));
+  await comparison.add(others.filter(({ path }) => selectionSavedAt(path)));
+
+  const [name, password] = await Promise.all(wifiFiles.map(async (entry) => entry?.read()));
+  const wifi = await planWifi(card, { name, password });
+  if (!wifi) plan.unchanged += wifiFiles.filter(Boolean).length;
+  return { ...plan, looksLikeCard, wifi, look: look && (await planLook(connection, look)) };
+}
+
+export function changesNothing({ folders, files, wifi, look }: RestorePlan): boolean {
+  return folders.length + files.length === 0 && !wifi && !look;
+}
+
+async function planLook(connection: Connection, restored: Look): Promise<RestorePlan['look']> {
+  if (!connection.can.writeDirectly) return undefined;
+  const present = await readLook(connection);
+  const isSame = present?.mode === restored.mode && present.brightness === restored.brightness;
+  return isSame ? undefined : { present, restored };
+}

@@ -1,0 +1,75 @@
+import type { Card } from '../../card/card.ts';
+import { readIfPresent } from '../../card/operations.ts';
+import type { Credentials } from '../../connection/control.ts';
+import { variablePath } from '../../settings/variables.ts';
+import { readWifi } from '../../settings/wifi-pair.ts';
+import { sameBytes, type Bytes } from '../../support/bytes.ts';
+
+export type WifiHalf = keyof Credentials;
+
+export const WIFI_PATHS: Record<WifiHalf, string> = {
+  name: variablePath('ssid'),
+  password: variablePath('password'),
+};
+export const WIFI_HALVES: readonly WifiHalf[] = ['name', 'password'];
+
+/** A backup's Wi-Fi, where it is not what the card has. */
+export interface WifiPlan {
+  /** The pair on the card, as its owner meant it. */
+  present: Credentials;
+  /** The two files as they are. */
+  files: Partial<Credentials>;
+  restored: Partial<Credentials>;
+  /** What the backup lacks. Unless the owner types it, the card keeps its own pair. */
+  missing?: WifiHalf;
+}
+
+export async function planWifi(
+  card: Card,
+  inBackup: Partial<Credentials>,
+): Promise<WifiPlan | undefined> {
+  // A backup with no network says nothing about Wi-Fi, and must not take a display off its own.
+  const name = inBackup.name?.length ? inBackup.name : undefined;
+  const password = name || inBackup.password?.length ? inBackup.password : undefined;
+  if (!name && !password) return undefined;
+
+  const present = await readWifi(card);
+  const files = {
+    name: await readIfPresent(card, WIFI_PATHS.name),
+    password: await readIfPresent(card, WIFI_PATHS.password),
+  };
+  if (name && password) {
+    const plan = { present, files, restored: { name, password } };
+    return changedHalves(plan, plan.restored).length > 0 ? plan : undefined;
+  }
+  const [half, missing] = name ? (['name', 'password'] as const) : (['password', 'name'] as const);
+  const value = (name ?? password)!;
+  if (!sameBytes(value, present[half]))
+    return { present, files, restored: { [half]: value }, missing };
+  // It is the card's own network, so at most an editor's marks need to go.
+  const isClean = files[half] && sameBytes(files[half], value);
+  return isClean ? undefined : { present, files, restored: present };
+}
+
+/** The pair to write, given what the owner typed for the missing half. */
+export function pairToWrite(plan: WifiPlan, typed?: Bytes): Credentials | undefined {
+  const { present, restored, missing } = plan;
+  if (!missing) return restored as Credentials;
+  if (typed?.length) return { ...restored, [missing]: typed } as Credentials;
+  return hasNoWifi(plan) ? { ...present, ...restored } : undefined;
+}
+
+/** There is then no working pair to keep, and half of one is better than none. */
+export function hasNoWifi({ present }: WifiPlan): boolean {
+  return present.name.length + present.password.length === 0;
+}
+
+export function changedHalves(
+  { files }: Pick<WifiPlan, 'files'>,
+  pair: Partial<Credentials>,
+): WifiHalf[] {
+  return WIFI_HALVES.filter((half) => {
+    const [old, wanted] = [files[half], pair[half]];
+    return wanted && !(old && sameBytes(old, wanted));
+  });
+}

@@ -1,0 +1,62 @@
+// The files under /variables, as a restore writes them: read as the card check reads them.
+
+import { foldCase, samePath } from '../../card/path.ts';
+import { followedFile, type Move } from '../../player/follow.ts';
+import { PLAYER_FILE } from '../../player/player-file.ts';
+import { BLACK_PICTURE_PATH, blackPictureFile } from '../../settings/black-picture.ts';
+import { mustCoverDisc } from '../../settings/picture-check.ts';
+import { readSavedText } from '../../settings/saved-text.ts';
+import type { Selections } from '../../settings/selection.ts';
+import { strayPaths, variablePath, VARIABLES, type Variable } from '../../settings/variables.ts';
+import { wifiValueIn } from '../../settings/wifi-pair.ts';
+import { utf8, type Bytes } from '../../support/bytes.ts';
+import type { ZipEntry } from '../../support/zip.ts';
+import { selectionSavedAt } from '../selection-guard.ts';
+
+/**
+ * `moves` are the pictures that go on the card under another name, and `selected` is what the
+ * card shows now.
+ */
+export async function settingsFiles(
+  entries: readonly ZipEntry[],
+  moves: readonly Required<Move>[],
+  selected: Selections,
+): Promise<ZipEntry[]> {
+  const files = new Map(entries.map((entry) => [foldCase(entry.path), entry]));
+  const set = (path: string, bytes: Bytes) =>
+    files.set(foldCase(path), {
+      path,
+      kind: 'file',
+      size: bytes.length,
+      read: () => Promise.resolve(bytes),
+    });
+
+  for (const variable of VARIABLES) {
+    const path = variablePath(variable);
+    const found = [path, ...strayPaths(variable)].map(foldCase).find((each) => files.has(each));
+    if (!found || files.get(found)!.kind !== 'file') continue;
+    let value = valueIn(variable, await files.get(found)!.read());
+    files.delete(found);
+
+    const selection = selectionSavedAt(path);
+    const picture = readSavedText(value).text;
+    const move = selection && moves.find(({ from }) => samePath(from, picture.normalize()));
+    if (move) value = utf8(move.to);
+    // "None" was once an empty file, with which the mode never clears its screen.
+    if (selection && !picture && mustCoverDisc(selection) && selected[selection]) {
+      value = utf8(BLACK_PICTURE_PATH);
+      set(BLACK_PICTURE_PATH, blackPictureFile());
+    }
+    set(path, value);
+  }
+
+  const playerFile = await files.get(foldCase(PLAYER_FILE))?.read();
+  const followed = playerFile && followedFile(playerFile, moves);
+  if (followed) set(PLAYER_FILE, followed);
+  return [...files.values()];
+}
+
+function valueIn(variable: Variable, file: Bytes): Bytes {
+  const isWifi = variable === 'ssid' || variable === 'password';
+  return isWifi ? wifiValueIn(file) : utf8(readSavedText(file).text);
+}

@@ -1,0 +1,55 @@
+import { msg, str } from '@lit/localize';
+import { html } from 'lit';
+import type { PutResult } from '../../files/incoming/put-files.ts';
+import { Problem } from '../../support/problem.ts';
+import { plural } from '../messages/format.ts';
+import { aboutEntries, renamedGroup } from './wording.ts';
+
+type Way = 'upload' | 'copy';
+
+/** What to tell the owner after an upload or a copy. It throws where something was left out. */
+export function putReport({ files, folders, leftOut }: PutResult, way: Way) {
+  const written = files.filter(({ outcome }) => outcome === 'added' || outcome === 'replaced');
+  const identical = files.filter(({ outcome }) => outcome === 'identical');
+  const renamed = [...written, ...identical].flatMap(({ path, renamed: reason }) =>
+    reason ? [{ path, reason }] : [],
+  );
+  if (leftOut.length > 0) {
+    throw new Problem('files/left-out', { way, done: written.length, leftOut, renamed });
+  }
+  const arrived =
+    written.length > 0
+      ? written.map(({ path, wanted, outcome }) => ({
+          path: outcome === 'replaced' ? wanted : path,
+          kind: 'file' as const,
+        }))
+      : folders.map((path) => ({ path, kind: 'folder' as const }));
+
+  return () => {
+    const sentences = [];
+    if (arrived.length > 0) sentences.push(aboutEntries(arrived, DONE[way]));
+    if (identical.length > 0) sentences.push(describeIdentical(identical));
+    return html`${sentences.join(' ') || msg('Nothing was changed.')} ${renamedGroup(renamed)}`;
+  };
+}
+
+const DONE = {
+  upload: (name: string, count: string) => ({
+    single: msg(str`Uploaded “${name}”.`),
+    files: msg(str`Uploaded ${count} files.`),
+    items: msg(str`Uploaded ${count} folders.`),
+  }),
+  copy: (name: string, count: string) => ({
+    single: msg(str`Copied “${name}”.`),
+    files: msg(str`Copied ${count} files.`),
+    items: msg(str`Copied ${count} folders.`),
+  }),
+};
+
+function describeIdentical(identical: readonly { path: string }[]): string {
+  const path = identical[0]!.path;
+  return plural(identical.length, (count) => ({
+    one: msg(str`The card already has that very file, as ${path}.`),
+    other: msg(str`The card already has ${count} of these very files.`),
+  }));
+}

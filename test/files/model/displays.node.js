@@ -1,0 +1,51 @@
+import { CardImage, FAT16 } from '../../boot-rom/support/card-image.js';
+import { connect } from '../../boot-rom/support/connect.js';
+import { RealFolder } from '../../e2e/support/real-folder.js';
+import { connectionOf } from '../../link/support/cable.js';
+import { startHostDevice } from '../../link/support/host-device.js';
+import { Wire } from '../../link/support/wire.js';
+import { eventually, expect } from '../../support/expect.js';
+import { randomUse } from './random-use.js';
+
+describe('Random use of a FAT image, through the boot ROM', () => {
+  randomUse({
+    async open(files) {
+      const image = new CardImage(FAT16).add(files);
+      const { connection } = await connect(image);
+      return { connection, files: () => image.files(), close: () => connection.close() };
+    },
+  });
+});
+
+for (const binding of ['esp32-usbcdc', 'pico']) {
+  describe(`Random use of RdLink on ${binding}`, function () {
+    // The first run compiles.
+    this.timeout(600_000);
+
+    async function start(files, serialNumber) {
+      const device = await startHostDevice({ binding, serialNumber, quiet: true });
+      const folder = new RealFolder(files, device.folder);
+      return { device, files: () => folder.files() };
+    }
+
+    randomUse({
+      async open(files) {
+        const displays = [await start(files, 1)];
+        const wire = new Wire(displays[0].device);
+        const connection = await connectionOf(wire.openCable());
+        async function swap(nextFiles) {
+          displays.push(await start(nextFiles, 2));
+          wire.unplug();
+          wire.plug(displays[1].device);
+          await eventually(() => expect(connection.closed.aborted).to.equal(true));
+          return displays[1];
+        }
+        async function close() {
+          await wire.close();
+          await Promise.all(displays.map(({ device }) => device.stop()));
+        }
+        return { connection, files: displays[0].files, swap, close };
+      },
+    });
+  });
+}

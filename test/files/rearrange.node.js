@@ -1,0 +1,123 @@
+import { copyEntries } from '../../src/files/rearrange/copy.ts';
+import { deleteEntries } from '../../src/files/rearrange/delete.ts';
+import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
+import { BLACK_PICTURE_PATH } from '../../src/settings/black-picture.ts';
+import { readSelections } from '../../src/settings/selection.ts';
+import { expect, expectProblem } from '../support/expect.js';
+import {
+  answering,
+  cardWith,
+  entriesAt,
+  neverAsked,
+  playerFileWith,
+  reasonsOf,
+  textsOn,
+} from './cards.js';
+
+describe('rearranging', () => {
+  let card;
+
+  beforeEach(async () => {
+    card = await cardWith({
+      '/a/cat.rdc': 'first',
+      '/a/deep/dog.rdc': 'dog',
+      '/a/deep/._dog.rdc': 'clutter',
+      '/b/CAT.rdc': 'second',
+      '/variables/imagePath.txt': '/a/cat.rdc',
+      '/variables/logoPath.txt': '/A/deep/dog.rdc\r\n',
+    });
+  });
+
+  async function move(paths, folder, choice) {
+    const ask = choice ? answering(choice) : neverAsked;
+    return moveEntries(card, await entriesAt(card, ...paths), folder, ask);
+  }
+
+  it('keeps selections valid when their folder moves', async () => {
+    await move(['/a'], '/b');
+    expect(await readSelections(card)).to.deep.equal({
+      image: '/b/a/cat.rdc',
+      logo: '/b/a/deep/dog.rdc',
+    });
+  });
+
+  const clashes = [
+    ['skip', '/a/cat.rdc', ['CAT.rdc']],
+    ['keep-both', '/b/cat 2.rdc', ['CAT.rdc', 'cat 2.rdc']],
+    ['replace', '/b/CAT.rdc', ['CAT.rdc']],
+  ];
+  for (const [choice, selected, names] of clashes) {
+    it(`follows the answer "${choice}" where a move clashes`, async () => {
+      await move(['/a/cat.rdc'], '/b', choice);
+      expect((await readSelections(card)).image).to.equal(selected);
+      expect((await textsOn(card))[selected]).to.equal('first');
+      expect((await card.list('/b')).map(({ name }) => name)).to.have.members(names);
+      expect(!!(await card.stat('/a/cat.rdc'))).to.equal(choice === 'skip');
+    });
+  }
+
+  it('never lets a folder replace another', async () => {
+    await card.makeFolder('/b/deep');
+    await move(['/a/deep'], '/b', 'replace');
+    expect(await textsOn(card)).to.include({ '/b/deep 2/dog.rdc': 'dog' });
+  });
+
+  it('numbers a name that a display would take for another', async () => {
+    await cardWith({ '/a/cät.rdc': 'third' }, card);
+    const { renamed } = await move(['/a/cät.rdc'], '/b');
+    expect(reasonsOf(renamed)).to.deep.equal([['/b/cät 2.rdc', 'card/name-lookalike']]);
+  });
+
+  it('keeps the playlist true through a rename, a move and a deletion', async () => {
+    const path = '/variables/player.txt';
+    await cardWith({ [path]: playerFileWith('/a/cat.rdc', '/a/deep/dog.rdc') }, card);
+    await renameEntry(card, ...(await entriesAt(card, '/a/cat.rdc')), 'tom.rdc');
+    await move(['/a/deep'], '/');
+    expect((await textsOn(card))[path]).to.equal(playerFileWith('/a/tom.rdc', '/deep/dog.rdc'));
+    expect(await deleteEntries(card, await entriesAt(card, '/a'))).to.include({ player: true });
+    expect((await textsOn(card))[path]).to.equal(playerFileWith('/deep/dog.rdc'));
+  });
+
+  it('puts no folder inside itself', async () => {
+    const entries = await entriesAt(card, '/a');
+    await expectProblem(move(['/a'], '/A/deep'), 'files/into-itself');
+    await expectProblem(copyEntries(card, entries, '/a', neverAsked), 'files/into-itself');
+  });
+
+  it('numbers a copy that lands beside its original', async () => {
+    const entries = await entriesAt(card, '/a/deep', '/a/cat.rdc');
+    const { files } = await copyEntries(card, entries, '/a', neverAsked);
+    expect(files.map(({ path }) => path)).to.deep.equal(['/a/deep 2/dog.rdc', '/a/cat 2.rdc']);
+  });
+
+  it('deletes a folder with its dot files, and selects black for what it held', async () => {
+    const { selections } = await deleteEntries(card, await entriesAt(card, '/a/deep'));
+    expect([selections, await card.stat('/a/deep')]).to.deep.equal([['logo'], undefined]);
+    expect(await readSelections(card)).to.deep.equal({
+      image: '/a/cat.rdc',
+      logo: BLACK_PICTURE_PATH,
+    });
+  });
+
+  it('deletes the settings together with a selected picture', async () => {
+    await deleteEntries(card, await entriesAt(card, '/variables', '/a'));
+    expect(await textsOn(card)).to.have.all.keys('/b/CAT.rdc');
+  });
+
+  it('does not delete a file that is not the one that was listed', async () => {
+    const entries = await entriesAt(card, '/b/CAT.rdc');
+    await cardWith({ '/b/CAT.rdc': 'of another card' }, card);
+    await expectProblem(deleteEntries(card, entries), 'card/swapped');
+  });
+
+  it('leaves no selection dangling when deleting is cancelled', async () => {
+    const controller = new AbortController();
+    const job = { signal: controller.signal, onProgress: () => controller.abort() };
+    const entries = await entriesAt(card, '/a/deep/dog.rdc', '/a/cat.rdc');
+    await expect(deleteEntries(card, entries, job)).to.be.rejected;
+    expect(await readSelections(card)).to.deep.equal({
+      image: BLACK_PICTURE_PATH,
+      logo: '/A/deep/dog.rdc',
+    });
+  });
+});

@@ -1,0 +1,209 @@
+import { readFileSync } from 'node:fs';
+import { MemoryCard } from '../../src/card/memory-card.ts';
+import { planRestore } from '../../src/files/restore/plan-restore.ts';
+import { restore, undoRestore } from '../../src/files/restore/restore.ts';
+import { readLook } from '../../src/settings/look.ts';
+import { utf8 } from '../../src/support/bytes.ts';
+import { inReader, rdcFile, running } from '../settings/support.js';
+import { expect, expectProblem, expectSameBytes } from '../support/expect.js';
+import { foreignZip } from '../support/foreign-zip.js';
+import { cardWith, playerFileWith, reasonsOf, textsOn, zipOf } from './cards.js';
+
+const MANIFEST = { 'rd-studio-backup.json': '{"version":1}' };
+const OFFICE = { '/variables/ssid.txt': 'Office', '/variables/password.txt': 'office secret' };
+const fileBlob = (path) => new Blob([readFileSync(new URL(path, import.meta.url))]);
+
+/** Resolves to the plan, the result, the card's `texts` without undo's own, and `undo`. */
+async function restored(zip, files = {}, { typed, connect = inReader, job } = {}) {
+  const connection = connect(files instanceof MemoryCard ? files : await cardWith(files));
+  const { card } = connection;
+  const plan = await planRestore(connection, card, zip instanceof Blob ? zip : zipOf(zip));
+  let entry;
+  const request = {
+    source: 'a.zip',
+    typed: typed && utf8(typed),
+    onUndoable: (each) => (entry = each),
+  };
+  const result = await restore(connection, card, plan, request, job);
+  const own = Object.entries(await textsOn(card)).filter(
+    ([path]) => !path.startsWith('/rd-studio/'),
+  );
+  const undo = () => undoRestore(connection, card, entry);
+  return { plan, result, connection, card, undo, texts: Object.fromEntries(own) };
+}
+
+describe('restore', () => {
+  it('tells new, different and identical files apart, deletes nothing, and can be undone', async () => {
+    const files = { '/a.txt': 'same', '/b.txt': 'old', '/kept.txt': 'kept' };
+    const zip = { 'A.TXT': 'same', 'b.txt': 'new', 'c/d.txt': 'new', README: '' };
+    const { plan, texts, undo, card } = await restored(zip, files);
+    expect(plan.files.map(({ path, replaces }) => [path, replaces]).join(' ')).to.equal(
+      '/b.txt,true /c/d.txt,false',
+    );
+    expect(plan).to.include({ unchanged: 1, looksLikeCard: false });
+    expect(reasonsOf(plan.leftOut)).to.deep.equal([['/README', 'card/name-no-extension']]);
+    expect(texts).to.deep.equal({ ...files, '/b.txt': 'new', '/c/d.txt': 'new' });
+    await undo();
+    expect(await textsOn(card)).to.deep.equal(files);
+    expect(await card.list('/')).to.have.length(3);
+  });
+
+  describe('of Wi-Fi', () => {
+    const homeAlone = { ...MANIFEST, 'variables/ssid.txt': 'Home' };
+
+    it('keeps the working pair unless the owner types the missing half', async () => {
+      const kept = await restored(homeAlone, OFFICE);
+      expect([kept.texts, kept.result.wifi]).to.deep.equal([OFFICE, { is: 'kept' }]);
+      const lone = await restored({ 'variables/password.txt': 'home secret' }, OFFICE);
+      expect([lone.plan.wifi.missing, lone.texts]).to.deep.equal(['name', OFFICE]);
+
+      const typed = await restored(homeAlone, OFFICE, { typed: 'home secret' });
+      expect(Object.values(typed.texts)).to.deep.equal(['Home', 'home secret']);
+      await typed.undo();
+      expect(await textsOn(typed.card)).to.deep.equal(OFFICE);
+    });
+
+    it('asks nothing on the same network, or of a backup with none', async () => {
+      const none = { 'variables/ssid.txt': '', 'variables/password.txt': '' };
+      for (const zip of [{ 'variables/ssid.txt': 'Office\r\n' }, none]) {
+        const { plan, texts } = await restored(zip, OFFICE);
+        expect([plan.wifi, texts]).to.deep.equal([undefined, OFFICE]);
+      }
+    });
+
+    it('gives a blank card the name, and does not promise that it joins', async () => {
+      const { texts, result } = await restored(homeAlone);
+      expect([texts['/variables/ssid.txt'], result.wifi]).to.deep.equal(['Home', { is: 'half' }]);
+    });
+
+    it('leaves no mixed pair when the card fills up between the two files', async () => {
+      const card = await cardWith(OFFICE);
+      const write = card.write.bind(card);
+      card.write = (path, bytes) =>
+        path.endsWith('password.txt') ? new MemoryCard(0).write('/a', bytes) : write(path, bytes);
+      await expectProblem(restored(homeAlone, card, { typed: 'home secret' }), 'card/full');
+      expect(await textsOn(card)).to.include(OFFICE);
+    });
+
+    it('reads Notepad’s newlines, marks and endings, and keeps a Latin-1 name’s bytes', async () => {
+      const { card, texts } = await restored({
+        'variables/ssid.txt': Buffer.from('Müller\r\n', 'latin1'),
+        'variables/password.txt.txt': Buffer.from('\ufeffopen sesame\r\n', 'utf16le'),
+        'variables/location.txt': '\ufeffTromsø\r\n',
+      });
+      expectSameBytes(await card.read('/variables/ssid.txt'), Buffer.from('Müller', 'latin1'));
+      expect(texts).to.include({
+        '/variables/password.txt': 'open sesame',
+        '/variables/location.txt': 'Tromsø',
+      });
+    });
+  });
+
+  it('sets mode and brightness, on a display or on its card, and undoes that', async () => {
+    const zip = { 'rd-studio-backup.json': '{"version":1,"mode":1,"brightness":73}' };
+    const onDisplay = await restored(zip, {}, { connect: (card) => running(card).connection });
+    const onCard = await restored(zip);
+    for (const { connection, undo } of [onDisplay, onCard]) {
+      expect(await readLook(connection)).to.deep.equal({ mode: 1, brightness: 73 });
+      await undo();
+    }
+    expect(await readLook(onDisplay.connection)).to.deep.equal({ mode: 2, brightness: 50 });
+    expect(await textsOn(onCard.card)).to.deep.equal({});
+  });
+
+  it('renames what this card cannot take, and the selection and playlist follow', async () => {
+    const card = Object.assign(await cardWith({ '/bar.rdc': 'bar' }), { mayHideFiles: true });
+    const zip = {
+      ...MANIFEST,
+      '~best.rdc': 'best',
+      'bär.rdc': 'bär',
+      '#1 Dad.rdc': 'dad',
+      'variables/imagePath.txt': '/~best.rdc',
+      'variables/player.txt': playerFileWith('/bär.rdc'),
+    };
+    expect((await restored(zip, card)).texts).to.deep.equal({
+      '/bar.rdc': 'bar',
+      '/bär 2.rdc': 'bär',
+      '/best.rdc': 'best',
+      '/#1 Dad.rdc': 'dad',
+      '/variables/imagePath.txt': '/best.rdc',
+      '/variables/player.txt': playerFileWith('/bär 2.rdc'),
+    });
+    expect((await restored(zip, card)).plan.files).to.deep.equal([]);
+  });
+
+  it('selects nothing that would crash the display, or leave its screen uncleared', async () => {
+    const huge = rdcFile({ width: 120, height: 120 });
+    const files = {
+      '/a.rdc': rdcFile(),
+      '/variables/imagePath.txt': '/a.rdc',
+      '/variables/logoPath.txt': '/a.rdc',
+    };
+    const zip = {
+      'a.rdc': huge,
+      'b.rdc': huge,
+      'variables/imagePath.txt': '/b.rdc',
+      'variables/logoPath.txt': '',
+    };
+    const { plan, texts } = await restored(zip, files);
+    expect(plan.leftOut.map(({ path }) => path)).to.deep.equal([
+      '/a.rdc',
+      '/variables/imagePath.txt',
+    ]);
+    expect(texts).to.include({ '/variables/logoPath.txt': '/variables/black.rdc' });
+    expect(texts).to.include.keys('/variables/black.rdc', '/b.rdc');
+  });
+
+  it('names a display that has no name, and leaves another its own', async () => {
+    const named = (name) => `{"version":1,"name":"${name}"}`;
+    const zip = { 'variables/displayName.json': named('Hall') };
+    const own = { '/variables/displayName.json': named('Kitchen') };
+    expect(Object.values((await restored(zip)).texts)).to.deep.equal([named('Hall')]);
+    expect((await restored(zip, own)).texts).to.deep.equal(own);
+  });
+
+  it('finds the card within what zipping wraps around it', async () => {
+    const pathsFrom = async (...names) =>
+      Object.keys((await restored(Object.fromEntries(names.map((name) => [name, ''])))).texts);
+    expect(await pathsFrom('Old/', 'Old/SD/variables/country.txt', 'Old/.DS_Store')).to.deep.equal([
+      '/variables/country.txt',
+    ]);
+    expect(await pathsFrom('SD/images/a.rdc')).to.deep.equal(['/images/a.rdc']);
+    expect(await pathsFrom('images/gif/a.rdc')).to.deep.equal(['/images/gif/a.rdc']);
+    expect(await pathsFrom('pets/cat.rdc')).to.deep.equal(['/pets/cat.rdc']);
+    expect(
+      await pathsFrom('.rdlink/journal', 'rd-studio/undo/1/0.bin', 'images/a.rdc'),
+    ).to.deep.equal(['/images/a.rdc']);
+
+    const { plan, texts } = await restored(fileBlob('fixtures/backup-beside-readme.zip'));
+    expect(texts).to.include({ '/variables/ssid.txt': 'Fixture Café' });
+    expect(reasonsOf(plan.leftOut)).to.deep.equal([['/readme.txt', 'files/outside-backup']]);
+  });
+
+  it('refuses each zip that it cannot use with the cause, before it writes', async () => {
+    const withManifest = (manifest) => ({ 'rd-studio-backup.json': manifest, 'a.txt': '' });
+    const damaged = foreignZip([{ name: 'a.txt' }, { name: 'b.txt', content: 'b', crc: 1 }]);
+    const refusals = [
+      [withManifest('{"version":2}'), 'files/newer-backup'],
+      [withManifest('null'), 'files/damaged-manifest'],
+      [{ 'a/variables/ssid.txt': 'A', 'b/variables/ssid.txt': 'B' }, 'files/several-backups'],
+      [{ '.DS_Store': '' }, 'files/empty-zip'],
+      [fileBlob('../releases/1.0.0/library.zip'), 'files/library-export'],
+      [new Blob([damaged]), 'zip/damaged-file'],
+    ];
+    const card = new MemoryCard();
+    for (const [zip, code] of refusals) await expectProblem(restored(zip, card), code);
+    expect(await card.list('/')).to.deep.equal([]);
+    await restored(withManifest(Buffer.from('\ufeff{"version":1,}\r\n', 'utf16le')));
+  });
+
+  it('writes pictures before the settings that select them', async () => {
+    const card = new MemoryCard();
+    const zip = { 'variables/imagePath.txt': '/images/a.rdc', 'images/a.rdc': 'a' };
+    const controller = new AbortController();
+    const job = { signal: controller.signal, onProgress: () => controller.abort() };
+    await expect(restored(zip, card, { job })).to.be.rejected;
+    expect(await textsOn(card)).to.include.keys('/images/a.rdc');
+    expect(await card.stat('/variables/imagePath.txt')).to.equal(undefined);
+  });
+});
