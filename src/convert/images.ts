@@ -56,15 +56,26 @@ export function packedPixels({ data }: Raster): Int32Array {
 
 export function toRaster(image: LightImage): Raster {
   const raster = blankRaster(image);
-  for (let at = 0; at < raster.data.length; at += 4) storePixel(image.data, at, raster.data);
+  storePixels(image, everyPixel(image), raster.data);
   return raster;
 }
 
-/** Copies the pixel that starts at `at` from a light image's data to a raster's. */
-export function storePixel(light: Float32Array, at: number, bytes: Uint8ClampedArray): void {
-  const alpha = light[at + 3]!;
-  for (let channel = at; channel < at + 3; channel++) {
-    bytes[channel] = alpha && byteOfLight(Math.min(1, light[channel]! / alpha));
+/** Copies some pixels from a light image to the data of a raster of its size. */
+export function storePixels({ data }: LightImage, wanted: PixelList, bytes: Raster['data']): void {
+  const pixels = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  for (let i = 0; i < wanted.length; i++) {
+    const at = 4 * wanted[i]!;
+    const alpha = data[at + 3]!;
+    const gain = alpha > 0 ? 1 / alpha : 0;
+    pixels[at >> 2] =
+      byteOfLight(atMostOne(gain * data[at]!)) |
+      (byteOfLight(atMostOne(gain * data[at + 1]!)) << 8) |
+      (byteOfLight(atMostOne(gain * data[at + 2]!)) << 16) |
+      ((atMostOne(alpha) * 255 + 0.5) << 24);
   }
-  bytes[at + 3] = alpha * 255;
+}
+
+/** `Math.min` takes longer, since it has to mind -0 and NaN. */
+function atMostOne(value: number): number {
+  return value < 1 ? value : 1;
 }

@@ -96,7 +96,10 @@ export async function convertFullHd(frameCount) {
     );
 
   await convert(fileOf(20));
-  const file = fileOf(frameCount);
+  return timeConversion(fileOf(frameCount));
+}
+
+export async function timeConversion(file) {
   const start = performance.now();
   const { picture } = await convert(file);
   const milliseconds = performance.now() - start;

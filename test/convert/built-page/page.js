@@ -3,5 +3,6 @@ import { plain } from '../support/files.js';
 import { webm } from '../support/webm.js';
 import * as photos from './in-page-photos.js';
 import * as timing from './in-page-timing.js';
+import * as video from './in-page-video.js';
 
-window.kit = { ...photos, ...timing, convert, convertPlainly, sequence, plain, webm };
+window.kit = { ...photos, ...timing, ...video, convert, convertPlainly, sequence, plain, webm };

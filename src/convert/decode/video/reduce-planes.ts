@@ -1,4 +1,5 @@
 import { blankRaster, packedPixels, type Raster, type Size } from '../../images.ts';
+import { BoxSums, boxesAlong, type Boxes } from './box-sums.ts';
 import type { YuvMatrix } from './colour-space.ts';
 import type { Plane, Planes } from './planes.ts';
 
@@ -8,9 +9,14 @@ export interface Orientation {
   flip: boolean;
 }
 
+/** Colours are worked out in whole numbers, with this many bits after the point. */
+const FRACTION_BITS = 14;
+const ONE = 1 << FRACTION_BITS;
+const OPAQUE = 0xff << 24;
+
 /**
- * Makes an upright raster of `size` from a frame's planes. Each of its pixels is the mean of a box
- * of the frame's, so only the few pixels that are left need their colours worked out.
+ * Makes an upright raster of `size` from a frame's planes. Each of its pixels stands for a box of
+ * the frame's, so only the few pixels that are left need their colours worked out.
  */
 export function reducePlanes(
   planes: Planes,
@@ -19,19 +25,28 @@ export function reducePlanes(
   size: Size,
 ): Raster {
   const raster = blankRaster(size);
-  const { width, height, first, right, down } = storedOrder(size, orientation);
-  const [y, u, v] = [planes.y, planes.u, planes.v].map((plane) => new Boxes(plane, width, height));
-  const alpha = planes.alpha && new Boxes(planes.alpha, width, height);
-  const opaque = 2 ** bits - 1;
-  const solid = new Float32Array(width).fill(opaque);
-  for (let row = 0; row < height; row++) {
-    const means = {
-      y: y!.rootMeanSquares(row, matrix.black),
-      u: u!.means(row),
-      v: v!.means(row),
-      alpha: alpha?.means(row) ?? solid,
-    };
-    paintRow(means, matrix, 255 / opaque, packedPixels(raster), first + row * down, right);
+  const pixels = packedPixels(raster);
+  const { first, right, down, ...grid } = storedOrder(size, orientation);
+  const tableOf = (valueOf: (stored: number) => number) =>
+    new Int32Array(2 ** bits).map((_, stored) => Math.round(valueOf(stored)));
+  // Light is about the square of luma. Averaging squares lets thin bright lines keep their light.
+  const squares = tableOf((luma) => (Math.max(0, luma - matrix.black) * matrix.lumaGain) ** 2);
+  const luma = new BoxSums(planes.y, grid, squares);
+  const columns = chromaTaps(boxesAlong(planes.u.width, grid.width), planes.u.step);
+  const rows = chromaTaps(boxesAlong(planes.u.height, grid.height), planes.u.stride);
+
+  for (let row = 0; row < grid.height; row++) {
+    const lines = [rows.near[row]!, rows.far[row]!] as const;
+    paintRow(luma.means(row), planes, lines, columns, matrix, pixels, first + row * down, right);
+  }
+  if (planes.alpha) {
+    const bytes = tableOf((alpha) => (alpha * 255) / (2 ** bits - 1));
+    const alpha = new BoxSums(planes.alpha, grid, bytes);
+    for (let row = 0; row < grid.height; row++) {
+      alpha.means(row).forEach((mean, x) => {
+        raster.data[4 * (first + row * down + x * right) + 3] = mean;
+      });
+    }
   }
   return raster;
 }
@@ -49,93 +64,47 @@ function storedOrder({ width, height }: Size, { rotation, flip }: Orientation) {
   return { ...stored, first, right: placeOf(1, 0) - first, down: placeOf(0, 1) - first };
 }
 
+/** Chroma has little detail, so two values on each box's diagonal stand for it. */
+function chromaTaps({ starts, ends }: Boxes, step: number) {
+  const tapsAt = (share: number) =>
+    starts.map((start, box) => step * Math.floor(start + share * (ends[box]! - start)));
+  return { near: tapsAt(0.25), far: tapsAt(0.75) };
+}
+
 function paintRow(
-  { y, u, v, alpha }: Record<keyof Planes, Float32Array>,
-  { neutral, lumaGain, redFromV, greenFromU, greenFromV, blueFromU }: YuvMatrix,
-  alphaGain: number,
+  lumaSquares: Float32Array,
+  { u, v }: Record<'u' | 'v', Plane>,
+  [nearLine, farLine]: readonly [number, number],
+  { near, far }: ReturnType<typeof chromaTaps>,
+  matrix: YuvMatrix,
   pixels: Int32Array,
   start: number,
   step: number,
 ): void {
-  for (let x = 0, at = start; x < y.length; x++, at += step) {
-    const luma = lumaGain * y[x]! + 0.5;
-    const blueness = u[x]! - neutral;
-    const redness = v[x]! - neutral;
+  // Each chroma below is the sum of two values.
+  const whole = (factor: number) => Math.round((factor * ONE) / 2) | 0;
+  const redFromV = whole(matrix.redFromV);
+  const greenFromU = whole(matrix.greenFromU);
+  const greenFromV = whole(matrix.greenFromV);
+  const blueFromU = whole(matrix.blueFromU);
+  const neutral = (2 * matrix.neutral) | 0;
+  const { values, offset: uStart } = u;
+  const vStart = v.offset;
+  for (let x = 0, at = start; x < lumaSquares.length; x++, at += step) {
+    const luma = (Math.sqrt(lumaSquares[x]!) * ONE + ONE / 2) | 0;
+    const one = nearLine + near[x]!;
+    const other = farLine + far[x]!;
+    const blueness = values[uStart + one]! + values[uStart + other]! - neutral;
+    const redness = values[vStart + one]! + values[vStart + other]! - neutral;
     pixels[at] =
-      toByte(luma + redFromV * redness) |
-      (toByte(luma + greenFromU * blueness + greenFromV * redness) << 8) |
-      (toByte(luma + blueFromU * blueness) << 16) |
-      ((alphaGain * alpha[x]! + 0.5) << 24);
+      toByte(luma + Math.imul(redFromV, redness)) |
+      (toByte(luma + Math.imul(greenFromU, blueness) + Math.imul(greenFromV, redness)) << 8) |
+      (toByte(luma + Math.imul(blueFromU, blueness)) << 16) |
+      OPAQUE;
   }
 }
 
 function toByte(value: number): number {
-  return Math.max(0, Math.min(255, value | 0));
-}
-
-/** A plane cut into a grid of boxes. Each result is one row of them, valid until the next call. */
-class Boxes {
-  private readonly columns: Edges;
-  private readonly rows: Edges;
-  private readonly result: Float32Array;
-
-  constructor(
-    private readonly plane: Plane,
-    width: number,
-    height: number,
-  ) {
-    this.columns = edgesOf(plane.width, width);
-    this.rows = edgesOf(plane.height, height);
-    this.result = new Float32Array(width);
-  }
-
-  means(row: number): Float32Array {
-    const { values, offset, stride, step } = this.plane;
-    const { result } = this;
-    const { starts, ends } = this.columns;
-    const lines = this.rows.ends[row]! - this.rows.starts[row]!;
-    const top = offset + this.rows.starts[row]! * stride;
-    for (let box = 0; box < result.length; box++) {
-      const length = ends[box]! - starts[box]!;
-      let sum = 0;
-      for (let line = 0, left = top + starts[box]! * step; line < lines; line++, left += stride) {
-        for (let x = 0; x < length; x++) sum += values[left + x * step]!;
-      }
-      result[box] = sum / (lines * length);
-    }
-    return result;
-  }
-
-  /** Above `black`. Light is about the square of luma, so thin bright lines keep their light. */
-  rootMeanSquares(row: number, black: number): Float32Array {
-    const { values, offset, stride } = this.plane;
-    const { result } = this;
-    const { starts, ends } = this.columns;
-    const lines = this.rows.ends[row]! - this.rows.starts[row]!;
-    const top = offset + this.rows.starts[row]! * stride;
-    for (let box = 0; box < result.length; box++) {
-      const length = ends[box]! - starts[box]!;
-      let sum = 0;
-      for (let line = 0, left = top + starts[box]!; line < lines; line++, left += stride) {
-        for (let at = left; at < left + length; at++) {
-          const value = Math.max(0, values[at]! - black);
-          sum += value * value;
-        }
-      }
-      result[box] = Math.sqrt(sum / (lines * length));
-    }
-    return result;
-  }
-}
-
-interface Edges {
-  starts: Int32Array;
-  ends: Int32Array;
-}
-
-/** Where there are more boxes than pixels, neighbours share one. */
-function edgesOf(length: number, count: number): Edges {
-  const starts = new Int32Array(count).map((_, box) => (box * length) / count);
-  const ends = starts.map((start, box) => Math.max(start + 1, starts[box + 1] ?? length));
-  return { starts, ends };
+  const whole = value >> FRACTION_BITS;
+  return whole < 0 ? 0 : whole > 255 ? 255 : whole;
 }
