@@ -12,7 +12,7 @@ import type { Target } from './target.ts';
 import { createToner } from './tone/toner.ts';
 import { hasWarning, warning, type Warning, type WarningFacts } from './warning.ts';
 
-export interface Order {
+export interface ConversionPlan {
   target: Target;
   settings: EditSettings;
   /** Of the content, where the settings frame by it. */
@@ -25,7 +25,7 @@ export interface Order {
 }
 
 /** Frames leave the pipeline as they are made, so that it holds none of them. */
-export interface Delivery extends Progress {
+export interface ShotProgress extends Progress {
   shot?: { frame: Frame; sourceFrame: Raster | undefined; length: number };
 }
 
@@ -38,15 +38,15 @@ export interface Outcome extends Size {
 export async function* convertShots(
   clip: Clip,
   reader: FrameReader,
-  order: Order,
-): Task<Outcome, Delivery> {
-  const { target, settings, extent, shots } = order;
-  const exact = exactPicture(clip, order);
-  const frameSource = order.withSourceFrames
+  plan: ConversionPlan,
+): Task<Outcome, ShotProgress> {
+  const { target, settings, extent, shots } = plan;
+  const exact = exactPicture(clip, plan);
+  const frameSource = plan.withSourceFrames
     ? createSourceFramer(target.viewport, settings, extent, shots.length)
     : undefined;
   const fit = createFitter(target.viewport, settings, extent);
-  const render = createRenderer(order);
+  const render = createRenderer(plan);
   const watch = new ResultWatch(target.panel, settings);
   const total = totalOf(shots.map(({ length }) => length));
   let done = 0;
@@ -55,7 +55,7 @@ export async function* convertShots(
     let original: Raster | undefined;
     while (!(original = await reader.read(index))) yield { done, total };
     const sourceFrame = frameSource?.(original);
-    const raster = order.retouch(original);
+    const raster = plan.retouch(original);
     const fitted = exact ? undefined : fit(raster);
     const frame = fitted ? yield* render(fitted, { done, total }) : exact!.frames[index]!.slice();
     watch.add(raster, fitted?.image, frame);
@@ -66,9 +66,9 @@ export async function* convertShots(
   const isAnimation = clip.delays.length > 1;
   // A picture that an SVG only links to is reason enough for a black result.
   const isExplained = hasWarning(clip, 'convert/svg-linked-pictures');
-  const warnings = watch.warnings(isExplained || (order.isDraft && isAnimation));
+  const warnings = watch.warnings(isExplained || (plan.isDraft && isAnimation));
   if (isAnimation && !watch.moves) {
-    const check = whyStill(clip, order, watch.isBlack);
+    const check = whyStill(clip, plan, watch.isBlack);
     let step;
     while (!(step = await check.next()).done) yield { done, total };
     if (step.value) warnings.push(warning('convert/still', { cause: step.value }));
@@ -80,7 +80,7 @@ export async function* convertShots(
 /** Gives nothing where the source does not move either. */
 async function* whyStill(
   clip: Clip,
-  { target, settings, shots, isDraft }: Order,
+  { target, settings, shots, isDraft }: ConversionPlan,
   isBlack: boolean,
 ): Task<WarningFacts['convert/still']['cause'] | undefined> {
   if (target.profile.framesPerSecond === undefined) return 'display';
@@ -98,12 +98,12 @@ async function* whyStill(
   return (yield* differ(clip.delays.map((_, index) => ({ index })))) ? 'trimmed' : undefined;
 }
 
-function exactPicture({ exact }: Clip, { target, settings }: Order) {
+function exactPicture({ exact }: Clip, { target, settings }: ConversionPlan) {
   const isOwnFormat = exact && target.profile.formats.includes(exact.format);
   return isOwnFormat && !changesLook(settings) ? exact.picture : undefined;
 }
 
-function createRenderer({ target, settings, shots, isDraft }: Order) {
+function createRenderer({ target, settings, shots, isDraft }: ConversionPlan) {
   const tone = createToner(target.viewport, settings);
   const quantiser = createQuantiser(target.panel, settings.style);
 

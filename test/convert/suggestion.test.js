@@ -49,6 +49,10 @@ describe('Settings chosen from the picture', () => {
       expect(area(frame, '500')).to.be.above(1000);
     });
 
+    it('light an icon that is faint all over', async () => {
+      expect(area(await frameOf(png(ring([0, 0, 0, 97], CLEAR))), '333')).to.be.above(5000);
+    });
+
     it('keep the hue of dark ink', async () => {
       const frame = await frameOf(png(ring([0, 30, 90], CLEAR)));
       expect(area(frame, '347')).to.be.above(5000);
@@ -160,6 +164,13 @@ describe('Settings chosen from the picture', () => {
       });
     }
 
+    it('unlight that of a screenshot, which a bar keeps from running all round', async () => {
+      const screenshot = raster(160, 120, (x, y) =>
+        y < 30 ? SCENES.landscape(x, y) : [24, 24, 27],
+      );
+      expect(litPixels(await frameOf(png(screenshot))).filter(({ y }) => y > -20)).to.eql([]);
+    });
+
     it('unlight what is enclosed too, even where the content is dithered', async () => {
       const shaded = raster(200, 200, (x, y) =>
         Math.abs(Math.hypot(x - 99.5, y - 99.5) - 60) < 20
@@ -206,6 +217,11 @@ describe('Settings chosen from the picture', () => {
   });
 
   describe('for pixel art', () => {
+    it('keep the tiniest crisp, however many colours it has', async () => {
+      const swatches = png(raster(10, 10, (x, y) => [25 * x, 25 * y, 255]));
+      expect((await suggested(swatches)).settings.scaling).to.equal('pixel-art');
+    });
+
     it('show only its own colours, small or enlarged', async () => {
       const {
         frames: [data],

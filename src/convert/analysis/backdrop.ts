@@ -25,6 +25,8 @@ export interface Backdrop {
   tolerance: number;
   /** Whether it has no gradient, and runs nearly all the way round. */
   isEven: boolean;
+  /** Whether much of the picture has this very colour, as in a screenshot. */
+  isExact: boolean;
 }
 
 export function findBackdrop({ pixels, ...size }: Sample): Backdrop | undefined {
@@ -34,7 +36,7 @@ export function findBackdrop({ pixels, ...size }: Sample): Backdrop | undefined 
     clearShare(Int32Array.from(border)) >= LEAST_SHARE_OF_BORDER ||
     clearShare(pixels) >= LEAST_TRANSPARENT_SHARE
   ) {
-    return { kind: 'transparent', colour: 0, tolerance: 0, isEven: true };
+    return { kind: 'transparent', colour: 0, tolerance: 0, isEven: true, isExact: true };
   }
 
   const within = (colour: number, steps: number) =>
@@ -50,12 +52,14 @@ export function findBackdrop({ pixels, ...size }: Sample): Backdrop | undefined 
   const colour = channels[0]! | (channels[1]! << 8) | (channels[2]! << 16);
   const noise = median(matches.map((pixel) => distance(pixel, colour)));
   const isEven = within(colour, MOST_NOISE / 2).length >= 0.8 * border.length;
+  const isExact =
+    pixels.filter((pixel) => (pixel & 0xffffff) === colour).length >= pixels.length / 3;
   if (Math.max(...channels) <= NEARLY_BLACK) {
     // Any wider, and the content's own shadows would go too.
-    return { kind: 'dark', colour, tolerance: MOST_NOISE + 3 * noise, isEven };
+    return { kind: 'dark', colour, tolerance: MOST_NOISE + 3 * noise, isEven, isExact };
   }
   const kind = Math.min(...channels) >= 220 ? 'white' : 'coloured';
-  return { kind, colour, tolerance: LIGHT_TOLERANCE, isEven };
+  return { kind, colour, tolerance: LIGHT_TOLERANCE, isEven, isExact };
 }
 
 export function isClear(pixel: number): boolean {

@@ -3,8 +3,8 @@ import { isDark, openDarkAreas } from '../retouch/black-parts.ts';
 import type { EditSettings } from '../settings.ts';
 import { spread, type Sample } from './frames.ts';
 
-/** Fainter black is a shadow. */
-const LEAST_ALPHA = 110;
+/** Of the picture's greatest opacity. Fainter black is a shadow. */
+const LEAST_OPACITY = 0.43;
 /** In sRGB steps. The dark side of a face, or a brown coat, is brighter. */
 const BLACK = 56;
 /** Black within this share of the content's size from a lit part is only that part's contour. */
@@ -26,8 +26,9 @@ export function blackPartsFor(samples: readonly Sample[]): EditSettings['blackPa
 }
 
 function count({ width, pixels }: Sample, tally: Tally): void {
-  const isSolid = (at: number) =>
-    at >= 0 && at < pixels.length && pixels[at]! >>> 24 >= LEAST_ALPHA;
+  const leastAlpha =
+    LEAST_OPACITY * pixels.reduce((most, pixel) => Math.max(most, pixel >>> 24), 1);
+  const isSolid = (at: number) => at >= 0 && at < pixels.length && pixels[at]! >>> 24 >= leastAlpha;
   const isLit = (at: number) => isSolid(at) && !isDark(pixels[at]!);
   const solid = pixels.reduce((sum, _, at) => sum + Number(isSolid(at)), 0);
   const reach = Math.max(1, Math.round(CONTOUR * Math.sqrt(solid)));

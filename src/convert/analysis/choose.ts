@@ -32,7 +32,8 @@ export function chooseLook(size: Size, survey: Survey, target: Target): Choices 
     backdrop?.kind === 'dark' && !isPixelArt && isStarry(samples[0]!) ? undefined : flat;
   const dim = isDim(samples);
   // An uneven backdrop in a photo is a wall or a sky, and as much a part of it as the rest.
-  const ground = backdrop?.isEven || (colours && !dim) ? backdrop : undefined;
+  const isDrawn = colours !== undefined || (backdrop?.kind === 'dark' && backdrop.isExact);
+  const ground = backdrop?.isEven || (isDrawn && !dim) ? backdrop : undefined;
   const litGround = ground?.kind === 'white' || ground?.kind === 'coloured' ? ground : undefined;
 
   const exposure = dim && blackParts === 'keep' ? exposureFor(samples, ground) : undefined;

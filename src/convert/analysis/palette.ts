@@ -17,7 +17,7 @@ const EXACT = { same: 4, shade: 16 };
 const LOSSY = { same: 14, shade: 44 };
 
 /** A packed pixel, with its share of the content. */
-export interface MainColour {
+interface MainColour {
   colour: number;
   share: number;
 }

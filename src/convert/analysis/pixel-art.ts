@@ -4,6 +4,8 @@ import type { Sample } from './frames.ts';
 
 /** Art with more cells than this along its shorter side gains nothing from hard edges. */
 const MOST_CELLS = 80;
+/** No photo is this small, however many colours it has. */
+const TINY = 16;
 const MOST_COLOURS = 64;
 /** A tiny photo has few colours too, but hardly two pixels share one. */
 const LEAST_PIXELS_A_COLOUR = 6;
@@ -12,13 +14,15 @@ const LEAST_GRID_LINES = 8;
 
 /** Whether it has few colours and few cells, be they single pixels or enlarged to blocks. */
 export function looksLikePixelArt(raster: Raster, { pixels }: Sample): boolean {
+  const side = Math.min(raster.width, raster.height);
+  const isTiny = Math.max(raster.width, raster.height) <= TINY;
   const colours = new Set<number>();
   for (const pixel of pixels) {
-    if (colours.add(isClear(pixel) ? 0 : pixel).size > MOST_COLOURS) return false;
+    if (colours.add(isClear(pixel) ? 0 : pixel).size > MOST_COLOURS && !isTiny) return false;
   }
   const hasSoftEdges = [...colours].filter((colour) => colour && colour >>> 24 < 255).length > 3;
   if (hasSoftEdges || colours.size < 2) return false;
-  const side = Math.min(raster.width, raster.height);
+  if (isTiny) return true;
   if (side <= MOST_CELLS) return colours.size * LEAST_PIXELS_A_COLOUR <= pixels.length;
   return side / blockWidth(raster) <= MOST_CELLS;
 }

@@ -4,7 +4,7 @@ import type { DisplayChoice } from '../conversion.ts';
 import type { Clip, Task } from '../decode/clip.ts';
 import { cutIntoCells } from '../decode/sprite-sheet.ts';
 import type { Viewport } from '../fit/fitter.ts';
-import { convertShots, type Delivery, type Outcome } from '../pipeline.ts';
+import { convertShots, type ShotProgress, type Outcome } from '../pipeline.ts';
 import { frameAt, retime, totalOf } from '../retime.ts';
 import { retouch, retouchingFor } from '../retouch/retouch.ts';
 import type { EditSettings } from '../settings.ts';
@@ -36,7 +36,7 @@ export class ClipConverter {
     settings: EditSettings,
     display: DisplayChoice,
     withSourceFrames: boolean,
-  ): Task<Outcome, Delivery> {
+  ): Task<Outcome, ShotProgress> {
     const { clip, retouching, zoom, ...plan } = yield* this.plan(settings, display);
     const shots = retime(clip.delays, settings, plan.target.profile.framesPerSecond);
     const reader = clip.reader(plan.target.viewport, zoom);
@@ -57,7 +57,7 @@ export class ClipConverter {
     settings: EditSettings,
     display: DisplayChoice,
     position: number,
-  ): Task<Outcome, Delivery> {
+  ): Task<Outcome, ShotProgress> {
     const { clip, retouching, zoom, ...plan } = yield* this.plan(settings, display);
     if (!this.drafts?.suits(clip, plan.target, zoom)) {
       this.drafts?.close();

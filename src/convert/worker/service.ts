@@ -7,7 +7,7 @@ import { openFile } from '../decode/open-file.ts';
 import { openPageClip, type GrabFrame, type PageClipFacts } from '../decode/page-clip.ts';
 import type { Format } from '../decode/sniff.ts';
 import { openText } from '../decode/text/open-text.ts';
-import type { Delivery, Outcome } from '../pipeline.ts';
+import type { ShotProgress, Outcome } from '../pipeline.ts';
 import type { EditSettings } from '../settings.ts';
 import type { SourceInfo, TypedText } from '../source.ts';
 import type { Suggestion } from '../suggestion.ts';
@@ -39,7 +39,7 @@ export type ResultOf<J extends Job> = Results[J['kind']];
 
 export interface Slice {
   progress?: Progress;
-  shots: NonNullable<Delivery['shot']>[];
+  shots: NonNullable<ShotProgress['shot']>[];
   /** One of these two ends the job. */
   result?: ResultOf<Job>;
   failure?: ProblemData;
@@ -50,7 +50,7 @@ export interface Slice {
  * a long conversion, frames arrive in small messages, and a job that is not pulled costs nothing.
  */
 export class Service {
-  private readonly tasks = new Map<number, Task<ResultOf<Job>, Delivery>>();
+  private readonly tasks = new Map<number, Task<ResultOf<Job>, ShotProgress>>();
   private converter?: ClipConverter;
 
   /** `grab` comes with an input that is `onPage`. */
@@ -94,7 +94,7 @@ export class Service {
     this.converter = undefined;
   }
 
-  private async *run(job: Job, grab?: GrabFrame): Task<ResultOf<Job>, Delivery> {
+  private async *run(job: Job, grab?: GrabFrame): Task<ResultOf<Job>, ShotProgress> {
     switch (job.kind) {
       case 'open':
         this.converter = new ClipConverter(yield* openInput(job.input, grab));
