@@ -157,7 +157,5 @@ function readPlayback(results: FieldReader): Partial<DisplayStatus> {
 }
 
 function fits(value: Uint8Array, maxBytes: number): boolean {
-  // TRANSITION
-  if (typeof value === 'string') value = new TextEncoder().encode(value);
   return value.length <= maxBytes && !value.includes(0);
 }

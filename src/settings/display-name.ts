@@ -7,7 +7,7 @@ import { VersionedFile } from './versioned-file.ts';
 import { VARIABLES_FOLDER } from './variables.ts';
 
 export const DISPLAY_NAME_PATH = joinPath(VARIABLES_FOLDER, 'displayName.json');
-export const MAX_DISPLAY_NAME_LENGTH = 40;
+const MAX_DISPLAY_NAME_LENGTH = 40;
 
 const FILE = new VersionedFile(DISPLAY_NAME_PATH, 1);
 

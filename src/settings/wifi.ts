@@ -20,8 +20,6 @@ export function bytesForTyped(text: string, known: readonly Bytes[]): Bytes {
 export async function saveWifi(card: Card, credentials: Credentials): Promise<void> {
   const problem = credentialsProblem(credentials);
   if (problem) throw problem;
-  // TRANSITION
-  if (typeof credentials.name === 'string') credentials = typedCredentials(credentials as never);
   await writeWifi(card, credentials);
 }
 

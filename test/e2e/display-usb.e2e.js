@@ -1,9 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildHostDisplay } from '../firmware/host-display.js';
 import { plugInDisplay } from '../link/support/plugged-display.js';
 import { rdcFile } from '../settings/support.js';
 import { eventually, expect } from '../support/expect.js';
 import { button, closeApps, field, openApp, seeAlert, seeStatus } from './support/app.js';
 import { needsSerialRig } from './support/serial-rig.js';
+
+const OLD_PICO = { binding: 'pico-old', release: '1.0.0' };
 
 describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++', () => {
   let display;
@@ -13,6 +17,7 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     needsSerialRig(this);
     this.timeout(600_000);
     await buildHostDisplay();
+    await buildHostDisplay(OLD_PICO.binding, true, OLD_PICO.release);
     display = await plugInDisplay({ player: true, loopMs: 20, quiet: true });
     ({ page } = await openApp({ route: '#/display', launch: display.launch }));
     await button(page, 'Connect over USB').click();
@@ -57,5 +62,22 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     await field(page, 'Picture').selectOption('None');
     await expectDisplay({ mode: 5 });
     await page.getByText('so it started in').waitFor({ state: 'hidden' });
+  });
+
+  it('drops those edits for another display, and takes no word on Wi-Fi from a Pico with 1.0.0', async () => {
+    const saved = { '/variables/ssid.txt': 'Home', '/variables/password.txt': 'good password' };
+    await display.unplug();
+    for (const [path, text] of Object.entries(saved)) display.device.putFile(path, text);
+    await display.device.powerCycle({ ...OLD_PICO, player: false, serialNumber: 1 });
+    await display.plug();
+
+    await page.getByText('An update for RdLink exists').waitFor();
+    await page.getByText('the display has 1.0.0').first().waitFor();
+    expect(await field(page, 'City').inputValue()).to.equal('');
+    await field(page, 'Password').fill('mistyped');
+    await button(page, 'Save Wi-Fi').click();
+    await seeAlert(page, 'cannot tell whether it can join “Home”');
+    const password = readFileSync(join(display.device.folder, '/variables/password.txt'), 'utf8');
+    expect(password).to.equal('good password');
   });
 });
