@@ -13,13 +13,6 @@ export const PICTURES_FOLDER = '/images';
 
 export const SELECTIONS: readonly Selection[] = ['image', 'logo', 'clockFace'];
 
-/** TRANSITION: use ui/messages/selection.ts. */
-export const SELECTION_NAMES: Record<Selection, string> = {
-  image: 'image',
-  logo: 'logo',
-  clockFace: 'clock face',
-};
-
 /** The path of each picture that is chosen. For "None" it may be the black picture's. */
 export type Selections = Partial<Record<Selection, string>>;
 
