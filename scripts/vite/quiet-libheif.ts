@@ -4,8 +4,8 @@ const EMPTY = '\0no-node-module';
 
 /** libheif-js asks for these modules only when it runs in Node, but Vite warns about each. */
 export function quietLibheif(): Plugin {
-  const inWorker: Plugin = {
-    name: 'libheif-without-node',
+  const withoutNode: Plugin = {
+    name: 'quiet-libheif',
     enforce: 'pre',
     resolveId: {
       filter: { id: /^(fs|path|crypto)$/ },
@@ -13,5 +13,5 @@ export function quietLibheif(): Plugin {
     },
     load: { filter: { id: /no-node-module$/ }, handler: () => 'export {};' },
   };
-  return { name: 'quiet-libheif', config: () => ({ worker: { plugins: () => [inWorker] } }) };
+  return { ...withoutNode, config: () => ({ worker: { plugins: () => [withoutNode] } }) };
 }

@@ -53,7 +53,7 @@ export class ResultWatch {
     return !this.isLit;
   }
 
-  /** `mayBeBlack` is for one frame out of many, which says nothing about the rest. */
+  /** With `mayBeBlack`, black needs no warning: it has one already, or is one frame of many. */
   warnings(mayBeBlack: boolean): Warning[] {
     if (this.isLost) return [warning('convert/lost-in-background', {})];
     if (this.isLit || mayBeBlack) return [];

@@ -154,7 +154,7 @@ export function panned(settings: EditSettings, right: number, down: number): Edi
   });
 }
 
-/** These pick frames, or say how to treat colours that are not yet a display's own. */
+/** Settings that leave a display's own frames alone: those are opaque, and already in its levels. */
 const LEAVES_LOOK: readonly (keyof EditSettings)[] = [
   'style',
   'background',

@@ -168,7 +168,9 @@ describe('Settings chosen from the picture', () => {
       const screenshot = raster(160, 120, (x, y) =>
         y < 30 ? SCENES.landscape(x, y) : [24, 24, 27],
       );
-      expect(litPixels(await frameOf(png(screenshot))).filter(({ y }) => y > -20)).to.eql([]);
+      const lit = litPixels(await frameOf(png(screenshot)));
+      expect(lit.length).to.be.above(1500);
+      expect(lit.filter(({ y }) => Math.abs(y) > 12)).to.have.length(0);
     });
 
     it('unlight what is enclosed too, even where the content is dithered', async () => {

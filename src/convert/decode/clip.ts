@@ -14,7 +14,7 @@ export interface Clip extends Size {
   readonly warnings: Set<Warning>;
   /** Where the source is a display's own file, and fit to be sent as it is. */
   readonly exact?: { format: FileFormat; picture: Picture };
-  /** Still to be applied. It is left to the settings, so that a picture turned by hand stays so. */
+  /** Not applied to the frames: owners have turned such pictures by hand, and stored that. */
   readonly orientation?: Orientation;
   /** Of a drawing: just its content, in more detail. */
   readonly closeUp?: Clip;

@@ -2,7 +2,7 @@
 
 import { concatBytes, utf8 } from '../../../src/support/bytes.ts';
 
-export const PALETTE = [
+const PALETTE = [
   [0, 0, 0],
   [255, 0, 0],
   [0, 255, 0],
