@@ -5,6 +5,7 @@ import { MemoryCard } from '../../src/card/memory-card.ts';
 import { backUp } from '../../src/files/backup/backup.ts';
 import { inReader, rdcFile, running } from '../settings/support.js';
 import { expect, expectProblem } from '../support/expect.js';
+import { foreignZip } from '../support/foreign-zip.js';
 import { cardWith, reasonsOf } from './cards.js';
 
 const WHOLE = { scope: 'card', secrets: false };
@@ -27,6 +28,7 @@ const SECRETS = {
   '/ansi.txt': Buffer.from(`Wi-Fi: ${PASSWORD}`, 'latin1'),
   '/textedit.rtf': "{\\rtf1\\ansi Wi-Fi: s\\'e9same 33}",
   '/link.html': '<a href="https://example.org/?key=the%20key">',
+  '/old backup.zip': foreignZip([{ name: 'a.txt', content: PASSWORD.repeat(9) }]),
   '/not a picture.rdc': `My password is ${PASSWORD}`,
 };
 const CLUTTER = {
@@ -60,11 +62,19 @@ describe('backup', () => {
     expect(reasonsOf(leftOut)).to.have.deep.members(expected);
   });
 
-  it('keeps only the first line of a network’s name, with or without a password file', async () => {
+  it('keeps only the first line of a setting with a password below, with or without a password file', async () => {
     for (const password of [{}, { '/variables/password.txt': 'open sesame' }]) {
-      const card = await readerWith({ '/variables/ssid.txt': 'Home\r\nopen sesame', ...password });
+      const card = await readerWith({
+        '/variables/ssid.txt': 'Home\r\nopen sesame',
+        '/variables/location.txt': 'Bonn\nWi-Fi: open sesame',
+        '/note.txt': 'It is open sesame.',
+        ...password,
+      });
       const { files, leftOut } = await backupOf(card);
-      expect(files).to.deep.equal({ '/variables/ssid.txt': 'Home' });
+      expect(files).to.deep.equal({
+        '/variables/ssid.txt': 'Home',
+        '/variables/location.txt': 'Bonn',
+      });
       expect(reasonsOf(leftOut)).to.deep.include(['/variables/ssid.txt', 'files/lines-dropped']);
     }
   });

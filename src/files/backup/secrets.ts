@@ -6,15 +6,18 @@ import { decodeSavedText, readSavedText } from '../../settings/saved-text.ts';
 import {
   holdsSecret,
   MAX_VARIABLE_BYTES,
+  readVariable,
   SECRET_VARIABLES,
   strayPaths,
   variablePath,
+  VARIABLES,
   VARIABLES_FOLDER,
   type Variable,
 } from '../../settings/variables.ts';
 import { wifiValueIn } from '../../settings/wifi-pair.ts';
 import { utf8, viewOf, type Bytes } from '../../support/bytes.ts';
 import { fileTypeOf } from '../file-types.ts';
+import { contains, encodingsOf, unpacked } from './search-bytes.ts';
 
 /** A shorter value turns up by chance, so it counts only as a line of its own. */
 const MIN_SEARCHED_LENGTH = 6;
@@ -37,6 +40,11 @@ export class Secrets {
       const { text, alternatives } = readSavedText(bytes);
       for (const value of [text, ...alternatives]) values.add(value.trim());
     }
+    // Owners who write the network's file by hand often put the password on its second line.
+    const name = (await readVariable(card, 'password'))
+      ? undefined
+      : await readVariable(card, 'ssid');
+    if (name?.faults.includes('extra-lines')) values.add(name.alternatives[0]?.trim() ?? '');
     values.delete('');
     return new Secrets(values);
   }
@@ -48,11 +56,21 @@ export class Secrets {
     if (isRdc(bytes)) return bytes;
     const small = bytes.length <= MAX_VARIABLE_BYTES ? bytes : undefined;
     if (small && mayBeOlderSecret(path, small)) return undefined;
-    // Owners who write this file by hand often put the password on its second line.
-    const isName = pathsOf('ssid').some((each) => samePath(nameOf(each), nameOf(path)));
-    const hasExtraLines = isName && small && readSavedText(small).faults.includes('extra-lines');
-    const kept = hasExtraLines ? wifiValueIn(bytes) : bytes;
-    return this.areIn(kept) || this.areInText(path, kept) ? undefined : kept;
+    const isNamed = (variable: Variable) =>
+      pathsOf(variable).some((each) => samePath(nameOf(each), nameOf(path)));
+    const isCut =
+      small &&
+      VARIABLES.some(isNamed) &&
+      readSavedText(small).faults.includes('extra-lines') &&
+      (isNamed('ssid') || this.areInFile(path, small));
+    const kept = isCut ? wifiValueIn(bytes) : bytes;
+    return this.areInFile(path, kept) ? undefined : kept;
+  }
+
+  private areInFile(path: string, bytes: Uint8Array): boolean {
+    if (this.values.size === 0) return false;
+    const isInPacked = (packed: Uint8Array) => !isRdc(packed) && this.areIn(packed);
+    return this.areIn(bytes) || this.areInText(path, bytes) || unpacked(bytes).some(isInPacked);
   }
 
   private areIn(bytes: Uint8Array): boolean {
@@ -61,7 +79,7 @@ export class Secrets {
 
   /** For what bytes do not show: a short value, a word processor's escapes, a rare code page. */
   private areInText(path: string, bytes: Uint8Array): boolean {
-    if (this.values.size === 0 || bytes.length > MAX_VARIABLE_BYTES) return false;
+    if (bytes.length > MAX_VARIABLE_BYTES) return false;
     if (fileTypeOf(path) === 'picture') return false;
     const { text, alternatives } = readSavedText(bytes);
     return [text, ...alternatives].some((line) =>
@@ -88,26 +106,4 @@ function isRdc(bytes: Uint8Array): boolean {
   if (bytes.length < HEADER_SIZE) return false;
   const sides = [0, 4].map((at) => viewOf(bytes).getUint32(at, true));
   return sides.every((side) => side > 0 && side <= MAX_SIDE);
-}
-
-/** As editors, addresses and JSON spell it. */
-function encodingsOf(value: string): Uint8Array[] {
-  const units = Array.from({ length: value.length }, (_, at) => value.charCodeAt(at));
-  const spellings = [value, encodeURIComponent(value), JSON.stringify(value).slice(1, -1)];
-  return [
-    ...spellings.map(utf8),
-    Uint8Array.from(units),
-    Uint8Array.from(units.flatMap((unit) => [unit & 0xff, unit >> 8])),
-    Uint8Array.from(units.flatMap((unit) => [unit >> 8, unit & 0xff])),
-  ];
-}
-
-function contains(bytes: Uint8Array, pattern: Uint8Array): boolean {
-  // Zeros are common in any file, so the search starts from another byte.
-  const anchor = pattern[0] === 0 ? 1 : 0;
-  for (let at = 0; (at = bytes.indexOf(pattern[anchor]!, at)) >= 0; at++) {
-    const start = at - anchor;
-    if (pattern.every((byte, index) => byte === bytes[start + index])) return true;
-  }
-  return false;
 }
