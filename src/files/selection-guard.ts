@@ -53,7 +53,7 @@ export function selectionSavedAt(path: string): Selection | undefined {
 }
 
 /** Why `bytes` must not go to `path`, where that is a selected picture's. */
-export function replacementFault(
+function replacementFault(
   selections: Selections,
   path: string,
   bytes: Uint8Array,

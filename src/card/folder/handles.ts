@@ -71,7 +71,7 @@ export async function childrenOf(folder: FileSystemDirectoryHandle): Promise<Han
   return children;
 }
 
-export function hasName(error: unknown, name: string): boolean {
+function hasName(error: unknown, name: string): boolean {
   return error instanceof Error && error.name === name;
 }
 

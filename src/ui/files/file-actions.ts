@@ -50,7 +50,10 @@ export class FileActions {
   }
 
   async open(entry: PathEntry): Promise<void> {
-    if (entry.kind === 'folder') return this.openFolder(entry.path);
+    if (entry.kind === 'folder') {
+      this.openFolder(entry.path);
+      return;
+    }
     // The editor stays, since it may hold edits that wait for their display.
     const answer = await (fileTypeOf(entry.name) === 'other'
       ? new TextDialog(this.manager, entry).show()

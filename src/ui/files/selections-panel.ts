@@ -54,6 +54,8 @@ export class SelectionsPanel extends LocalizedElement {
         white-space: nowrap;
       }
       li button.quiet {
+        padding-inline: var(--space-2);
+        white-space: nowrap;
         color: var(--on-stage);
         outline-color: var(--on-stage);
       }

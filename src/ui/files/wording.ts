@@ -43,7 +43,7 @@ export function hiddenFilesCaveat(card: Card): string {
     : '';
 }
 
-export function remarkNotes(remarks: readonly Remark[]): PathNote[] {
+function remarkNotes(remarks: readonly Remark[]): PathNote[] {
   return remarks.map(({ path, reason }) => ({ path, reason: explainData(reason).message }));
 }
 

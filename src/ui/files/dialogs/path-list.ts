@@ -15,7 +15,7 @@ export function pathList(items: readonly PathNote[], limit = 8): TemplateResult 
       ({ path, reason }) =>
         html`<li>
           <code translate="no">${path}</code>
-          ${reason ? html`<span class="hint">${reason}</span>` : nothing}
+          ${reason ? html`<div class="hint">${reason}</div>` : nothing}
         </li>`,
     )}
     ${more > 0 ? html`<li class="muted">${andOthers(more)}</li>` : nothing}

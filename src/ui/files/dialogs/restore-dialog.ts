@@ -41,7 +41,7 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
     const named = (replaces: boolean) => files.filter((file) => file.replaces === replaces);
     return html`<rd-dialog heading=${msg(str`Restore “${this.zipName}”?`)} @close=${this.dismiss}>
       ${looksLikeCard ? nothing : notice('warning', msg('This zip has none of a card’s folders.'))}
-      <form id="form" class="stack tight" @submit=${this.submit}>
+      <form id="form" class="stack" @submit=${this.submit}>
         ${wifi && this.renderWifi(wifi)} ${look && html`<p>${describeLook(look.restored)}</p>`}
         ${pathGroup(msg('Replaced'), named(true))} ${pathGroup(msg('New files'), named(false))}
         ${pathGroup(

@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import { nameOf } from '../../../card/path.ts';
 import type { ProblemData, ProblemFacts } from '../../../support/problem.ts';
 import {
   formatList,
@@ -38,7 +39,7 @@ export const FILES_PROBLEMS: Wording<'files'> = {
   },
   'files/unfit-selection': ({ cause }, explain) => ({
     message: explain(cause).message,
-    advice: msg('The display would show it, so nothing was changed. Select another picture first.'),
+    advice: msg('It would be on show, so it was refused. Select another picture first.'),
   }),
   'files/source-unreadable': ({ path }) => ({
     message: msg(str`“${path}” could not be read from your computer.`),
@@ -136,14 +137,17 @@ function explainLeftOut(
   }));
   const reasons = leftOut.slice(0, MAX_PATHS_NAMED).map(({ path, reason }) => {
     const { message, advice } = explain(reason);
-    return { line: `${quoted(path.slice(1))}: ${message}`, advice };
+    const subject =
+      message.includes(quoted(nameOf(path))) || message.includes(quoted(path))
+        ? ''
+        : `${quoted(path.slice(1))}: `;
+    return `${subject}${message} ${advice}`;
   });
   const newNames = renamed.slice(0, MAX_PATHS_NAMED).map(({ path }) => quoted(path.slice(1)));
   return {
     message: done > 0 ? `${arrived} ${missing}` : missing,
     advice: [
-      ...reasons.map(({ line }) => line),
-      ...new Set(reasons.map(({ advice }) => advice)),
+      ...reasons,
       newNames.length > 0 ? msg(str`Given a name that works: ${formatList(newNames)}.`) : '',
     ].join(' '),
   };
