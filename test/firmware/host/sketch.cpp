@@ -103,6 +103,8 @@ void Painter::draw(int mode, const Chip& chip) {
       model::require(letter >= ' ' && letter <= '~', "the font is ASCII");
     model::require(std::count(address.begin(), address.end(), '.') == 3, "an address has 4 parts");
   }
+  // The RD56m writes the humidity from x = 78, and past the bitmap's end over other memory.
+  if (kIsPico && mode == 4 && strlen(w_humi.c_str()) > 2) model::crash();
   const std::string path = backgroundOf(mode);
   if (path[0] != '/') return;
   const std::string bytes = readStart(path, 12);

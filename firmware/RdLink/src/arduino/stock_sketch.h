@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Arduino.h>
+#include <string.h>
 
 #include <new>
 
@@ -48,6 +49,14 @@ class StockSketch final : public Sketch {
     painter_.w_temp = temperature;
     painter_.w_humi = humidity;
   }
+
+#ifdef ARDUINO_ARCH_RP2040
+  /** The RD56m has room for two digits of humidity. After a failed request it has "null". */
+  bool canDrawWeather() override {
+    const size_t length = strlen(painter_.w_humi.c_str());
+    return length == 1 || length == 2;
+  }
+#endif
 
  private:
   Web& web_;

@@ -28,11 +28,14 @@ void SavedLook::restore(bool hasCrashed, bool stockDraws) {
   const Look saved = {fields.u8(), fields.u8()};
   seen_ = record == Record::Valid && fields.ok() && isPossible(saved) ? saved : sketch_.look();
 
-  // A power cut erases the sign of a crash, so the known cause of one is looked for as well.
+  // A power cut erases the sign of a crash, so the known causes of one are looked for as well.
   if (stockDraws && crashesStockFirmware(volume_, seen_.mode)) {
     safeStart_ = SafeStart::UnsafePicture;
   } else if (hasCrashed) {
     safeStart_ = SafeStart::Crashed;
+  } else if (seen_.mode == kWeatherMode && !sketch_.canDrawWeather()) {
+    // The firmware asks for the weather in its first pass, so this seldom lasts.
+    safeStart_ = SafeStart::NoWeather;
   }
   withheldMode_ = seen_.mode;
   if (safeStart_ != SafeStart::No) seen_.mode = kAddressMode;
@@ -68,6 +71,8 @@ void SavedLook::watch(uint32_t now) {
     seen_ = look;
     seenAt_ = now;
     isUnsaved_ = isPossible(look);
+  } else if (safeStart_ == SafeStart::NoWeather && sketch_.canDrawWeather()) {
+    endSafeStart();
   } else if (isUnsaved_ && now - seenAt_ >= kRestMs) {
     save();
   }
