@@ -2,7 +2,7 @@ import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { isCardError } from './card-error.ts';
 import type { Card, CardEntry, ListOptions, ReadOptions } from './card.ts';
-import { joinPath, parentOf } from './path.ts';
+import { joinPath, nameOf, parentOf } from './path.ts';
 
 export interface PathEntry extends CardEntry {
   path: string;
@@ -23,6 +23,15 @@ export async function readIfPresent(
 
 export async function removeIfPresent(card: Card, path: string): Promise<void> {
   if (await card.stat(path)) await card.remove(path);
+}
+
+/** A Mac moves or removes `._name` along with `name`, so that file may be gone by its turn. */
+export async function unlessGoneWithItsFile(path: string, change: Promise<void>): Promise<void> {
+  try {
+    await change;
+  } catch (error) {
+    if (!nameOf(path).startsWith('._') || !isCardError(error, 'not-found')) throw error;
+  }
 }
 
 export async function writeWithFolders(

@@ -3,6 +3,7 @@ import { Problem } from '../support/problem.ts';
 import { isCardError } from './card-error.ts';
 import type { Card, CardEntry } from './card.ts';
 import { forwardCard } from './forward-card.ts';
+import { isHidden } from './operations.ts';
 import { foldCase, joinPath, samePath } from './path.ts';
 
 const SAMPLE_BYTES = 4096;
@@ -51,7 +52,7 @@ export function sameCard(card: Card): Card {
 
     async list(folder, options) {
       const entries = await card.list(folder, options);
-      for (const { name, kind, size } of entries) {
+      for (const { name, kind, size } of ownersEntries(entries)) {
         if (kind === 'file') listedSizes.set(foldCase(joinPath(folder, name)), size);
       }
       const seen = summaryOf(entries);
@@ -97,7 +98,7 @@ export function sameCard(card: Card): Card {
       await change(
         path,
         () => card.makeFolder(path),
-        async () => (await card.list(path)).length === 0,
+        async () => ownersEntries(await card.list(path)).length === 0,
       );
     },
   };
@@ -105,8 +106,13 @@ export function sameCard(card: Card): Card {
   return wrapper;
 }
 
+/** Computers add and drop hidden files on a card by themselves. */
+function ownersEntries(entries: readonly CardEntry[]): CardEntry[] {
+  return entries.filter((entry) => !isHidden(entry));
+}
+
 function summaryOf(entries: readonly CardEntry[]): string {
-  return entries
+  return ownersEntries(entries)
     .map(({ name, size }) => `${name}/${size}`)
     .sort()
     .join('/');

@@ -1,3 +1,4 @@
+import { sameCard } from '../../src/card/same-card.ts';
 import { copyEntries } from '../../src/files/rearrange/copy.ts';
 import { deleteEntries } from '../../src/files/rearrange/delete.ts';
 import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
@@ -97,6 +98,17 @@ describe('rearranging', () => {
       image: '/a/cat.rdc',
       logo: BLACK_PICTURE_PATH,
     });
+  });
+
+  it('deletes a folder on a Mac, which removes each file’s dot file with it', async () => {
+    await cardWith({ '/mac/._a.rdc': 'attributes', '/mac/a.rdc': 'a' }, card);
+    const remove = card.remove.bind(card);
+    card.remove = async (path) => {
+      await remove(path);
+      if (path === '/mac/a.rdc') await remove('/mac/._a.rdc');
+    };
+    await deleteEntries(sameCard(card), await entriesAt(card, '/mac'));
+    expect(await card.stat('/mac')).to.equal(undefined);
   });
 
   it('deletes the settings together with a selected picture', async () => {

@@ -1,7 +1,7 @@
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { CardError, isCardError } from '../card-error.ts';
-import { walk, type PathEntry } from '../operations.ts';
+import { unlessGoneWithItsFile, walk, type PathEntry } from '../operations.ts';
 import type { FolderSteps } from './folder-steps.ts';
 
 /**
@@ -29,8 +29,8 @@ export async function moveFolder(steps: FolderSteps, from: string, to: string, j
     }
     let done = 0;
     for (const { path, size } of files) {
-      await steps.moveFile(path, targetOf(path), { signal });
-      reversals.push(() => steps.moveFile(targetOf(path), path));
+      await unlessGoneWithItsFile(path, steps.moveFile(path, targetOf(path), { signal }));
+      reversals.push(() => unlessGoneWithItsFile(path, steps.moveFile(targetOf(path), path)));
       done += size;
       onProgress?.(done, total);
     }

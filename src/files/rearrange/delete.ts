@@ -1,5 +1,5 @@
 import type { Card } from '../../card/card.ts';
-import { walk, type PathEntry } from '../../card/operations.ts';
+import { unlessGoneWithItsFile, walk, type PathEntry } from '../../card/operations.ts';
 import type { Selection } from '../../displays/modes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
@@ -34,7 +34,7 @@ export async function deleteEntries(
     // In reverse, so that each folder is empty by its turn.
     for (const { path, size } of doomed.reverse()) {
       const { onProgress } = step(size);
-      await card.remove(path, { withHiddenFiles: true });
+      await unlessGoneWithItsFile(path, card.remove(path, { withHiddenFiles: true }));
       removed.push({ from: path });
       onProgress?.(1, 1);
     }

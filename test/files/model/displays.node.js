@@ -17,13 +17,17 @@ describe('Random use of a FAT image, through the boot ROM', () => {
   });
 });
 
-for (const binding of ['esp32-usbcdc', 'pico']) {
-  describe(`Random use of RdLink on ${binding}`, function () {
+// RdLink 1.0.0 has no guard of its own against lookalike names.
+for (const [binding, release] of [
+  ['esp32-usbcdc', '1.0.0'],
+  ['pico', ''],
+]) {
+  describe(`Random use of ${release ? `RdLink ${release}` : 'RdLink'} on ${binding}`, function () {
     // The first run compiles.
     this.timeout(600_000);
 
     async function start(files, serialNumber) {
-      const device = await startHostDevice({ binding, serialNumber, quiet: true });
+      const device = await startHostDevice({ binding, release, serialNumber, quiet: true });
       const folder = new RealFolder(files, device.folder);
       return { device, files: () => folder.files() };
     }
