@@ -1,11 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { openConverterPage } from '../convert/built-page/open-page.js';
 import { closeApps } from '../e2e/support/app.js';
 import { expect } from '../support/expect.js';
+import { median, repeated } from './rounds.js';
 
 const [FEW, MANY] = [100, 1000];
 const MOST_TIME_RATIO = 12;
-/** For garbage that has not been collected yet. Holding the extra frames would take 7,500 MB. */
+const ROUNDS = 3;
+/** In frames a second. It keeps the run short, and a frame's memory is the same at any rate. */
+const UHD_RATE = 6;
+/** For garbage that has not been collected yet. Holding the extra frames would take gigabytes. */
 const SLACK_MB = 50;
 
 /** The most that any page's process has held. A page's workers run in its process. */
@@ -16,33 +22,84 @@ async function peakMemoryMb(browser) {
   return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(peakOf)) / 1000;
 }
 
-async function measure(frameCount) {
-  const { page, context, close } = await openConverterPage();
-  const result = await page.evaluate((given) => window.kit.convertFullHd(given), frameCount);
+/** Converts one of the `files` that are in the page. */
+async function measure({ page, context }, files, index) {
+  const result = await page.evaluate(
+    ([all, at]) => window.kit.timeConversion(all[at]),
+    [files, index],
+  );
   const peakMb = process.platform === 'linux' ? await peakMemoryMb(context.browser()) : undefined;
-  await close();
   return { ...result, peakMb };
 }
 
+function expectMemoryOnlyForOutput(test, short, long) {
+  if (long.peakMb === undefined) test.skip();
+  const [growth, output] = [long.peakMb - short.peakMb, long.outputMb - short.outputMb];
+  console.log(
+    `    Peak memory is ${long.peakMb.toFixed(0)} MB: ${growth.toFixed(0)} MB higher, ` +
+      `for ${output.toFixed(0)} MB more output`,
+  );
+  expect(growth).to.be.at.most(output + SLACK_MB);
+}
+
 describe(`Converting a 1080p GIF of ${MANY} frames, against one of ${FEW}`, () => {
-  let few, many;
-  before(async () => ([few, many] = [await measure(FEW), await measure(MANY)]));
+  let rounds;
+  before(async () => {
+    const app = await openConverterPage();
+    const gifs = await app.page.evaluateHandle((all) => window.kit.fullHdGifs(all), [FEW, MANY]);
+    const few = () => measure(app, gifs, 0);
+    await few();
+    // The short one is timed on both sides of the long one, so that a drift in load cancels out.
+    rounds = await repeated(ROUNDS, async () => [
+      await few(),
+      await measure(app, gifs, 1),
+      await few(),
+    ]);
+  });
   after(closeApps);
 
   it('takes about ten times as long', () => {
-    const ratio = many.milliseconds / few.milliseconds;
-    console.log(
-      `    ${(many.milliseconds / 1000).toFixed(1)} s, ${ratio.toFixed(1)} times as long`,
-    );
-    expect(ratio).to.be.at.most(MOST_TIME_RATIO);
+    const ratios = rounds
+      .map((round) => round.map(({ milliseconds }) => milliseconds))
+      .map(([before, many, after]) => (2 * many) / (before + after));
+    console.log(`    ${ratios.map((ratio) => ratio.toFixed(1)).join(', ')} times as long`);
+    expect(median(ratios)).to.be.at.most(MOST_TIME_RATIO);
   });
 
   it('needs more memory only for its output (measured on Linux)', function () {
-    if (many.peakMb === undefined) this.skip();
-    const [growth, output] = [many.peakMb - few.peakMb, many.outputMb - few.outputMb];
-    console.log(
-      `    Peak memory is ${growth.toFixed(0)} MB higher, for ${output.toFixed(0)} MB more output`,
-    );
-    expect(growth).to.be.at.most(output + SLACK_MB);
+    const [few, many] = rounds[0];
+    expectMemoryOnlyForOutput(this, few, many);
+  });
+});
+
+describe('Converting ten minutes of 4K video, against one minute', () => {
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'rd-video-'))));
+  after(() => rmSync(folder, { recursive: true }));
+  after(closeApps);
+
+  it('needs more memory only for its output (measured on Linux)', async function () {
+    // Encoding takes more memory than converting, so it has a page of its own.
+    const maker = await openConverterPage();
+    const paths = [];
+    for (const minutes of [1, 10]) {
+      const [download] = await Promise.all([
+        maker.page.waitForEvent('download'),
+        maker.page.evaluate((given) => window.kit.downloadUhdClip(...given), [minutes, UHD_RATE]),
+      ]);
+      paths.push(join(folder, `${minutes}.mp4`));
+      await download.saveAs(paths.at(-1));
+    }
+    await maker.close();
+
+    const results = [];
+    for (const path of paths) {
+      const app = await openConverterPage();
+      const input = app.page.locator('input');
+      await input.setInputFiles(path);
+      results.push(await measure(app, await input.evaluateHandle(({ files }) => files), 0));
+      await app.close();
+    }
+    expectMemoryOnlyForOutput(this, ...results);
   });
 });

@@ -3,6 +3,7 @@ import { blobsIn, openConverterPage } from '../convert/built-page/open-page.js';
 import { closeApps } from '../e2e/support/app.js';
 import { expect } from '../support/expect.js';
 import { SHARED_DATA, needsSharedData } from '../support/shared-folder.js';
+import { repeated } from './rounds.js';
 
 const MOST_TIMES_DECODING = 4;
 const ROUNDS = 15;
@@ -34,13 +35,16 @@ describe('Conversion speed', () => {
     });
 
     it(`takes at most ${MOST_TIMES_DECODING} times what ImageDecoder takes to decode them`, async () => {
-      const rounds = [];
-      while (rounds.length < ROUNDS)
-        rounds.push(await page.evaluate((given) => window.kit.timeRound(given), gifs));
-      const median = rounds.toSorted((a, b) => a.ratio - b.ratio)[(ROUNDS - 1) / 2];
+      const rounds = await repeated(ROUNDS, () =>
+        page.evaluate((given) => window.kit.timeRound(given), gifs),
+      );
+      const sorted = rounds.toSorted((a, b) => a.ratio - b.ratio);
+      const median = sorted[(ROUNDS - 1) / 2];
+      const [low, high] = [sorted[2], sorted.at(-3)].map(({ ratio }) => ratio.toFixed(2));
       console.log(
         `    ${median.converted} frames: ${median.converting.toFixed(0)} ms against ` +
-          `${median.decoding.toFixed(0)} ms, ${median.ratio.toFixed(2)} times (median of ${ROUNDS}); ` +
+          `${median.decoding.toFixed(0)} ms, ${median.ratio.toFixed(2)} times (median of ${ROUNDS}; ` +
+          `all but four lie from ${low} to ${high}); ` +
           `first round, with a cold worker, ${rounds[0].ratio.toFixed(2)} times`,
       );
       expect(median.converted).to.equal(median.decoded);

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { unpackRelease } from '../firmware/releases/unpack.js';
 import { BEGIN, PATCHED, PICO_BEGIN, REPOSITORY, SKETCH, forPico } from '../rdlink/firmware.js';
 import { expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
@@ -6,7 +7,14 @@ import { button, closeApps, seeAlert, seeStatus } from './support/app.js';
 import { RealFolder, offerRealFolder, openAppForFolders } from './support/real-folder.js';
 
 const MAIN = '/RD56c_ESP32/src/main.cpp';
+const LIBRARY = '/RD56c_ESP32/lib/RdLink';
 const asOnWindows = (text) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
+
+/** The RdLink of a checkout, as files in the firmware's repository. */
+function libraryOf(checkout) {
+  const files = Object.entries(new RealFolder({}, `${checkout}/firmware/RdLink`).files());
+  return Object.fromEntries(files.map(([path, bytes]) => [`${LIBRARY}${path}`, bytes]));
+}
 
 describe('Adding RdLink to a firmware folder on the disk, before connecting', () => {
   let page, dialog;
@@ -36,10 +44,7 @@ describe('Adding RdLink to a firmware folder on the disk, before connecting', ()
     await button(page, 'Apply changes').click();
     await seeStatus(page, /RdLink [\d.]+ is in the firmware folder/);
     await page.getByText('switch the power supply off and on').last().waitFor();
-    const expected = { ...original, [MAIN]: asOnWindows(PATCHED) };
-    for (const [path, bytes] of Object.entries(new RealFolder({}, 'firmware').files())) {
-      if (path.startsWith('/RdLink/')) expected[`/RD56c_ESP32/lib${path}`] = bytes;
-    }
+    const expected = { ...original, ...libraryOf('.'), [MAIN]: asOnWindows(PATCHED) };
     expect(folder.files()).to.deep.equal(expected);
 
     await button(page, 'Done').click();
@@ -52,6 +57,19 @@ describe('Adding RdLink to a firmware folder on the disk, before connecting', ()
     await seeStatus(page, 'RdLink is removed');
     expect(folder.files()).to.deep.equal(original);
     expect(existsSync(`${folder.path}/RD56c_ESP32/lib`)).to.equal(false);
+  });
+
+  it('updates RdLink 1.0.0, and keeps the owner’s file beside it', async () => {
+    const mine = { [`${LIBRARY}/notes.txt`]: Buffer.from('mine') };
+    const older = PATCHED.replace(BEGIN, 'RdLink.begin(wi56, myESP, myBMP);');
+    const folder = new RealFolder({ ...libraryOf(unpackRelease('1.0.0')), ...mine, [MAIN]: older });
+    await choose(folder);
+    await page.getByText('These changes update RdLink from 1.0.0').waitFor();
+    expect(await dialog.innerText()).not.to.include('You have edited');
+    await button(page, 'Apply changes').click();
+    await seeStatus(page, 'is in the firmware folder');
+    const expected = { ...libraryOf('.'), ...mine, [MAIN]: Buffer.from(PATCHED) };
+    expect(folder.files()).to.deep.equal(expected);
   });
 
   it('changes nothing where it is unsure, and shows that display’s lines', async () => {

@@ -80,7 +80,7 @@ export async function timeDrafts([photo]) {
 }
 
 /** Every frame covers the screen and differs from the one before. */
-export async function convertFullHd(frameCount) {
+export function fullHdGifs(frameCounts) {
   const size = { width: 1920, height: 1080 };
   const palette = Array.from({ length: 16 }, (_, index) => [16 * index, 255 - 16 * index, 128]);
   const frames = [0, 5, 10].map((shift) => {
@@ -94,9 +94,7 @@ export async function convertFullHd(frameCount) {
       { ...size, palette },
       Array.from({ length }, (_, at) => frames[at % 3]),
     );
-
-  await convert(fileOf(20));
-  return timeConversion(fileOf(frameCount));
+  return frameCounts.map(fileOf);
 }
 
 export async function timeConversion(file) {

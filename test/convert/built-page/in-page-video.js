@@ -52,9 +52,10 @@ export async function timeVideoRound(file) {
 }
 
 /** A few frames, played over and over at `rate`. */
-export async function uhdClips(minutes, rate) {
+export async function downloadUhdClip(minutes, rate) {
   const format = { width: 3840, height: 2160, count: 10, keyEvery: 10, bitrate: 4e6 };
   const encoded = await encodeFrames(format, paintMotion);
-  const clips = minutes.map((each) => mp4(encoded, { rate, repeats: (each * 60 * rate) / 10 }));
-  return Promise.all(clips);
+  const clip = await mp4(encoded, { rate, repeats: (minutes * 60 * rate) / format.count });
+  const link = document.createElement('a');
+  Object.assign(link, { href: URL.createObjectURL(clip), download: 'clip.mp4' }).click();
 }
