@@ -64,7 +64,7 @@ describe('Adding RdLink to a firmware folder on the disk, before connecting', ()
     const older = PATCHED.replace(BEGIN, 'RdLink.begin(wi56, myESP, myBMP);');
     const folder = new RealFolder({ ...libraryOf(unpackRelease('1.0.0')), ...mine, [MAIN]: older });
     await choose(folder);
-    await page.getByText('These changes update RdLink from 1.0.0').waitFor();
+    await page.getByRole('deletion').filter({ hasText: 'myBMP);' }).waitFor();
     expect(await dialog.innerText()).not.to.include('You have edited');
     await button(page, 'Apply changes').click();
     await seeStatus(page, 'is in the firmware folder');

@@ -71,9 +71,10 @@ export class Motion {
       const tones = tonesOf(light, 3 * pixel);
       now[pixel] = tones;
       stale[pixel >> 5]! |= 1 << pixel;
-      hasMoved[tile]! |= beyondNoise(tones, held[pixel]!);
+      if (hasMoved[tile] === 0) hasMoved[tile] = beyondNoise(tones, held[pixel]!);
       const away = beyondNoise(tones, first[pixel]!);
-      awayCounts[tile]! += away - isAway[pixel]!;
+      if (away === isAway[pixel]) continue;
+      awayCounts[tile]! += 2 * away - 1;
       isAway[pixel] = away;
     }
   }

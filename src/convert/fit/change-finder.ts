@@ -9,7 +9,7 @@ import type { Scaling } from './resample.ts';
 export class ChangeFinder {
   private readonly all: PixelList;
   private readonly found: PixelList;
-  /** By source column: the scaled columns that use it run from the first up to the end. */
+  /** Source columns `a` to `b` are used by the scaled ones from `firstUser[a]` up to `endUser[b]`. */
   private readonly firstUser: Int32Array;
   private readonly endUser: Int32Array;
   private isFirstFrame = true;
@@ -23,12 +23,15 @@ export class ChangeFinder {
     this.found = new Int32Array(this.all.length);
     this.firstUser = new Int32Array(sourceWidth);
     this.endUser = new Int32Array(sourceWidth);
+    let known = 0;
     first.forEach((start, x) => {
-      for (let column = start; column < start + offsets[x + 1]! - offsets[x]!; column++) {
-        if (this.endUser[column] === 0) this.firstUser[column] = x;
-        this.endUser[column] = x + 1;
-      }
+      const end = start + offsets[x + 1]! - offsets[x]!;
+      if (end === start) return;
+      this.endUser.fill(x + 1, start);
+      this.firstUser.fill(x, known, end);
+      known = Math.max(known, end);
     });
+    this.firstUser.fill(first.length, known);
   }
 
   /** Valid until the next call. */
@@ -47,10 +50,15 @@ export class ChangeFinder {
       const top = first[y]!;
       const bottom = top + offsets[y + 1]! - offsets[y]!;
       for (let word = 0, x = 0; word < changes.wordsPerRow; word++) {
-        for (let bits = changes.columnsIn(word, top, bottom); bits !== 0; bits &= bits - 1) {
-          const column = 32 * word + lowestBit(bits);
-          const end = endUser[column]!;
-          for (x = Math.max(x, firstUser[column]!); x < end; x++) found[count++] = y * width + x;
+        for (let bits = changes.columnsIn(word, top, bottom); bits !== 0;) {
+          // A run of changed columns is taken at once: adding its lowest bit carries to its end.
+          const start = lowestBit(bits);
+          const carried = (bits + (1 << start)) | 0;
+          const stop = carried === 0 ? 32 : lowestBit(carried);
+          bits &= carried;
+          const end = endUser[32 * word + stop - 1]!;
+          x = Math.max(x, firstUser[32 * word + start]!);
+          for (; x < end; x++) found[count++] = y * width + x;
         }
       }
     }
