@@ -2,11 +2,10 @@ import type { DisplayChoice } from '../convert/conversion.ts';
 import { FRAMES_EXTENSION } from '../convert/decode/frame-sequence.ts';
 import { openSource } from '../convert/open-source.ts';
 import { playedInfo } from '../convert/source.ts';
-import type { Warning } from '../convert/warning.ts';
 import type { JobOptions } from '../support/job.ts';
 import { isProblem, Problem } from '../support/problem.ts';
-import { isZip, openArchive } from './archive.ts';
-import { Batch, type Failure } from './batch.ts';
+import { isZip, openArchive, type Archive } from './archive.ts';
+import { Batch, type Failure, type NamedWarning } from './batch.ts';
 import { filesInFolder } from './dropped-folder.ts';
 import { copyOf, newPicture, type LibraryPicture } from './library-picture.ts';
 import type { Library } from './library.ts';
@@ -22,9 +21,9 @@ export interface Additions {
   known: number;
   /** How many files of a folder were no pictures. */
   skipped: number;
-  /** The names of exported libraries whose encoding had to be guessed. */
-  guessedEncoding: string[];
-  warnings: { name: string; warning: Warning }[];
+  /** For each exported library, what may not have been read as it was meant. */
+  archives: (Pick<Archive, 'guessedEncoding' | 'unusableSettings'> & { name: string })[];
+  warnings: NamedWarning[];
   failures: Failure[];
 }
 
@@ -52,8 +51,8 @@ class FileAdder {
     chosenFor: [],
     known: 0,
     skipped: 0,
-    guessedEncoding: [],
-    warnings: [],
+    archives: [],
+    warnings: this.batch.warnings,
     failures: this.batch.failures,
   };
 
@@ -132,7 +131,8 @@ class FileAdder {
   private async importArchive(zip: File, job: JobOptions): Promise<void> {
     const { library, additions, options } = this;
     const archive = await openArchive(zip);
-    if (archive.guessedEncoding) additions.guessedEncoding.push(zip.name);
+    const { guessedEncoding, unusableSettings } = archive;
+    additions.archives.push({ name: zip.name, guessedEncoding, unusableSettings });
     // Until the library has loaded, it cannot tell what it holds already.
     await library.save();
     for await (const picture of archive.pictures(this.batch, job)) {

@@ -10,6 +10,7 @@ import {
   fromRecord,
   nameIn,
   toRecord,
+  unusableSettingsIn,
   type PictureRecord,
   type UncheckedRecord,
 } from './record.ts';
@@ -27,6 +28,8 @@ type ManifestEntry = PictureRecord & { file?: string; thumbnail?: string };
 export interface Archive {
   /** Names and typed text may have wrong letters, because the manifest's encoding was a guess. */
   guessedEncoding: boolean;
+  /** Settings that are out of range or of the wrong kind, and that are replaced with valid ones. */
+  unusableSettings: string[];
   /** Unpacks each picture. One that is damaged is a failure of the batch. */
   pictures(batch: Batch, job: JobOptions): AsyncIterable<LibraryPicture | undefined>;
 }
@@ -109,6 +112,7 @@ export async function openArchive(zip: Blob): Promise<Archive> {
   });
   return {
     guessedEncoding,
+    unusableSettings: [...new Set(records.flatMap(unusableSettingsIn))],
     pictures: (batch, job) => batch.results(records, (each) => fromRecord(each, findBlobs), job),
   };
 }

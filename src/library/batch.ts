@@ -1,3 +1,4 @@
+import type { Warning } from '../convert/warning.ts';
 import type { JobOptions } from '../support/job.ts';
 import { isCancellation } from '../support/problem.ts';
 import { inParallel, type Work } from './parallel.ts';
@@ -7,9 +8,16 @@ export interface Failure {
   error: unknown;
 }
 
+export interface NamedWarning {
+  name: string;
+  warning: Warning;
+}
+
 /** Works through items, several at once. One that fails is noted, and the rest still get their turn. */
 export class Batch {
   readonly failures: Failure[] = [];
+  /** For the work to add to. */
+  readonly warnings: NamedWarning[] = [];
 
   /** Yields a result for each item in turn, or `undefined` for one that failed. */
   async *results<Item extends { name: string }, Result>(

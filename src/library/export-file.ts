@@ -1,6 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import type { DisplayChoice } from '../convert/conversion.ts';
 import { convertSource } from '../convert/open-source.ts';
+import type { Warning } from '../convert/warning.ts';
 import type { Picture } from '../displays/picture.ts';
 import { displayFor } from '../displays/registry.ts';
 import type { Bytes } from '../support/bytes.ts';
@@ -25,14 +26,17 @@ interface ExportOptions extends JobOptions {
   exportIndex?: number;
   /** The editor's conversion, which is used where it is of the same recipe. */
   live?: LiveConversion;
+  /** Gets what the owner should know about the result. */
+  onWarning?: (warning: Warning) => void;
 }
 
 /** The finished file for exactly this recipe, whatever the editor does meanwhile. */
 export async function exportFile(recipe: Recipe, options: ExportOptions = {}): Promise<Bytes> {
-  const { exportIndex = 0, live, ...job } = options;
+  const { exportIndex = 0, live, onWarning, ...job } = options;
   const { display } = recipe;
-  const { picture } = (await live?.finished(recipe, job)) ?? (await convert(recipe, job));
+  const { picture, warnings } = (await live?.finished(recipe, job)) ?? (await convert(recipe, job));
   job.signal?.throwIfAborted();
+  for (const warning of warnings) onWarning?.(warning);
   return picture.frames.length > MOST_FRAMES_ON_PAGE
     ? encodeInWorker(picture, display, exportIndex, job.signal)
     : displayFor(display.id).exports[exportIndex]!.encode(picture, display.options);

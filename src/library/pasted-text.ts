@@ -6,7 +6,7 @@ const DATA_ADDRESS = /^(?:url\(\s*)?(["']?)data:([^,]*),/i;
 /** The document type may declare entities that the drawing uses. */
 const SVG_START = /<!DOCTYPE svg|<svg[\s>]/i;
 const SVG_END = '</svg>';
-const LINK = /^(?:[a-z][\w+.-]*:\/\/|blob:|www\.)\S/i;
+const LINK = /^(?:[a-z][\w+.-]*:\/\/|blob:|about:|www\.)\S/i;
 
 /**
  * The picture in pasted or dragged text: SVG markup, or a `data:` address. A link is refused, since

@@ -58,6 +58,23 @@ export async function fromRecord(stored: unknown, findBlobs: BlobFinder): Promis
   return { ...detailsIn(record), source: await slideshowIn(record, findBlobs) };
 }
 
+/** The settings of a record from outside that `fromRecord` cannot take as they stand. */
+export function unusableSettingsIn(stored: unknown): string[] {
+  const { settings, text, slideshow } = Object(stored) as UncheckedRecord;
+  const { slides } = Object(slideshow) as UncheckedRecord;
+  const changedKeys = (given: unknown, taken: object) =>
+    Object.entries(taken)
+      .filter(
+        ([key, value]) => ![value, undefined].includes((Object(given) as UncheckedRecord)[key]),
+      )
+      .map(([key]) => key);
+  return [
+    ...changedKeys(settings, completeSettings(settings)),
+    ...changedKeys(text, completeText(text)),
+    ...(Array.isArray(slides) ? slides.flatMap(unusableSettingsIn) : []),
+  ];
+}
+
 export function nameIn(stored: unknown): string {
   const { name } = Object(stored) as UncheckedRecord;
   return tidyName(typeof name === 'string' ? name : '');

@@ -65,9 +65,12 @@ describe('addFiles', () => {
     for (const variant of ['ansi', 'trailing-comma', 'utf16']) {
       it(`reads one whose list was saved by an editor: ${variant}`, async () => {
         const zip = await testFile(`library/fixtures/library-${variant}.zip`);
-        const { guessedEncoding } = await add([zip]);
+        const { archives } = await add([zip]);
         expect(namesIn(library)).to.deep.equal(['Grüße', 'moving', 'still']);
-        expect(guessedEncoding).to.have.length(variant === 'ansi' ? 1 : 0);
+        expect(archives[0]).to.deep.include({
+          guessedEncoding: variant === 'ansi',
+          unusableSettings: [],
+        });
       });
     }
 
@@ -83,7 +86,8 @@ describe('addFiles', () => {
     it('takes the sound pictures of a damaged one, with their settings in range', async () => {
       const wild = { ...TEXT_RECORD_1, settings: { zoom: 1e9, style: 'none' } };
       const pictures = [null, { ...RECORD_1, file: '../gone.gif' }, wild];
-      const { failures } = await add([zipOf({ ...MANIFEST_1, pictures })]);
+      const { failures, archives } = await add([zipOf({ ...MANIFEST_1, pictures })]);
+      expect(archives[0].unusableSettings).to.have.members(['zoom', 'style']);
       expect(failures.map(({ name }) => name)).to.deep.equal(['', 'Cat']);
       expect(library.get('text1').settings).to.include({ zoom: 8, style: 'photo' });
     });

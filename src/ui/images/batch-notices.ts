@@ -1,7 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
-import type { Warning } from '../../convert/warning.ts';
-import type { Failure } from '../../library/batch.ts';
+import type { Failure, NamedWarning } from '../../library/batch.ts';
 import { explainWarning } from '../messages/explain-warning.ts';
 import { explain } from '../messages/explain.ts';
 import { plural, quoted } from '../messages/format.ts';
@@ -20,7 +19,7 @@ export function failuresNotice(failures: readonly Failure[], headline: (name: st
   return html`<div role="alert">${notice('danger', list)}</div>`;
 }
 
-export function warningsNotice(warnings: readonly { name: string; warning: Warning }[]) {
+export function warningsNotice(warnings: readonly NamedWarning[]) {
   if (warnings.length === 0) return nothing;
   return notice(
     'warning',

@@ -7,7 +7,7 @@ import type { Library } from '../../library/library.ts';
 import { hasChoicesInForce, takingBack } from '../../library/suggestions.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
-import { plural } from '../messages/format.ts';
+import { formatList, plural } from '../messages/format.ts';
 import { nameOfCopy } from '../messages/picture-name.ts';
 import { Activity } from '../shared/activity.ts';
 import { notice } from '../shared/notice.ts';
@@ -66,7 +66,7 @@ export class Intake {
       <div role="status" class="live stack">
         ${choicesOffer(chosenFor, this.workspace().library)}
         ${warningsNotice(batches.flatMap((each) => each.warnings))}
-        ${this.results.flatMap((each) => each.guessedEncoding).map(encodingNotice)}
+        ${this.results.flatMap((each) => each.archives).map(archiveNotices)}
       </div>
       ${failuresNotice(failures, (name) => msg(str`“${name}” could not be added.`))}`;
   }
@@ -114,11 +114,19 @@ function choicesOffer(added: readonly LibraryPicture[], library: Library) {
   });
 }
 
-function encodingNotice(name: string): TemplateResult {
-  return notice(
-    'warning',
-    msg(
-      str`The list in “${name}” was not saved as Unicode, and was read as Western European text. Check the names and typed texts for wrong letters.`,
-    ),
+function archiveNotices({
+  name,
+  guessedEncoding,
+  unusableSettings,
+}: Additions['archives'][number]) {
+  const guessed = msg(
+    str`The list in “${name}” was not saved as Unicode, and was read as Western European text. Check the names and typed texts for wrong letters.`,
   );
+  const replaced = msg(
+    str`The list in “${name}” has invalid values for ${formatList(unusableSettings)}, and valid ones took their place. Check how the pictures look.`,
+  );
+  return [
+    guessedEncoding ? notice('warning', guessed) : nothing,
+    unusableSettings.length > 0 ? notice('warning', replaced) : nothing,
+  ];
 }

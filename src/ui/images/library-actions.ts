@@ -13,7 +13,7 @@ import { nameOfCopy, shownName } from '../messages/picture-name.ts';
 import { Activity } from '../shared/activity.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
-import { failuresNotice } from './batch-notices.ts';
+import { failuresNotice, warningsNotice } from './batch-notices.ts';
 import { describeSending, downloadAll, sendAll, type PictureBatch } from './many-pictures.ts';
 import { offer } from './offer.ts';
 import type { Workspace } from './workspace.ts';
@@ -123,6 +123,7 @@ export class LibraryActions {
         ${deleted ? offer(describeDeletion(deleted), undo, () => this.undo()) : nothing}
       </div>
       ${this.activity.render()}
+      <div role="status" class="live">${warningsNotice(this.batch.warnings)}</div>
       ${failuresNotice(this.batch.failures, (name) => msg(str`“${name}” could not be converted.`))}`;
   }
 

@@ -86,8 +86,11 @@ export async function downloadAll(all: PictureBatch, job: JobOptions): Promise<R
 }
 
 function filesOf({ pictures, display, batch }: PictureBatch, job: JobOptions) {
-  const convert = ({ source, settings }: LibraryPicture, job: JobOptions) =>
-    exportFile({ source, settings, display }, job);
+  const convert = ({ name, source, settings }: LibraryPicture, job: JobOptions) =>
+    exportFile(
+      { source, settings, display },
+      { ...job, onWarning: (warning) => batch.warnings.push({ name, warning }) },
+    );
   return batch.results(pictures, convert, job);
 }
 

@@ -58,8 +58,9 @@ function receive(data: DataTransfer, inbox: Inbox): void {
   const [address, text] = [data.getData('text/uri-list'), data.getData('text/plain')];
   if (files.length > 0) inbox.failure.set(new Problem('library/link', {}));
   else if (address || text) {
+    const name = msg('Pasted picture');
     loadPart(import('../../library/pasted-text.ts'))
-      .then(({ pictureIn }) => pictureIn(address || text, msg('Pasted picture')))
+      .then(({ pictureIn }) => pictureIn(text, name) ?? pictureIn(address, name))
       .then((file) => inbox.deliver(file ? [file] : []))
       .catch((error: unknown) => inbox.failure.set(error));
   }

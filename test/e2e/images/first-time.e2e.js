@@ -59,6 +59,7 @@ describe('everyday pictures, added for the first time', () => {
     const chosen = await size();
     await button(page, 'Take back').click();
     expect(await size()).to.be.below(chosen);
+    await seeStatus(page, '“two-frames-70ms”: The result is still');
     await button(page, 'Edit two-frames-70ms').click();
     await seeStatus(page, 'Nothing is chosen automatically');
   });
