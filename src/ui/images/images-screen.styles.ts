@@ -53,6 +53,8 @@ export const imagesScreenStyles = css`
     }
     header > :is(button, .button) {
       flex: 1;
+      padding-inline: var(--space-2);
+      text-align: center;
     }
   }
 `;

@@ -41,6 +41,7 @@ export const libraryPanelStyles = css`
     .selection .row {
       display: grid;
       flex: 1 1 100%;
+      align-items: stretch;
       grid-template-columns: repeat(auto-fit, minmax(7.5rem, 1fr));
     }
     :is(.head, .selection) .small {
