@@ -10,15 +10,15 @@ import { formatNumber } from '../messages/format.ts';
 import { language } from '../messages/language.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
-import { icon } from '../shared/icon.ts';
-import { isChecked, takeFiles, valueOf } from '../shared/input-events.ts';
+import { isChecked } from '../shared/input-events.ts';
 import { watch } from '../shared/watch.ts';
 import { LibraryActions } from './library-actions.ts';
+import { libraryHeader } from './library-header.ts';
 import { libraryPanelStyles } from './library-panel.styles.ts';
 import './library-tile.ts';
 import type { LibraryTile } from './library-tile.ts';
 import { offer, offerStyles } from './offer.ts';
-import { actionButton, selectionButtons } from './selection-buttons.ts';
+import { selectionButtons } from './selection-buttons.ts';
 import { tileGrid, tileGridStyles } from './tile-grid.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -67,50 +67,19 @@ export class LibraryPanel extends AppElement {
     const { pictures } = this.workspace.library.state.value;
     const found = search(pictures, this.query);
     const selected = this.selectedAmong(found);
+    const header = {
+      actions: this.actions,
+      inbox: this.services.inbox,
+      query: this.query,
+      search: (query: string) => (this.query = query),
+    };
     return html`<section class="panel stack" aria-label=${msg('Library')}>
-      ${this.renderHeader(pictures)}
+      ${libraryHeader(pictures, header)}
       ${found.length > 0 ? this.renderSelection(found, selected) : nothing}
       <div role="status" class="live">${this.renderAnimationOffer(selected)}</div>
       ${this.actions.render()}
       ${found.length > 0 ? this.renderTiles(found) : html`<p class="muted" role="status">${this.whyEmpty()}</p>`}
     </section>`;
-  }
-
-  private renderHeader(pictures: Pictures) {
-    const searchField = html`<div class="search">
-      ${icon('search')}
-      <input
-        type="search"
-        aria-label=${msg('Search the library')}
-        placeholder=${msg('Search')}
-        .value=${this.query}
-        @input=${(event: Event) => (this.query = valueOf(event))}
-      />
-    </div>`;
-    const { actions } = this;
-    const exportButton = actionButton(
-      actions,
-      ['archive', msg('Export'), msg('Export library')],
-      () => actions.export(pictures),
-    );
-    const any = pictures.length > 0;
-    return html`<div class="row head">
-      <h2 tabindex="-1">
-        ${msg('Library')}
-        ${any ? html`<span class="muted">${formatNumber(pictures.length)}</span>` : nothing}
-      </h2>
-      ${any ? searchField : nothing}
-      <label class="button small">
-        ${icon('upload')}${msg('Import')}
-        <input
-          type="file"
-          accept=".zip"
-          aria-label=${msg('Import library')}
-          @change=${(event: Event) => this.services.inbox.deliver(takeFiles(event))}
-        />
-      </label>
-      ${any ? exportButton : nothing}
-    </div>`;
   }
 
   private renderSelection(found: Pictures, selected: Pictures) {

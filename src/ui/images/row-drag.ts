@@ -31,7 +31,7 @@ export class RowDrag {
 
   readonly follow = (event: PointerEvent) => {
     // The button may have been let go outside the list, before the pointer was captured.
-    if (event.buttons === 0) return this.end();
+    if (event.buttons === 0) this.end();
     const { drag } = this;
     if (!drag) return;
     const { rows, from, startY } = drag;

@@ -53,7 +53,10 @@ function receive(data: DataTransfer, inbox: Inbox): void {
     const entry = item.webkitGetAsEntry();
     return (entry?.isDirectory ? (entry as FileSystemDirectoryEntry) : item.getAsFile()) ?? [];
   });
-  if (files.some(({ name }) => !SHORTCUT_FILE.test(name))) return inbox.deliver(files);
+  if (files.some(({ name }) => !SHORTCUT_FILE.test(name))) {
+    inbox.deliver(files);
+    return;
+  }
 
   const [address, text] = [data.getData('text/uri-list'), data.getData('text/plain')];
   if (files.length > 0) inbox.failure.set(new Problem('library/link', {}));

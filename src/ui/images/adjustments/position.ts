@@ -10,7 +10,7 @@ export function positionGroup(edit: PictureEdit): SettingGroup {
   const framings = {
     fill: msg('Fill', { desc: 'Framing: the picture covers the display' }),
     fit: msg('Fit', { desc: 'Framing: the whole picture is shown' }),
-    content: msg('Whole content'),
+    content: msg('Content', { id: 'framing-content' }),
     stretch: msg('Stretch'),
   };
   const scalings = { smooth: msg('Smooth'), 'pixel-art': msg('Pixel art') };
