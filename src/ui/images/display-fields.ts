@@ -17,6 +17,7 @@ export function displayTypeField(preference: DisplayPreference): TemplateResult 
     label: msg('Display type'),
     value: preference.choice.value.id,
     choices: Object.fromEntries(DISPLAYS.map(({ id, name }) => [id, name])),
+    areNames: true,
     change: (id) => preference.choose(id),
   });
 }

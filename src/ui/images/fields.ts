@@ -33,16 +33,17 @@ export function slider(field: Field<number> & { range: Range; text: string }): T
   </div>`;
 }
 
-/** `choices` are the labels, by value. */
+/** `choices` are the labels, by value. With `areNames`, a browser's translator leaves them alone. */
 export function select<Value extends string>(
-  field: Field<Value> & { choices: Record<Value, string>; hint?: string },
+  field: Field<Value> & { choices: Record<Value, string>; hint?: string; areNames?: boolean },
 ): TemplateResult {
-  const { label, value, change, choices, hint } = field;
+  const { label, value, change, choices, hint, areNames } = field;
   const id = idOf(label);
   return html`<div class="field">
     <label for=${id}>${label}</label>
     <select
       id=${id}
+      translate=${areNames ? 'no' : nothing}
       aria-describedby=${hint ? `${id}-hint` : nothing}
       @change=${(event: Event) => change(valueOf(event) as Value)}
     >
