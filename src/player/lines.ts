@@ -10,7 +10,7 @@ import {
   type Screen,
 } from './programme.ts';
 
-export type Statement =
+type Statement =
   | { kind: 'blank' | 'bad' }
   | { kind: 'version'; version: number }
   | { kind: 'format'; format: Partial<Formats> }

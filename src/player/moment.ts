@@ -2,7 +2,7 @@
 
 import { MINUTES_PER_DAY, type Hours, type Programme, type Screen } from './programme.ts';
 
-export interface Circumstances {
+interface Circumstances {
   /** The owner's ordinary mode and brightness, for when the programme has no say. */
   readonly mode: number;
   readonly brightness: number;

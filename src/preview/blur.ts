@@ -15,7 +15,7 @@ export function blurred(
   return result;
 }
 
-/** Done twice, this blurs both ways and puts the rows back. */
+/** Blurs along the rows, and swaps rows with columns. So two calls blur both ways. */
 function blurRowsIntoColumns(
   from: Float32Array,
   to: Float32Array,

@@ -16,7 +16,7 @@ const BLACK: Rgb = [0, 0, 0];
 const MIDDLE = 55;
 
 /** Who draws, and on what. The two firmwares lay out some modes differently for white LEDs. */
-export type Lettering = 'colour' | 'white-stock' | 'white-player';
+type Lettering = 'colour' | 'white-stock' | 'white-player';
 
 export class OverlayPainter {
   constructor(

@@ -1,5 +1,5 @@
 /** What a clock and a calendar on the wall read. Numbers have their leading zeros. */
-export type WallClock = Readonly<
+type WallClock = Readonly<
   Record<'year' | 'month' | 'day' | 'weekday' | 'hour' | 'minute' | 'second', string>
 >;
 
