@@ -50,15 +50,6 @@ export function hoursAt(list: readonly Hours[], minute: number): number | undefi
   return applying.sort((a, b) => a.age - b.age || a.length - b.length)[0]?.index;
 }
 
-/** The next minute of the day at which other hours, or none, apply. It ends what is held. */
-export function nextBoundary(list: readonly Hours[], minute: number): number | undefined {
-  const current = hoursAt(list, minute);
-  return list
-    .flatMap(({ from, to }) => [from, to])
-    .filter((time) => hoursAt(list, time) !== current)
-    .sort((a, b) => since(minute, a) - since(minute, b))[0];
-}
-
 function since(start: number, minute: number): number {
   return (minute - start + MINUTES_PER_DAY) % MINUTES_PER_DAY;
 }

@@ -1,4 +1,4 @@
-import { momentOf, nextBoundary } from '../../src/player/moment.ts';
+import { momentOf } from '../../src/player/moment.ts';
 import { parsePlayerFile } from '../../src/player/player-file.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect } from '../support/expect.js';
@@ -55,11 +55,5 @@ describe('a moment of the programme', () => {
       screen: { mode: 1 },
       brightness: 60,
     });
-  });
-
-  it('knows the next boundary', () => {
-    const boundaries = [8, 12, 22, 5].map((hour) => nextBoundary(programme.hours, hour * 60) / 60);
-    expect(boundaries).to.deep.equal([12, 13, 1, 7]);
-    expect(nextBoundary([], 0)).to.equal(undefined);
   });
 });
