@@ -9,6 +9,7 @@ export abstract class Prompt<Answer> extends AppElement {
   show(signal?: AbortSignal): Promise<Answer | undefined> {
     if (signal?.aborted) return Promise.resolve(undefined);
     signal?.addEventListener('abort', () => this.dismiss());
+    this.classList.add('prompt');
     document.body.append(this);
     return new Promise((resolve) => (this.resolve = resolve));
   }

@@ -14,6 +14,7 @@ export class TransferTray extends AppElement {
     baseStyles,
     css`
       section.panel {
+        display: var(--tray-display, block);
         position: fixed;
         left: var(--space-5);
         bottom: var(--space-5);
