@@ -1,11 +1,16 @@
+import type { Card } from '../card/card.ts';
 import { joinPath } from '../card/path.ts';
+import { sameCard } from '../card/same-card.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
+import { DISPLAY_NAME_PATH } from '../settings/display-name.ts';
 import { PICTURES_FOLDER } from '../settings/selection.ts';
 import { showPicture, type ShownPicture } from '../settings/show-picture.ts';
+import { variablePath, VARIABLES_FOLDER } from '../settings/variables.ts';
 import type { JobOptions } from '../support/job.ts';
+import type { Phrase } from '../support/phrase.ts';
 import { fromProblemData } from '../support/problem.ts';
-import type { TransferJob } from '../transfers/transfer-queue.ts';
+import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
 import type { Incoming } from './incoming/plan-writes.ts';
 import {
   putFiles,
@@ -16,8 +21,9 @@ import {
 
 interface Send {
   connection: Connection;
+  transfers: TransferQueue;
+  label: Phrase;
   onClash: ClashQuestion;
-  job: TransferJob;
 }
 
 export interface SentPicture {
@@ -27,42 +33,69 @@ export interface SentPicture {
 }
 
 /** Converts and sends one picture. With a `selection`, it also selects it and switches the mode. */
-export async function sendPicture(
+export function sendPicture(
   fileName: string,
   convert: (job: JobOptions) => Promise<Uint8Array>,
   selection: Selection | undefined,
-  { connection, onClash, job }: Send,
+  send: Send,
 ): Promise<SentPicture> {
-  let bytes: Uint8Array | undefined;
-  const picture = incoming(fileName, async (job) => (bytes = await convert(job)));
-  const { files, leftOut } = await putFiles(connection.card, [picture], onClash, job);
-  const [file] = files;
-  if (!file) throw fromProblemData(leftOut[0]!.reason);
-  return { file, shown: selection && (await showPicture(connection, selection, file.path, bytes)) };
+  return runOnThisCard(send, async (card, job) => {
+    let bytes: Uint8Array | undefined;
+    const picture = incoming(fileName, async (job) => (bytes = await convert(job)));
+    const { files, leftOut } = await putFiles(card, [picture], send.onClash, job);
+    const [file] = files;
+    if (!file) throw fromProblemData(leftOut[0]!.reason);
+    const shown = selection && (await showPicture(send.connection, selection, file.path, bytes));
+    return { file, shown };
+  });
 }
 
 /**
  * Sends several pictures. `convertAll` is told the order in which they are needed, so that it can
  * work ahead. It yields a file for each in turn, or `undefined` for one that failed.
  */
-export async function sendPictures<Picture>(
+export function sendPictures<Picture>(
   pictures: readonly { fileName: string; picture: Picture }[],
-  convertAll: (inOrder: Picture[]) => AsyncGenerator<Uint8Array | undefined, void>,
-  { connection, onClash, job }: Send,
+  convertAll: (inOrder: Picture[], job: JobOptions) => AsyncGenerator<Uint8Array | undefined, void>,
+  send: Send,
 ): Promise<PutResult> {
-  let converted: ReturnType<typeof convertAll> | undefined;
-  const next = async () => (await converted!.next()).value ?? undefined;
-  const sources = new Map(
-    pictures.map(({ fileName, picture }) => [incoming(fileName, next), picture]),
-  );
-  const onOrder = (order: readonly Incoming[]) => {
-    converted = convertAll(order.map((each) => sources.get(each)!));
-  };
-  try {
-    return await putFiles(connection.card, [...sources.keys()], onClash, { ...job, onOrder });
-  } finally {
-    await converted?.return();
-  }
+  return runOnThisCard(send, async (card, job) => {
+    let converted: ReturnType<typeof convertAll> | undefined;
+    const next = async () => (await converted!.next()).value ?? undefined;
+    const sources = new Map(
+      pictures.map(({ fileName, picture }) => [incoming(fileName, next), picture]),
+    );
+    const onOrder = (order: readonly Incoming[]) => {
+      converted = convertAll(
+        order.map((each) => sources.get(each)!),
+        { signal: job.signal },
+      );
+    };
+    try {
+      return await putFiles(card, [...sources.keys()], send.onClash, { ...job, onOrder });
+    } finally {
+      await converted?.return();
+    }
+  });
+}
+
+/**
+ * Queues one job for the card that is there now. Waiting and converting leave time to swap the card
+ * in a reader, and two cards often differ only in their settings, so `sameCard` is shown those.
+ */
+function runOnThisCard<Result>(
+  { connection, transfers, label }: Send,
+  work: (card: Card, job: TransferJob) => Promise<Result>,
+): Promise<Result> {
+  const card = sameCard(connection.card);
+  const identifying = card.slow ? [] : [variablePath('ssid'), DISPLAY_NAME_PATH];
+  const seen = Promise.allSettled(identifying.map((path) => card.read(path)));
+  return transfers.run(connection, label, async (job) => {
+    await seen;
+    // Not sooner, because a send before this one changes the selection that is kept there.
+    if (!card.slow) await Promise.allSettled([card.list(VARIABLES_FOLDER)]);
+    return work(card, job);
+  });
 }
 
 function incoming(fileName: string, read: Incoming['read']): Incoming {

@@ -45,11 +45,13 @@ export class Deliveries {
       const convert = ({ signal }: JobOptions) =>
         make({ signal, onProgress }).finally(() => onProgress(0, 0));
       const onClash = clashQuestion({ oneByOne: true });
-      const sent = await transfers.run(
+      const label = () => msg(str`Sending ${name}`);
+      const sent = await sendPicture(name, convert, selection, {
         connection,
-        () => msg(str`Sending ${name}`),
-        (job) => sendPicture(name, convert, selection, { connection, onClash, job }),
-      );
+        transfers,
+        label,
+        onClash,
+      });
       return () => describeSentPicture(sent, connection);
     };
     const activity = this.begin(edit, `send ${name} as ${selection ?? 'file'}`);

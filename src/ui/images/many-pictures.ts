@@ -42,14 +42,10 @@ export async function sendAll(
 ): Promise<Report | undefined> {
   const named = withFileNames(pictures, display);
   const onClash = clashQuestion({ oneByOne: true });
-  const result = await transfers.run(
-    connection,
-    () => describeSending(pictures.length),
-    (job) => {
-      const convertAll = (inOrder: LibraryPicture[]) =>
-        filesOf({ pictures: inOrder, display, batch }, { signal: job.signal });
-      return sendPictures(named, convertAll, { connection, onClash, job });
-    },
+  const result = await sendPictures(
+    named,
+    (inOrder, job) => filesOf({ pictures: inOrder, display, batch }, job),
+    { connection, transfers, label: () => describeSending(pictures.length), onClash },
   );
   const unconverted = batch.failures.length;
   for (const { path, reason } of result.leftOut) {
