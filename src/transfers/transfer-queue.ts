@@ -21,6 +21,9 @@ export interface Transfer {
   readonly cancel: () => void;
 }
 
+/** A job whose connection ended. `leftBehind` says what it left half done, if anything. */
+export type CutOffTransfer = Transfer & { readonly leftBehind?: Problem };
+
 /** `onProgress` takes bytes. */
 export interface TransferJob extends Required<JobOptions> {
   /** A job that writes several files calls this first with 0, and then after each. */
@@ -44,7 +47,7 @@ export class TransferQueue {
   /** What is running or waiting, in order. */
   readonly transfers: ReadableStore<readonly Transfer[]> = this.store;
   /** Jobs whose connection ended. The screens that began them may be gone, so the shell tells. */
-  readonly cutOff = new Store<readonly Transfer[]>([]);
+  readonly cutOff = new Store<readonly CutOffTransfer[]>([]);
 
   constructor(private readonly now: () => number = () => performance.now()) {}
 
@@ -79,7 +82,8 @@ export class TransferQueue {
     const transfer = this.store.value.find((each) => each.id === id)!;
     const { files } = transfer;
     const wasCutOff = closed.aborted || isProblem(error, 'link/gone');
-    if (wasCutOff) this.cutOff.set([...this.cutOff.value, transfer]);
+    const leftBehind = isProblem(error, 'card/half-moved') ? error : undefined;
+    if (wasCutOff) this.cutOff.set([...this.cutOff.value, { ...transfer, leftBehind }]);
     if (wasCutOff || isCancellation(error)) return new TransferCancelled(files);
     if (!files) return error;
     return new Problem(

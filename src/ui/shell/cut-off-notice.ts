@@ -5,6 +5,7 @@ import type { Transfer } from '../../transfers/transfer-queue.ts';
 import { describeFileCount } from '../messages/file-count.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
 
@@ -36,7 +37,8 @@ export class CutOffNotice extends AppElement {
       <div class="row">
         <button class="small" @click=${() => cutOff.set([])}>${msg('Dismiss')}</button>
       </div>`;
-    return html`<div role="alert">${notice('warning', content)}</div>`;
+    return html`<div role="alert">${notice('warning', content)}</div>
+      ${cutOff.value.map(({ leftBehind }) => leftBehind && lazyFailureNotice(leftBehind))}`;
   }
 }
 
