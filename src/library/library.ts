@@ -12,7 +12,7 @@ import type { PictureRepository } from './repository.ts';
 
 const STORAGE_TIMEOUT_MS = 60_000;
 
-export interface LibraryState {
+interface LibraryState {
   /** Newest first, and those that were added together by name. */
   pictures: readonly LibraryPicture[];
   loaded: boolean;

@@ -1,4 +1,4 @@
-export type JsonFile =
+type JsonFile =
   | {
       value: unknown;
       /** The file is not Unicode, and was read in the Western Windows code page. */

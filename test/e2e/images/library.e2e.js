@@ -70,6 +70,8 @@ describe('the library', () => {
   it('renames, duplicates, searches and deletes with undo, in step with a second tab', async () => {
     const other = await context.newPage();
     await other.goto(page.url());
+    // A tab in the background draws once a second, and each click waits for that.
+    await page.bringToFront();
     await add(page, plain('cat.png', 'red'), plain('dog.png', 'blue'));
     await seeStatus(page, '2 selected');
     await field(page, 'Select dog').uncheck();
@@ -87,6 +89,7 @@ describe('the library', () => {
     await expectLibrary(other, ['dog']);
 
     await button(page, 'Undo').click();
+    await other.bringToFront();
     await button(other, 'Edit Tiger copy').click();
     expect(coloursOf((await downloadRdc(other)).bytes)).to.deep.equal(['red']);
   });
