@@ -30,6 +30,15 @@ export function readHeader(bytes: Uint8Array): RdcHeader {
   return { width, height, frameCount: view.getUint32(8, true) };
 }
 
+/** As `readHeader`, but `undefined` where the bytes make no sense. */
+export function headerIn(bytes: Uint8Array): RdcHeader | undefined {
+  try {
+    return readHeader(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 export function writeHeader(file: Uint8Array, { width, height, frameCount }: RdcHeader): void {
   const view = new DataView(file.buffer, file.byteOffset, HEADER_SIZE);
   view.setUint32(0, width, true);

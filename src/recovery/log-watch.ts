@@ -1,11 +1,18 @@
 import type { UsbIds } from '../support/usb-ids.ts';
 import type { ConnectionManager, ConnectionState } from '../connection/connection-manager.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
-import { afterReopening, NO_EVIDENCE, observe, type Evidence } from './log/evidence.ts';
+import {
+  afterReopening,
+  NO_EVIDENCE,
+  observe,
+  ranWell,
+  showsFailure,
+  type Evidence,
+} from './log/evidence.ts';
 import { note, type LogLine } from './log/log-line.ts';
 import { Redactor } from './log/redactor.ts';
-import { withLine, type LogRow } from './log/transcript.ts';
-import { judge, LISTENING, type Verdict } from './log/verdict.ts';
+import { sincePortClosed, withLine, type LogRow } from './log/transcript.ts';
+import { judge, keepsFailing, LISTENING, type Verdict } from './log/verdict.ts';
 
 const JUDGE_EVERY_MS = 250;
 const BRIEF_OPENING_MS = 1500;
@@ -29,6 +36,7 @@ interface OpenPort {
   startedAt: number;
   firstTickAt?: number;
   heardAnything: boolean;
+  hasFailed: boolean;
   timer: ReturnType<typeof setInterval>;
 }
 
@@ -73,12 +81,13 @@ export class LogWatch {
   private open(usb: UsbIds): void {
     const now = Date.now();
     const timer = setInterval(() => this.judge(), JUDGE_EVERY_MS);
-    this.opening = { openedAt: now, startedAt: now, heardAnything: false, timer };
+    this.opening = { openedAt: now, startedAt: now, heardAnything: false, hasFailed: false, timer };
     const earlier = this.captures.value;
     const isBack =
       earlier?.usb.vendorId === usb.vendorId &&
       now - (this.closedAt ?? -Infinity) < LONGEST_RESTART_MS;
-    if (earlier && isBack) {
+    // Only a start that went wrong is worth the risk of showing it beside another display's lines.
+    if (earlier && isBack && !ranWell(earlier.evidence)) {
       const evidence = afterReopening(earlier.evidence);
       this.captures.set({ ...earlier, usb, evidence, answered: false });
     } else {
@@ -93,14 +102,16 @@ export class LogWatch {
     this.captures.set({ ...this.captures.value!, answered: true });
   }
 
-  private close({ timer, openedAt, firstTickAt }: OpenPort): void {
-    const gotGoing = firstTickAt !== undefined || this.captures.value?.answered;
-    const brief = !gotGoing && Date.now() - openedAt < BRIEF_OPENING_MS;
+  private close(opening: OpenPort): void {
+    const { answered, evidence } = this.captures.value!;
+    const gotGoing = opening.firstTickAt !== undefined || answered;
+    const brief = !gotGoing && Date.now() - opening.openedAt < BRIEF_OPENING_MS;
+    opening.hasFailed ||= brief || (!answered && afterReopening(evidence).failedStarts.length > 0);
     this.briefOpenings = brief ? this.briefOpenings + 1 : 0;
     this.redactor.interrupt();
     this.take(note('port-closed'));
     this.judge();
-    clearInterval(timer);
+    clearInterval(opening.timer);
     this.opening = undefined;
     this.closedAt = Date.now();
   }
@@ -126,22 +137,28 @@ export class LogWatch {
       opening.firstTickAt ??= Date.now();
       this.briefOpenings = 0;
     }
-    this.captures.set({ ...capture, evidence, rows: withLine(capture.rows, line) });
+    opening.hasFailed ||=
+      showsFailure(evidence) || evidence.failedStarts.length > capture.evidence.failedStarts.length;
+    // A good start straight after a loop is most likely another display's.
+    const endsLoop =
+      !opening.hasFailed && ranWell(evidence) && keepsFailing({ ...capture, briefOpenings: 0 });
+    const rows = endsLoop ? sincePortClosed(capture.rows) : capture.rows;
+    this.captures.set({ ...capture, evidence, rows: withLine(rows, line) });
   }
 
   private judge(): void {
     const capture = this.captures.value;
     if (!this.opening || !capture) return;
-    const { startedAt, firstTickAt, heardAnything } = this.opening;
+    const { startedAt, firstTickAt, heardAnything, hasFailed } = this.opening;
     const verdict = judge({
       ...capture,
       pendingKind: this.redactor.pendingKind,
       briefOpenings: this.briefOpenings,
+      hasFailed,
       heardAnything,
       elapsedMs: Date.now() - startedAt,
       runningMs: firstTickAt === undefined ? undefined : Date.now() - firstTickAt,
     });
-    const { kind, model } = this.verdicts.value;
-    if (verdict.kind !== kind || verdict.model !== model) this.verdicts.set(verdict);
+    if (JSON.stringify(verdict) !== JSON.stringify(this.verdicts.value)) this.verdicts.set(verdict);
   }
 }

@@ -1,29 +1,7 @@
 import { button, closeApps, goTo } from '../e2e/support/app.js';
 import { openAppForFolders, openRealFolder } from '../e2e/support/real-folder.js';
 import { cardWith, picture } from '../recovery/cards.js';
-import { expect } from '../support/expect.js';
-
-const FILES = 5000;
-const ROUNDS = 3;
-
-/** In the page: reads every file of the card, 16 at a time as the check does. Resolves to the time. */
-async function timeBareRead() {
-  async function readAll(folder) {
-    const files = [];
-    for await (const handle of folder.values()) {
-      if (handle.kind === 'directory') await readAll(handle);
-      else files.push(handle);
-    }
-    const reader = async () => {
-      while (files.length > 0) await (await files.pop().getFile()).arrayBuffer();
-    };
-    await Promise.all(Array.from({ length: 16 }, reader));
-  }
-  const root = await window.showDirectoryPicker();
-  const start = performance.now();
-  await readAll(root);
-  return performance.now() - start;
-}
+import { expectAtMostTwiceBareRead, FILES } from './bare-read.js';
 
 /** In the page: presses "Check card", and resolves to the milliseconds until it has finished. */
 function timeCheck(checkButton) {
@@ -38,8 +16,6 @@ function timeCheck(checkButton) {
     checkButton.click();
   });
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 describe(`Checking ${FILES} pictures in a real folder`, () => {
   let page;
@@ -61,20 +37,16 @@ describe(`Checking ${FILES} pictures in a real folder`, () => {
         .getByText(inView === 'the pictures' ? '0.rdc' : 'images', { exact: true })
         .waitFor();
       await goTo(page, 'Recovery');
+      // A result that is in view is renewed on return.
+      await page.getByText('Checking the card…').waitFor({ state: 'hidden' });
 
-      const [bare, checks] = [[], []];
-      for (let round = 0; round < ROUNDS; round++) {
-        checks.push(
-          await button(page, 'Check card').evaluate(timeCheck, undefined, { timeout: 0 }),
-        );
+      await expectAtMostTwiceBareRead(page, 'check', async () => {
+        const time = await button(page, 'Check card').evaluate(timeCheck, undefined, {
+          timeout: 0,
+        });
         await page.getByText('No problems found.').waitFor();
-        bare.push(await page.evaluate(timeBareRead));
-      }
-      const ratio = median(checks) / median(bare);
-      console.log(
-        `      check ${Math.round(median(checks))} ms, bare read ${Math.round(median(bare))} ms: ${ratio.toFixed(2)} times`,
-      );
-      expect(ratio).to.be.at.most(2);
+        return time;
+      });
     });
   }
 });

@@ -13,7 +13,16 @@ import {
 import { PASSWORD } from '../recovery/stock-logs.js';
 import { eventually, expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
-import { button, closeApps, connectDemo, NARROW, seeAlert, seeStatus } from './support/app.js';
+import {
+  button,
+  closeApps,
+  connectDemo,
+  field,
+  goTo,
+  NARROW,
+  seeAlert,
+  seeStatus,
+} from './support/app.js';
 import { offerRealFolder, openAppForFolders, openRealFolder } from './support/real-folder.js';
 
 describe('Recovery, on a card in a reader', () => {
@@ -71,11 +80,11 @@ describe('Recovery, on a card in a reader', () => {
       `An interrupted write left “${CAT}.crswap” behind`,
       'An interrupted write left “/.rdlink/upload” behind',
       '3 weather pictures are missing',
-      'One setting is in both “ssid.txt” and “ssid.txt.txt”',
+      'The network name is in both “ssid.txt” and “ssid.txt.txt”',
       'The Wi-Fi password is saved as rich text (RTF)',
       'The time zone may be the wrong one',
-      'The setting in “apiKey.txt” is saved as UTF-16',
-      'The setting in “location.txt” is saved in a legacy code page',
+      'The weather key is saved as UTF-16 and has a stray newline',
+      'The city is saved in a legacy code page',
       'The chosen clock face is not on the card',
       'The display’s name cannot be read',
       `“${CAT}” is too large for the display`,
@@ -140,6 +149,19 @@ describe('Recovery, on a card in a reader', () => {
     await repairAll();
     expect(await titles()).to.deep.equal(['The network name is saved in a legacy code page']);
     expect(folder.files()[SSID].toString('hex')).to.equal('4dfc6c6c6572');
+  });
+
+  it('follows the owner’s own upload, and then repairs at the first press', async () => {
+    const folder = await openRealFolder(page, cardWith({ [SSID]: 'Home\n' }));
+    await check();
+    await goTo(page, 'Files');
+    const buffer = Buffer.from(picture({ frames: 2, level: 9 }).subarray(0, -5));
+    await field(page, 'Upload files').setInputFiles({ name: 'new.rdc', mimeType: '', buffer });
+    await eventually(() => expect(folder.files()['/new.rdc']).to.deep.equal(buffer));
+    await goTo(page, 'Recovery');
+    await button(page, 'Repair: “/new.rdc” is truncated and has levels above 7').waitFor();
+    await repairAll();
+    expect(String(folder.files()[SSID])).to.equal('Home');
   });
 
   it('masks secrets, leaves questions to the owner, and undoes after a reconnection', async () => {

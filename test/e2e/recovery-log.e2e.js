@@ -136,7 +136,7 @@ describe('Recovery, from the cable', () => {
   it('knows a stock Pico display, and why its access point cannot be found', async () => {
     await connect(PICO);
     await play(picoStart({ wifi: 'none' }) + ticks(6, { ...UNSET, each: '++++++++++' }));
-    await seeHeading('An RD56m (Pico) with stock firmware');
+    await seeHeading('A Pico display with stock firmware');
     await button(page, 'Get RdLink').waitFor();
     expect(await button(page, 'Reach the card through the boot ROM').count()).to.equal(0);
     await seeSymptoms([

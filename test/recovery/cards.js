@@ -199,7 +199,7 @@ export const BROKEN_CARDS = {
   },
   'a selection that is no picture': {
     files: { [LOGO]: '/gif/dog.gif', '/gif/dog.gif': 'GIF89a and so on' },
-    finds: ['selection-unfit'],
+    finds: ['selection-no-picture'],
     after: { [LOGO]: BLACK, '/gif/dog.gif': 'GIF89a and so on' },
   },
   'a chosen picture and a weather picture that are too small': {

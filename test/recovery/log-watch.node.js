@@ -32,6 +32,7 @@ function listenTo(usb = ESP32) {
     },
     replug(ids = usb, seconds = 0) {
       state.set({ phase: 'away' });
+      this.verdictWhileAway = watch.verdict.value;
       mock.timers.tick(seconds * 1000);
       state.set({ phase: 'listening', usb: ids });
       return this;
@@ -117,6 +118,21 @@ describe('LogWatch', () => {
       }
       expect(listenTo().hear(loop).replug().hear('', 4).verdict().kind).to.equal('silence');
     });
+
+    it('neither of them where it has the same ids and comes at once', () => {
+      const loop = (logs.ROM_START + rd56cStart() + ticks(1) + logs.CRASH).repeat(3);
+      const texts = ({ watch }) => watch.capture.value.rows.map(({ text }) => text).join();
+      const cable = listenTo().hear(loop).replug(ESP32, 2);
+      expect(cable.verdict().kind).to.equal('listening');
+      expect(cable.hear(rd56cStart()).verdict().kind).to.equal('starting');
+      expect(cable.hear(ticks(3), 3).verdict()).to.include({ kind: 'stock', followsLoop: false });
+      expect(texts(cable.hear(ticks(3), 3)))
+        .to.include('SDHC')
+        .and.not.include('Guru');
+
+      const cardless = listenTo().hear(rd56cStart({ card: false }) + ticks(6, UNSET), 6);
+      expect(texts(cardless.replug(ESP32, 2))).to.equal('');
+    });
   });
 
   it('takes neither resets nor one crash for a restart loop', () => {
@@ -128,8 +144,21 @@ describe('LogWatch', () => {
 
   it('sees a restart loop in a port that keeps vanishing, and its end', () => {
     const cable = listenTo().replug().replug().replug();
-    expect(cable.verdict().kind).to.equal('restart-loop');
+    expect(cable.verdictWhileAway.kind).to.equal('restart-loop');
     expect(cable.hear(rd56cStart() + ticks(6), 6).verdict().kind).to.equal('stock');
+  });
+
+  it('keeps the ways in on offer through a loop in which each crash closes the port', () => {
+    for (const crash of [logs.CRASH, '']) {
+      const cable = listenTo();
+      for (let start = 0; start < 3; start++)
+        cable.hear(rd56cStart() + ticks(1) + crash, 2).replug();
+      expect(cable.verdictWhileAway.kind).to.equal('restart-loop');
+      expect(suitsBootRom(cable.verdict())).to.equal(true);
+      expect(guidanceFor(cable.verdict(), cable.watch.capture.value.evidence).remedy).to.equal(
+        'check-card',
+      );
+    }
   });
 
   it('blames the power supply for a loop of brownouts', () => {

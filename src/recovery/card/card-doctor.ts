@@ -23,7 +23,7 @@ export class CardDoctor {
 
   constructor(
     private readonly card: Card,
-    private readonly context: () => CheckContext,
+    private readonly context: () => Promise<CheckContext>,
   ) {
     this.pictures = new PictureScanner(card);
   }
@@ -31,6 +31,13 @@ export class CardDoctor {
   /** Leaves out the deep scan where the card is slow. */
   async check(job: JobOptions = {}): Promise<void> {
     this.pictures.forget();
+    this.checkup = undefined;
+    await this.examine(job);
+  }
+
+  /** After other work on the card. On a slow one, it keeps what it knows of unchanged pictures. */
+  async checkAgain(job: JobOptions = {}): Promise<void> {
+    if (!this.card.slow) this.pictures.forget();
     this.checkup = undefined;
     await this.examine(job);
   }
@@ -140,7 +147,10 @@ export class CardDoctor {
   }
 
   private async examine(job: JobOptions, deep = !this.card.slow): Promise<Finding[]> {
-    const checkup = await checkCard(this.card, this.context(), this.pictures, { ...job, deep });
+    const checkup = await checkCard(this.card, await this.context(), this.pictures, {
+      ...job,
+      deep,
+    });
     this.checkup = this.withoutMeant(checkup);
     return this.checkup.findings;
   }

@@ -13,6 +13,7 @@ import { checkPlayerFile } from './checks/player-file.ts';
 import { backgroundsOf, checkSelections, selectedFiles } from './checks/selections.ts';
 import { readSettingFiles, type SettingFiles } from './checks/setting-file.ts';
 import { checkSettings } from './checks/settings.ts';
+import { checkUndoneWifi } from './checks/undone-wifi.ts';
 import type { Finding } from './finding.ts';
 import { Inventory } from './inventory.ts';
 import {
@@ -63,7 +64,8 @@ export async function checkCard(
     ...(await checkLeftovers(card, inventory)),
     ...checkLayout(inventory, context),
     ...(await checkSettings(card, inventory, settings, context)),
-    ...checkSelections(card, inventory, settings, scans),
+    ...(await checkUndoneWifi(card, inventory, undoEntries, settings)),
+    ...checkSelections(card, inventory, settings, scans, context.savedMode),
     ...(await checkPlayerFile(card, inventory)),
     ...(await checkDisplayName(card, inventory)),
     ...damage,

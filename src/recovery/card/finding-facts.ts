@@ -28,14 +28,21 @@ export interface FindingFacts {
   'only-copy': { path: string };
 
   /** `file` is the name that it has, and `rightFile` the one that the firmware reads. */
-  'editor-marks': { variable: Variable; file: string; rightFile: string; faults: TextFault[] };
-  twin: { file: string; rightFile: string; differ: boolean };
+  'editor-marks': {
+    variable: Variable;
+    file: string;
+    rightFile: string;
+    faults: TextFault[];
+    isSure: boolean;
+  };
+  twin: { variable: Variable; file: string; rightFile: string; differ: boolean };
 
   'legacy-wifi': { variable: WifiVariable };
   'outer-space': { variable: WifiVariable; problem?: ProblemData };
   'impossible-wifi': { variable: WifiVariable; problem: ProblemData };
   'lone-password': NoFacts;
   'mixed-wifi': NoFacts;
+  'wifi-half-undone': NoFacts;
   'open-network': NoFacts;
   'name-upsets-stock': NoFacts;
 
@@ -49,7 +56,8 @@ export interface FindingFacts {
 
   'selection-empty': { selection: Selection };
   'selection-missing': { selection: Selection; namesakes: number };
-  'selection-unfit': { selection: Selection; namesakes: number };
+  'selection-no-picture': { selection: Selection; namesakes: number };
+  'selection-beyond-repair': { selection: Selection };
   'picture-out-of-sight': { path: string };
 
   'picture-unreadable': { path: string };

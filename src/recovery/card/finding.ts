@@ -19,8 +19,8 @@ export type Description =
   | { is: 'paths' | 'absent'; paths: string[] }
   | { is: 'file'; path: string; size: number }
   | PictureDescription
-  | { is: 'our-pictures'; count: number }
-  | { is: 'set-aside' | 'black-picture' | 'unlisted' };
+  | { is: 'our-pictures'; paths: string[] }
+  | { is: 'none' | 'no-folder' | 'set-aside' | 'black-picture' | 'unlisted' };
 
 export interface PictureDescription {
   is: 'picture';
@@ -29,6 +29,8 @@ export interface PictureDescription {
   frames: number;
   /** What the header claims, where that differs. */
   counted?: number;
+  hasStrayBytes?: boolean;
+  levels?: 'high' | 'sound';
 }
 
 /** What a repair's button says. */
@@ -51,8 +53,9 @@ export interface FindingDetails {
    * - `fault`: it is wrong, and "Repair all" makes its first repair.
    * - `question`: only the owner can choose among its repairs.
    * - `note`: worth knowing, but nothing is known to be wrong.
+   * - `suggestion`: nothing is wrong yet, and its repair would keep it so.
    */
-  kind: 'fault' | 'question' | 'note';
+  kind: 'fault' | 'question' | 'note' | 'suggestion';
   before?: Description[];
   repairs: Repair[];
   /** Whether the owner can answer that it is meant. */

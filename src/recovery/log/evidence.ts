@@ -41,13 +41,21 @@ export function observe(before: Evidence, line: LogLine): Evidence {
 
 /**
  * What still counts once the port has closed and opened again. Another display may be on it, so
- * only the tally of failed starts carries over, which the first good start clears.
+ * only the tally of failed starts carries over. The next good start clears it.
  */
 export function afterReopening(before: Evidence): Evidence {
   // Some boards drop off USB between the ROM's lines and the firmware's, within one start.
   const onlyRom = Object.keys(before.seen).every((kind) => kind === 'rom' || kind === 'rom-start');
   const { failedStarts } = onlyRom ? before : afterRestart(before);
   return { ...NO_EVIDENCE, failedStarts };
+}
+
+export function showsFailure({ seen }: Evidence): boolean {
+  return 'crash' in seen || 'brownout' in seen;
+}
+
+export function ranWell(evidence: Evidence): boolean {
+  return evidence.ticks >= TICKS_OF_A_GOOD_START && !showsFailure(evidence);
 }
 
 /** Whether the capture began early enough to tell how the card and the Wi-Fi fared. */

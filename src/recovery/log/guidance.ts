@@ -4,7 +4,7 @@ import type { Verdict, VerdictKind } from './verdict.ts';
 
 /** What a verdict means for its owner, and what the app can do next. */
 export interface Guidance {
-  code: VerdictKind | 'weak-power';
+  code: VerdictKind | 'weak-power' | 'follows-loop';
   remedy?: Remedy | 'choose-port';
 }
 
@@ -16,13 +16,16 @@ const REMEDIES: Partial<Record<VerdictKind, Guidance['remedy']>> = {
   stranger: 'choose-port',
 };
 
-export function guidanceFor({ kind }: Verdict, { failedStarts }: Evidence): Guidance {
+export function guidanceFor({ kind, followsLoop }: Verdict, { failedStarts }: Evidence): Guidance {
   if (kind === 'restart-loop' && failedStarts.includes('brownout')) return { code: 'weak-power' };
+  if (followsLoop) return { code: 'follows-loop', remedy: 'check-card' };
   return { code: kind, remedy: REMEDIES[kind] };
 }
 
 /** Only an ESP32 has the boot ROM that can reach the card. */
-export function suitsBootRom({ kind, model }: Verdict): boolean {
+export function suitsBootRom({ kind, model, followsLoop }: Verdict): boolean {
   const kinds: VerdictKind[] = ['stock', 'stuck', 'restart-loop', 'silence'];
-  return kind === 'boot-loader' || (model === 'rd56c' && kinds.includes(kind));
+  return (
+    kind === 'boot-loader' || (model === 'rd56c' && (followsLoop === true || kinds.includes(kind)))
+  );
 }

@@ -18,6 +18,12 @@ export function withLine(rows: readonly LogRow[], line: LogLine): readonly LogRo
   return rows.with(at, { ...row, times: rows[at]!.times + 1 });
 }
 
+export function sincePortClosed(rows: readonly LogRow[]): readonly LogRow[] {
+  return rows.slice(
+    rows.findLastIndex(({ kind, text }) => kind === 'note' && text === 'port-closed') + 1,
+  );
+}
+
 function findRepeat(rows: readonly LogRow[], line: LogLine): number | undefined {
   const reach = line.kind === 'note' ? 1 : LONGEST_CYCLE;
   for (let at = rows.length - 1; at >= Math.max(0, rows.length - reach); at--) {

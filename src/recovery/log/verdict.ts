@@ -37,6 +37,8 @@ export interface Verdict {
   model?: StockModel;
   /** Whether it is clear that RdLink will not answer. It still may, after a restart. */
   settled: boolean;
+  /** The port was in a restart loop before it last closed, perhaps with another display on it. */
+  followsLoop?: boolean;
 }
 
 interface Observations {
@@ -45,6 +47,8 @@ interface Observations {
   pendingKind?: LineKind;
   /** How many times in a row the port vanished just after opening. */
   briefOpenings: number;
+  /** Whether a start has failed since the port opened. Earlier ones may be another display's. */
+  hasFailed: boolean;
   heardAnything: boolean;
   /** Since the port opened or the display started, whichever is later. */
   elapsedMs: number;
@@ -57,7 +61,12 @@ export const LISTENING: Verdict = { kind: 'listening', settled: false };
 export function judge(observed: Observations): Verdict {
   const model = observed.evidence.model ?? MODEL_BY_VENDOR[observed.usb.vendorId ?? 0];
   const kind = kindOf(observed, model);
-  return { kind, model, settled: !['listening', 'starting', 'running'].includes(kind) };
+  const settled = !['listening', 'starting', 'running'].includes(kind);
+  return { kind, model, settled, followsLoop: !settled && keepsFailing(observed) };
+}
+
+export function keepsFailing(observed: Pick<Observations, 'evidence' | 'briefOpenings'>): boolean {
+  return observed.evidence.failedStarts.length >= 2 || observed.briefOpenings >= 3;
 }
 
 /** An unknown model gets the time of the slower one. */
@@ -66,7 +75,7 @@ function kindOf(observed: Observations, model: StockModel = 'rd56m'): VerdictKin
   const { seen } = evidence;
   if (isInBootLoader(observed)) return 'boot-loader';
   if (!observed.heardAnything && elapsedMs >= SILENCE_MS) return 'silence';
-  if (evidence.failedStarts.length >= 2 || observed.briefOpenings >= 3) return 'restart-loop';
+  if (observed.hasFailed && keepsFailing(observed)) return 'restart-loop';
   if (runningMs !== undefined) return runningMs < ANSWER_MS ? 'running' : 'stock';
   if (seen['led-chip']) return 'wrong-socket';
   if (!observed.heardAnything) return 'listening';

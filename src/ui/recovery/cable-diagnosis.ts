@@ -84,7 +84,7 @@ export class CableDiagnosis extends AppElement {
       </div>
       ${needsRestart ? restartNotice(verdict) : nothing} ${this.renderSymptoms(symptoms)}
       ${isWell ? notice('good', msg('Its start-up log shows nothing wrong.')) : nothing}
-      ${verdict.settled ? unplugNotice() : nothing}
+      ${verdict.settled || verdict.followsLoop ? unplugNotice() : nothing}
       ${remedy ? html`<div class="row">${this.renderRemedy(remedy, 'primary')}</div>` : nothing}
     </div>`;
   }

@@ -4,9 +4,10 @@ import type { Connection } from '../../connection/connection.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import { CardDoctor } from '../../recovery/card/card-doctor.ts';
 import type { Checkup } from '../../recovery/card/check-card.ts';
+import type { CheckContext } from '../../recovery/card/check-context.ts';
 import type { Finding, Repair } from '../../recovery/card/finding.ts';
 import { loadDisplayName } from '../../settings/display-name.ts';
-import { isLook, writeLook } from '../../settings/look.ts';
+import { isLook, readLook, writeLook } from '../../settings/look.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { Phrase } from '../../support/phrase.ts';
 import type { TransferQueue } from '../../transfers/transfer-queue.ts';
@@ -30,10 +31,7 @@ export class CardCheckJobs {
     private readonly transfers: TransferQueue,
   ) {
     this.activity = new Activity(host);
-    this.doctor = new CardDoctor(connection.card, () => {
-      const { model, rdLink, can } = connection;
-      return { display: cardDisplayFor(model), rdLink, can };
-    });
+    this.doctor = new CardDoctor(connection.card, () => readCheckContext(connection));
   }
 
   get busy(): boolean {
@@ -48,6 +46,15 @@ export class CardCheckJobs {
     return this.run(
       () => msg('Checking the card…'),
       (job) => this.doctor.check(job),
+    );
+  }
+
+  /** Keeps a result in view true after other work on the card, such as an upload. */
+  async checkAgain(): Promise<void> {
+    if (!this.checkup) return;
+    await this.run(
+      () => msg('Checking the card…'),
+      (job) => this.doctor.checkAgain(job),
     );
   }
 
@@ -86,7 +93,10 @@ export class CardCheckJobs {
   }
 
   undo(entry: UndoEntry): Promise<void> {
-    const words = { label: () => msg('Undoing a change'), busy: () => msg('Undoing a change…') };
+    const words =
+      entry.summary.code === 'restore'
+        ? { label: () => msg('Undoing a restore'), busy: () => msg('Undoing a restore…') }
+        : { label: () => msg('Undoing a repair'), busy: () => msg('Undoing a repair…') };
     return this.change(words, async (job) => {
       await this.doctor.undo(entry, job);
       await this.takeUpUndone(entry);
@@ -130,4 +140,11 @@ export class CardCheckJobs {
   private async run(...[text, task]: Parameters<Activity['run']>): Promise<void> {
     if (!this.busy) await this.activity.run(text, task, { cancellable: true });
   }
+}
+
+async function readCheckContext(connection: Connection): Promise<CheckContext> {
+  const { model, rdLink, can } = connection;
+  const display = cardDisplayFor(model);
+  const look = await readLook(connection);
+  return { display, rdLink, can, savedMode: look && display.card.modes[look.mode] };
 }

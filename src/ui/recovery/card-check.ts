@@ -5,6 +5,7 @@ import type { Checkup } from '../../recovery/card/check-card.ts';
 import { automaticRepair } from '../../recovery/card/finding.ts';
 import { isClean, summarise } from '../../recovery/card/summary.ts';
 import { formatSize } from '../messages/format.ts';
+import { afterTransfers } from '../shared/after-transfers.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
@@ -23,7 +24,17 @@ export class CardCheck extends AppElement {
   @query('h2') private heading!: HTMLElement;
   private readonly jobs = new PerConnection(this, () => this.services, {
     create: (connection) => new CardCheckJobs(this, connection, this.services.transfers),
+    refresh: (jobs) => void jobs.checkAgain(),
   });
+
+  constructor() {
+    super();
+    afterTransfers(
+      this,
+      () => this.services.transfers,
+      () => void this.jobs.state?.checkAgain(),
+    );
+  }
 
   async check(): Promise<void> {
     await this.jobs.state?.check();

@@ -8,7 +8,7 @@ import { renderChange, renderItemButton } from './list-item.ts';
 import { wordFinding } from './wording/findings.ts';
 import { wordDescription, wordRepairLabel } from './wording/repairs.ts';
 
-const ICONS = { fault: 'warning', question: 'question', note: 'info' } as const;
+const ICONS = { fault: 'warning', question: 'question', note: 'info', suggestion: 'info' } as const;
 
 interface FindingActions {
   busy: boolean;
@@ -17,8 +17,15 @@ interface FindingActions {
 }
 
 export function renderFindings(findings: Finding[], actions: FindingActions) {
+  const suggestions = findings.filter(({ kind }) => kind === 'suggestion');
+  const others = findings.filter(({ kind }) => kind !== 'suggestion');
+  return html`${renderList(msg('Findings'), others, actions)}
+  ${renderList(msg('Suggestions'), suggestions, actions)}`;
+}
+
+function renderList(label: string, findings: Finding[], actions: FindingActions) {
   if (findings.length === 0) return nothing;
-  return html`<ul class="findings" aria-label=${msg('Findings')}>
+  return html`<ul class="findings" aria-label=${label}>
     ${repeat(
       findings,
       ({ id }) => id,
@@ -39,7 +46,6 @@ function renderFinding(finding: Finding, { busy, repair, keep }: FindingActions)
     ...repairs.map((each) =>
       renderItemButton(wordRepairLabel(each.label), title, busy, () => repair(finding, each)),
     ),
-
     retype &&
       html`<a class="button small" href=${DISPLAY.hash}>${msg('Set it on the Display screen')}</a>`,
   ].filter(Boolean);

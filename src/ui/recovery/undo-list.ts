@@ -21,7 +21,7 @@ interface UndoActions {
 export function renderUndoList(entries: UndoEntry[], actions: UndoActions) {
   if (entries.length === 0) return nothing;
   const discard = async () => {
-    if (await confirmDiscard(actions.closed)) actions.discard(entries);
+    if (await confirmDiscard(entries, actions.closed)) actions.discard(entries);
   };
   return html`<details>
     <summary>${wordHeading(entries)}</summary>
@@ -45,8 +45,12 @@ export function renderUndoList(entries: UndoEntry[], actions: UndoActions) {
   </details>`;
 }
 
+function hasRestore(entries: UndoEntry[]): boolean {
+  return entries.some(({ summary }) => summary.code === 'restore');
+}
+
 function wordHeading(entries: UndoEntry[]): string {
-  if (entries.some(({ summary }) => summary.code === 'restore')) {
+  if (hasRestore(entries)) {
     return plural(entries.length, (count) => ({
       one: msg(str`${count} change that you can undo`),
       other: msg(str`${count} changes that you can undo`),
@@ -58,11 +62,13 @@ function wordHeading(entries: UndoEntry[]): string {
   }));
 }
 
-function confirmDiscard(signal: AbortSignal) {
+function confirmDiscard(entries: UndoEntry[], signal: AbortSignal) {
   return ask(
     {
       heading: msg('Delete the originals?'),
-      body: msg('The card stays as it is now, and nothing in this list can be undone any more.'),
+      body: hasRestore(entries)
+        ? msg('The card stays as it is now, and nothing in this list can be undone any more.')
+        : msg('The repairs stay, but can no longer be undone.'),
       choices: [{ label: msg('Delete'), value: true, look: 'danger' }],
     },
     signal,

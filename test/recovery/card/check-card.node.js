@@ -2,11 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { CardError } from '../../../src/card/card-error.ts';
+import { RD56_MODES } from '../../../src/displays/modes.ts';
 import { rd56m } from '../../../src/displays/profiles/rd56m.ts';
 import { isClean, summarise } from '../../../src/recovery/card/summary.ts';
 import { ZONES } from '../../../src/settings/time-zones/zones.ts';
 import { writeWifi } from '../../../src/settings/wifi-pair.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
+import { UndoStore } from '../../../src/undo/undo-store.ts';
 import { expect, expectProblem } from '../../support/expect.js';
 import { needsSharedData, SHARED_DATA } from '../../support/shared-folder.js';
 import {
@@ -209,8 +211,14 @@ describe('the card check', () => {
     const card = await memoryCard(cardWith({ [LOGO]: undefined }));
     const doctor = await checked(card);
     const [note] = doctor.checkup.findings;
-    expect(note).to.include({ code: 'selection-empty', kind: 'note' });
+    expect(note).to.include({ code: 'selection-empty', kind: 'suggestion' });
     await doctor.repair(note, note.repairs[0]);
+    expect(await card.read(LOGO)).to.deep.equal(utf8(BLACK));
+  });
+
+  it('calls it a problem where RdLink starts in that mode', async () => {
+    const card = await memoryCard(cardWith({ [LOGO]: undefined }));
+    await (await checked(card, { savedMode: RD56_MODES[3] })).repairAll();
     expect(await card.read(LOGO)).to.deep.equal(utf8(BLACK));
   });
 
@@ -294,6 +302,33 @@ describe('the card check', () => {
       await doctor.repair(mixed, mixed.repairs[0]);
       expect(found(doctor)).to.deep.equal([]);
       expect(await card.read(SSID)).to.deep.equal(utf8('Home'));
+    });
+
+    it('notices the undo of a restore that was cut between them, which a second undo mends', async () => {
+      const card = await memoryCard(HEALTHY);
+      const restored = Object.entries({ [SSID]: 'Office', [SECRET]: 'another one' });
+      const entry = await new UndoStore(card).apply(
+        { code: 'restore', facts: { source: 'backup.zip', files: 2 } },
+        restored.map(([path, text]) => ({ do: 'write', path, bytes: utf8(text) })),
+      );
+      expect(found(await checked(card))).to.deep.equal([]);
+      const cut = new AbortController();
+      const job = { signal: cut.signal, onProgress: (done) => done === 1 && cut.abort() };
+      await expect(new UndoStore(card).undo(entry, job)).to.be.rejected;
+      const doctor = await checked(card);
+      expect(found(doctor)).to.deep.equal(['wifi-half-undone']);
+      await undoAll(doctor);
+      expect(await snapshot(card)).to.deep.equal(await snapshot(await memoryCard(HEALTHY)));
+    });
+
+    it('keeps a GBK name through "Repair all", and offers its Chinese reading first', async () => {
+      const name = [0xce, 0xd2, 0xbc, 0xd2, 0x35, 0x47];
+      const card = await memoryCard(cardWith({ [SSID]: Uint8Array.of(...name, 13, 10) }));
+      const doctor = await checked(card);
+      await doctor.repairAll();
+      expect([...(await card.read(SSID))]).to.deep.equal(name);
+      const [{ before, repairs }] = doctor.checkup.findings;
+      expect([before[0].shown, repairs[0].label.what]).to.deep.equal(['我家5G', '我家5G']);
     });
 
     it('says that a Pico needs RdLink 1.1 for an open network', async () => {

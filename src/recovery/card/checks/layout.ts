@@ -62,7 +62,7 @@ function missingFolder(path: string): Finding {
     code: 'missing-folder',
     facts: { path },
     kind: 'fault',
-    before: [{ is: 'absent', paths: [path] }],
+    before: [{ is: 'no-folder' }],
     repairs: [repairBy([{ do: 'make-folder', path }], { is: 'paths', paths: [path] })],
   };
 }
@@ -93,7 +93,7 @@ function missingWeather(pictures: CardPicture[], display: CardDisplay): Finding 
 function supply(pictures: CardPicture[], display: CardDisplay): Repair {
   return {
     label: { do: 'repair' },
-    after: { is: 'our-pictures', count: pictures.length },
+    after: { is: 'our-pictures', paths: pictures.map(({ path }) => path) },
     async plan({ signal }) {
       const changes: Change[] = [];
       for (const { path, artwork } of pictures) {

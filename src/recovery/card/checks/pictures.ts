@@ -6,12 +6,11 @@ import {
   fileSize,
   frameOffset,
   HEADER_SIZE,
+  headerIn,
   MAX_SIDE,
-  readHeader,
   wholeFrames,
   type RdcHeader,
 } from '../../../rdc/header.ts';
-import { RdcError } from '../../../rdc/rdc-error.ts';
 import { padRdc, repairRdc } from '../../../rdc/repair.ts';
 import { concatBytes } from '../../../support/bytes.ts';
 import { Problem } from '../../../support/problem.ts';
@@ -55,12 +54,14 @@ export function checkPicture(
   const { width, height, frameCount } = header;
   const frames = wholeFrames(header, size);
   const counted = frameCount === frames ? undefined : frameCount;
+  const hasStrayBytes = counted === undefined && faults.includes('miscounted');
+  const levels = faults.includes('high-levels') ? 'high' : undefined;
   const repairable = canRepair(header, size);
   return {
     ...finding,
     code: 'damaged-picture',
     facts: { path, faults, limitBytes: repairable ? undefined : MAX_REPAIR_BYTES },
-    before: [{ is: 'picture', width, height, frames, counted }],
+    before: [{ is: 'picture', width, height, frames, counted, hasStrayBytes, levels }],
     repairs: repairable ? [rewrite(card, path, Math.max(1, frames), mustCover)] : [],
   };
 }
@@ -76,11 +77,9 @@ function canRepair(header: RdcHeader, size: number): boolean {
   return Math.max(size, paddedSize) <= MAX_REPAIR_BYTES;
 }
 
-/** The worst comes first. */
 function damageOf({ header, size, highLevels }: PictureScan, mustCover: boolean): PictureDamage[] {
   if (!header) return [];
   const faults: PictureDamage[] = headerFaults(header, size);
-  faults.sort((a, b) => Number(b === 'oversized') - Number(a === 'oversized'));
   if (highLevels) faults.push('high-levels');
   const isSmall = header.width < MAX_SIDE || header.height < MAX_SIDE;
   if (mustCover && isSmall && !faults.includes('oversized')) faults.push('too-small');
@@ -95,7 +94,7 @@ function renameDamaged(card: Card, path: string, to: string): Repair {
     after: { is: 'paths', paths: [to] },
     async plan({ signal }) {
       const start = await card.read(path, { length: HEADER_SIZE + 1, signal });
-      if (headerOf(start) && start.length > HEADER_SIZE)
+      if (headerIn(start) && start.length > HEADER_SIZE)
         throw new Problem('recovery/card-changed', {});
       return [{ do: 'move', path, to }];
     },
@@ -105,10 +104,10 @@ function renameDamaged(card: Card, path: string, to: string): Repair {
 function rewrite(card: Card, path: string, frames: number, mustCover: boolean): Repair {
   return {
     label: { do: 'repair' },
-    after: { is: 'picture', ...FULL_SIZE, frames },
+    after: { is: 'picture', ...FULL_SIZE, frames, levels: 'sound' },
     async plan(job) {
       const file = await card.read(path, job);
-      const header = headerOf(file);
+      const header = headerIn(file);
       const highLevels = hasHighLevels(file.subarray(HEADER_SIZE));
       const faults = damageOf({ path, size: file.length, header, highLevels }, mustCover);
       if (!header || faults.length === 0) throw new Problem('recovery/card-changed', {});
@@ -117,13 +116,4 @@ function rewrite(card: Card, path: string, frames: number, mustCover: boolean): 
       return [{ do: 'write', path, bytes: padRdc(repairRdc(concatBytes([file, lacking]))) }];
     },
   };
-}
-
-function headerOf(file: Uint8Array): RdcHeader | undefined {
-  try {
-    return readHeader(file);
-  } catch (error) {
-    if (error instanceof RdcError) return undefined;
-    throw error;
-  }
 }

@@ -1,4 +1,3 @@
-import { wifiText } from '../../../connection/wifi-text.ts';
 import { sameBytes } from '../../../support/bytes.ts';
 import { MAX_CHOICES, repairBy, setAside, type Finding, type Repair } from '../finding.ts';
 import type { SettingFile } from './setting-file.ts';
@@ -15,7 +14,7 @@ export function checkSavedFile(setting: SettingFile): Finding | undefined {
   const isSure = !hasLines && (!isLegacy || looksWestern(setting));
   return setting.finding({
     code: 'editor-marks',
-    facts: { variable, file, rightFile, faults },
+    facts: { variable, file, rightFile, faults, isSure },
     kind: isSure ? 'fault' : 'question',
     before: [{ ...setting.describe(), file: isUnderStrayName ? file : undefined, marks: faults }],
     repairs: hasLines
@@ -38,7 +37,7 @@ export function checkTwin(real: SettingFile, stray: SettingFile): Finding {
   const differ = stray.text !== '' && !sameBytes(stray.meantBytes, real.meantBytes);
   return stray.finding({
     code: 'twin',
-    facts: { file: stray.file, rightFile: real.file, differ },
+    facts: { variable: real.variable, file: stray.file, rightFile: real.file, differ },
     kind: differ ? 'question' : 'fault',
     before: [real, stray].map((each) => ({ ...each.describe(), file: each.file })),
     repairs: differ ? [use, { ...keep, label: { do: 'keep-file', what: real.file } }] : [keep],
@@ -51,11 +50,7 @@ export function readingChoices(setting: SettingFile, isFirstSure: boolean): Repa
   // Nobody can choose among masked readings.
   if (setting.isSecret)
     return [setting.repairTo(text, { do: isFirstSure ? 'repair' : 'read-as-western' })];
-  const readings = new Set([
-    setting.isWifi ? wifiText(setting.meantBytes) : text,
-    text,
-    ...alternatives.filter(isPlausible),
-  ]);
+  const readings = new Set([setting.text, text, ...alternatives.filter(isPlausible)]);
   return [...readings]
     .slice(0, MAX_CHOICES)
     .map((value, index) =>

@@ -1,13 +1,18 @@
 import type { Card } from '../../../card/card.ts';
 import { foldCase, nameOf, samePath } from '../../../card/path.ts';
-import { WEATHER_CODES, weatherPicturePath, type Selection } from '../../../displays/modes.ts';
+import {
+  WEATHER_CODES,
+  weatherPicturePath,
+  type Mode,
+  type Selection,
+} from '../../../displays/modes.ts';
 import {
   BLACK_PICTURE_PATH,
   blackPictureFile,
   isBlackPicture,
 } from '../../../settings/black-picture.ts';
 import { mustCoverDisc } from '../../../settings/picture-check.ts';
-import { SELECTIONS, selectionVariable } from '../../../settings/selection.ts';
+import { SELECTIONS, selectionShownIn, selectionVariable } from '../../../settings/selection.ts';
 import { variablePath } from '../../../settings/variables.ts';
 import { sameBytes, utf8 } from '../../../support/bytes.ts';
 import type { Change } from '../../../undo/change.ts';
@@ -41,42 +46,58 @@ export function backgroundsOf(settings: SettingFiles): Set<string> {
   return new Set([...selected, ...WEATHER_CODES.map(weatherPicturePath)].map(foldCase));
 }
 
-/** A selected picture that is damaged is left to its own repair, where there is one. */
+/** `savedMode` is the mode that RdLink starts in, where that is known. */
 export function checkSelections(
   card: Card,
   inventory: Inventory,
   settings: SettingFiles,
   scans: readonly PictureScan[],
+  savedMode: Mode | undefined,
 ): Finding[] {
   return SELECTIONS.flatMap((selection) => {
     const [setting] = settings[selectionVariable(selection)];
-    if (!setting?.text)
-      return mustCoverDisc(selection) ? nothingSelected(card, selection, setting) : [];
+    if (setting?.text) return checkSelected(card, inventory, selection, setting, scans) ?? [];
+    if (!mustCoverDisc(selection)) return [];
+    // An empty file is what "None" left. No file at all is a mode that was never set up.
+    const isFault = setting !== undefined || selectionShownIn(savedMode) === selection;
+    return nothingSelected(card, selection, setting, isFault);
+  });
+}
 
-    const path = setting.text;
-    // Which line is meant is still an open question.
-    if (setting.stored.faults.includes('extra-lines') || mayBeInLeftover(inventory, path))
-      return [];
-    const wanted = foldCase(path);
-    const scan = scans.find(
-      (each) => each.path.length === path.length && foldCase(each.path) === wanted,
-    );
-    if (scan && !isBeyondRepair(scan, mustCoverDisc(selection))) return [];
-    const isThere = scan !== undefined || inventory.at(path)?.kind === 'file';
-    const namesakes = scan || isBlackPicture(path) ? [] : findNamesakes(inventory, path);
-    if (!isThere && inventory.mayHide(path) && path.startsWith('/'))
-      return pictureOutOfSight(path, selection);
+/** A selected picture that is damaged is left to its own repair, where there is one. */
+function checkSelected(
+  card: Card,
+  inventory: Inventory,
+  selection: Selection,
+  setting: SettingFile,
+  scans: readonly PictureScan[],
+): Finding | undefined {
+  const path = setting.text;
+  const awaitsAnswer =
+    setting.stored.faults.includes('extra-lines') || mayBeInLeftover(inventory, path);
+  if (awaitsAnswer) return undefined;
 
-    const isSure = namesakes.length < 2;
-    const repairs = namesakes.map((what) =>
-      setting.repairTo(what, isSure ? undefined : { do: 'use', what }),
-    );
-    return setting.finding({
-      code: isThere ? 'selection-unfit' : 'selection-missing',
-      facts: { selection, namesakes: namesakes.length },
-      kind: isSure ? 'fault' : 'question',
-      repairs: repairs.length > 0 ? repairs : [selectNone(card, selection, setting)],
-    });
+  const repairs = [selectNone(card, selection, setting)];
+  // Comparing lengths first saves folding the case of every path on the card.
+  const scan = scans.find((each) => each.path.length === path.length && samePath(each.path, path));
+  if (scan) {
+    if (!isBeyondRepair(scan, mustCoverDisc(selection))) return undefined;
+    const facts = { selection };
+    return setting.finding({ code: 'selection-beyond-repair', facts, kind: 'fault', repairs });
+  }
+
+  const isThere = inventory.at(path)?.kind === 'file';
+  if (!isThere && inventory.mayHide(path) && path.startsWith('/')) {
+    return pictureOutOfSight(path, selection);
+  }
+  const namesakes = isBlackPicture(path) ? [] : findNamesakes(inventory, path);
+  const isSure = namesakes.length < 2;
+  const use = (what: string) => setting.repairTo(what, isSure ? undefined : { do: 'use', what });
+  return setting.finding({
+    code: isThere ? 'selection-no-picture' : 'selection-missing',
+    facts: { selection, namesakes: namesakes.length },
+    kind: isSure ? 'fault' : 'question',
+    repairs: namesakes.length > 0 ? namesakes.map(use) : repairs,
   });
 }
 
@@ -84,14 +105,18 @@ function selectedPath(settings: SettingFiles, selection: Selection): string {
   return settings[selectionVariable(selection)][0]?.text ?? '';
 }
 
-/** An empty file is what "None" left. No file at all is a mode that was never set up. */
-function nothingSelected(card: Card, selection: Selection, setting?: SettingFile): Finding {
-  const label: RepairLabel = { do: setting ? 'repair' : 'select-black' };
+function nothingSelected(
+  card: Card,
+  selection: Selection,
+  setting: SettingFile | undefined,
+  isFault: boolean,
+): Finding {
+  const label: RepairLabel = { do: isFault ? 'repair' : 'select-black' };
   return {
     id: `nothing selected ${selection} ${setting?.id ?? ''}`,
     code: 'selection-empty',
     facts: { selection },
-    kind: setting ? 'fault' : 'note',
+    kind: isFault ? 'fault' : 'suggestion',
     before: setting && [setting.describe()],
     repairs: [{ ...selectNone(card, selection, setting), label }],
   };

@@ -1,5 +1,6 @@
 import type { Card } from '../../../card/card.ts';
 import { nameOf } from '../../../card/path.ts';
+import { wifiText } from '../../../connection/wifi-text.ts';
 import { readSavedText } from '../../../settings/saved-text.ts';
 import {
   MAX_VARIABLE_BYTES,
@@ -44,7 +45,7 @@ export class SettingFile {
   }
 
   get text(): string {
-    return this.stored.text;
+    return this.isWifi ? wifiText(this.meantBytes) : this.stored.text;
   }
 
   get isWifi(): boolean {
@@ -93,6 +94,14 @@ export class SettingFile {
   /** Writes the value as plain text under the right name. */
   repairTo(value: string, label?: RepairLabel, after: Description = this.describe(value)): Repair {
     return repairBy(this.changesTo(utf8(value)), after, label);
+  }
+
+  removal(): Repair {
+    return repairBy(
+      [{ do: 'set-aside', path: this.stored.path }],
+      { is: 'none' },
+      { do: 'remove' },
+    );
   }
 
   changesTo(bytes: Bytes): Change[] {

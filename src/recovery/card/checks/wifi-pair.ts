@@ -1,9 +1,14 @@
 import type { Card } from '../../../card/card.ts';
-import { readSavedText } from '../../../settings/saved-text.ts';
-import { findMixedPair, WIFI_CHANGE_PATH, type MixedPair } from '../../../settings/wifi-pair.ts';
+import { wifiText } from '../../../connection/wifi-text.ts';
+import {
+  findMixedPair,
+  WIFI_CHANGE_PATH,
+  wifiValueIn,
+  type MixedPair,
+} from '../../../settings/wifi-pair.ts';
 import type { Change } from '../../../undo/change.ts';
 import { mayHavePicoFaults, type CheckContext } from '../check-context.ts';
-import { repairBy, setAside, type Finding } from '../finding.ts';
+import { repairBy, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { leftover } from './leftovers.ts';
 import type { SettingFile, SettingFiles } from './setting-file.ts';
@@ -34,7 +39,7 @@ function mixedPair(name: SettingFile, { previousName }: MixedPair): Finding {
     previousName &&
     repairBy(
       [...name.changesTo(previousName), dropMarker],
-      name.describe(readSavedText(previousName).text),
+      name.describe(wifiText(wifiValueIn(previousName))),
       { do: 'go-back' },
     );
   return name.finding({
@@ -51,7 +56,7 @@ function lonePassword(password: SettingFile): Finding {
     code: 'lone-password',
     facts: {},
     kind: 'question',
-    repairs: [setAside(password.stored.path, { do: 'remove' })],
+    repairs: [password.removal()],
     retype: true,
   });
 }

@@ -8,7 +8,7 @@ import {
 import { toProblemData } from '../../../support/problem.ts';
 import type { CheckContext } from '../check-context.ts';
 import type { WifiVariable } from '../finding-facts.ts';
-import { setAside, type Finding } from '../finding.ts';
+import type { Finding } from '../finding.ts';
 import { readingChoices } from './saved-file.ts';
 import type { SettingFile } from './setting-file.ts';
 
@@ -52,7 +52,7 @@ function checkCredential(setting: SettingFile, variable: WifiVariable): Finding 
       code: 'impossible-wifi',
       facts: { variable, problem },
       kind: 'question',
-      repairs: [setAside(setting.stored.path, { do: 'remove' })],
+      repairs: [setting.removal()],
       retype: true,
     });
   }

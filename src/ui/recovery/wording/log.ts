@@ -35,6 +35,10 @@ export function wordGuidance({ code }: Guidance, model: StockModel | undefined):
       return msg(
         'It starts again and again without getting going. A network name over 11 characters, an overlong time zone or a damaged picture can crash this firmware, and the card check finds all three.',
       );
+    case 'follows-loop':
+      return msg(
+        'The last starts on this port failed. If this is still the same display, check its card. Another one gets its own diagnosis in a moment.',
+      );
     case 'weak-power':
       return msg(
         'The chip reports that its supply voltage dips. Switch the power supply on, and see that the board sits close over the coil.',
@@ -139,7 +143,7 @@ export function wordSymptom({ code, model }: Symptom): { title: string; nextStep
 export function wordNote({ text }: LogLine): string {
   return (text as Note) === 'hidden'
     ? msg('Hidden, as it could be a network name or a password')
-    : msg('The port closed');
+    : msg('The port closed. What follows may be from another display');
 }
 
 export function wordScrambledDisc(): { title: string; cause: string } {

@@ -3,7 +3,8 @@ import type { Selection } from '../../../displays/modes.ts';
 import { MAX_SIDE } from '../../../rdc/header.ts';
 import type { PictureDamage } from '../../../recovery/card/finding-facts.ts';
 import { formatSize } from '../../messages/format.ts';
-import { sentences, type FindingWording, type FindingWords } from './finding-wording.ts';
+import { listFaults } from './fault-list.ts';
+import { sentences, type FindingWording } from './finding-wording.ts';
 
 export const PICTURE_FINDINGS = {
   'selection-empty': ({ selection }) =>
@@ -31,16 +32,24 @@ export const PICTURE_FINDINGS = {
       outlook(selection, namesakes),
     ),
   }),
-  'selection-unfit': ({ selection, namesakes }) => ({
+  'selection-no-picture': ({ selection, namesakes }) => ({
     title: {
-      image: msg('The chosen image is not an RDC picture that the display can show'),
-      logo: msg('The chosen logo is not an RDC picture that the display can show'),
-      clockFace: msg('The chosen clock face is not an RDC picture that the display can show'),
+      image: msg('The chosen image is not an RDC picture'),
+      logo: msg('The chosen logo is not an RDC picture'),
+      clockFace: msg('The chosen clock face is not an RDC picture'),
     }[selection],
     explanation: sentences(
       msg('Such a file can crash the firmware.'),
       outlook(selection, namesakes),
     ),
+  }),
+  'selection-beyond-repair': ({ selection }) => ({
+    title: {
+      image: msg('The chosen image cannot be repaired'),
+      logo: msg('The chosen logo cannot be repaired'),
+      clockFace: msg('The chosen clock face cannot be repaired'),
+    }[selection],
+    explanation: sentences(msg('Such a file can crash the firmware.'), outlook(selection, 0)),
   }),
   'picture-out-of-sight': ({ path }) => ({
     title: msg(str`“${path}” cannot be opened from here, because of its name`),
@@ -59,12 +68,14 @@ export const PICTURE_FINDINGS = {
     ),
   }),
   'damaged-picture': ({ path, faults, limitBytes }) => {
-    const words = faults.map((fault) => wordDamage(fault, path));
+    // Every repair pads the picture, so being small is in the title only where it is all.
+    const named = faults.length > 1 ? faults.filter((fault) => fault !== 'too-small') : faults;
+    const damage = listFaults(named.map((fault) => wordDamage(fault).predicate));
     const limit = limitBytes === undefined ? undefined : formatSize(limitBytes);
     return {
-      title: words[0]!.title,
+      title: msg(str`“${path}” ${damage}`),
       explanation: sentences(
-        ...words.map(({ explanation }) => explanation),
+        ...faults.map((fault) => wordDamage(fault).harm),
         limit &&
           msg(str`Repaired, it would take over ${limit}, which is too much: convert it again.`),
       ),
@@ -80,43 +91,33 @@ function outlook(selection: Selection, namesakes: number): string {
     : msg('The repair chooses a black picture; pick another on the Display screen.');
 }
 
-function wordDamage(fault: PictureDamage, path: string): FindingWords {
-  switch (fault) {
-    case 'truncated':
-      return {
-        title: msg(str`“${path}” is truncated`),
-        explanation: msg('It ends in the middle of a frame, as after a failed upload.'),
-      };
-    case 'miscounted':
-      return {
-        title: msg(str`“${path}” miscounts its frames`),
-        explanation: msg(
-          'Its length and its count of frames disagree, so the display skips frames or plays past the end.',
-        ),
-      };
-    case 'oversized':
-      return {
-        title: msg(str`“${path}” is too large for the display`),
-        explanation: msg(str`More than ${MAX_SIDE} pixels either way crashes the firmware.`),
-      };
-    case 'odd-height':
-      return {
-        title: msg(str`“${path}” has an odd height`),
-        explanation: msg('The display draws a picture of odd height scrambled.'),
-      };
-    case 'high-levels':
-      return {
-        title: msg(str`“${path}” has levels above 7`),
-        explanation: msg(
-          'The display has 8 levels a colour, and shows higher ones as stray light.',
-        ),
-      };
-    case 'too-small':
-      return {
-        title: msg(str`“${path}” is too small to cover the disc`),
-        explanation: msg(
-          'Its mode never clears the screen around it, so digits pile up and earlier pictures stay. The repair centres it on black.',
-        ),
-      };
-  }
+function wordDamage(fault: PictureDamage): { predicate: string; harm: string } {
+  return {
+    truncated: {
+      predicate: msg('is truncated'),
+      harm: msg('It ends in the middle of a frame, as after a failed upload.'),
+    },
+    miscounted: {
+      predicate: msg('miscounts its frames'),
+      harm: msg('The display trusts the count, so it skips frames or plays past the end.'),
+    },
+    oversized: {
+      predicate: msg('is too large for the display'),
+      harm: msg(str`More than ${MAX_SIDE} pixels either way overwrites the firmware’s memory.`),
+    },
+    'odd-height': {
+      predicate: msg('has an odd height'),
+      harm: msg('The display draws such a picture scrambled.'),
+    },
+    'high-levels': {
+      predicate: msg('has levels above 7'),
+      harm: msg('The display has 8 levels a colour, and shows higher ones as stray light.'),
+    },
+    'too-small': {
+      predicate: msg('is too small to cover the disc'),
+      harm: msg(
+        'Its mode never clears the screen around it, so digits pile up and earlier pictures stay. The repair centres it on black.',
+      ),
+    },
+  }[fault];
 }

@@ -5,7 +5,7 @@ import type {
   RepairLabel,
 } from '../../../recovery/card/finding.ts';
 import type { TextFault } from '../../../settings/saved-text.ts';
-import { formatList, formatNumber, formatSize, plural } from '../../messages/format.ts';
+import { formatNumber, formatSize, plural } from '../../messages/format.ts';
 
 const MARKS_BEFORE: TextFault[] = ['byte-order-mark', 'utf-16', 'code-page', 'rtf'];
 
@@ -47,14 +47,18 @@ export function wordDescription(description: Description): string {
     case 'paths':
       return description.paths.join(', ');
     case 'absent':
-      return msg(str`Missing: ${formatList(description.paths)}`);
+      return msg(str`No ${description.paths.join(', ')}`, { desc: 'These files are missing' });
+    case 'none':
+      return msg('(none)');
+    case 'no-folder':
+      return msg('(no folder)');
     case 'file':
       return `${description.path}, ${formatSize(description.size)}`;
     case 'picture':
-      return `${description.width} × ${description.height}, ${wordFrames(description)}`;
+      return wordPicture(description);
     case 'our-pictures':
-      return plural(description.count, (count) => ({
-        one: msg(str`${count} picture of ours added`),
+      return plural(description.paths.length, (count) => ({
+        one: msg(str`Our picture as ${description.paths.join()}`),
         other: msg(str`${count} pictures of ours added`),
       }));
     case 'set-aside':
@@ -85,6 +89,16 @@ function wordValue({ shown, file, marks = [] }: Description & { is: 'value' }): 
     shown || msg('(empty)'),
     ...wordMarks(false),
   ].join('');
+}
+
+function wordPicture(picture: PictureDescription): string {
+  const { width, height, hasStrayBytes, levels } = picture;
+  const frames = wordFrames(picture);
+  return [
+    `${width} × ${height}`,
+    hasStrayBytes ? msg(str`${frames} and stray bytes`) : frames,
+    ...(levels ? [levels === 'high' ? msg('levels above 7') : msg('levels 0 to 7')] : []),
+  ].join(', ');
 }
 
 function wordFrames({ frames, counted }: PictureDescription): string {

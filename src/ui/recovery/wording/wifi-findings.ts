@@ -41,6 +41,12 @@ export const WIFI_FINDINGS = {
     title: msg('The network name and the Wi-Fi password do not belong together'),
     explanation: msg('Saving them was interrupted after the name, so the display will not join.'),
   }),
+  'wifi-half-undone': () => ({
+    title: msg('The network name and the Wi-Fi password do not belong together'),
+    explanation: msg(
+      'The name is from a restored backup, and the password from before it. If undoing that restore was interrupted, undo it again in the list below.',
+    ),
+  }),
   'open-network': () => ({
     title: msg('The stock firmware of a Pico cannot join an open network'),
     explanation: msg(
