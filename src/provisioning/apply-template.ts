@@ -6,10 +6,11 @@ import { putFiles, type ClashQuestion } from '../files/incoming/put-files.ts';
 import { followedFile } from '../player/follow.ts';
 import { parsePlayerFile, serialiseProgramme, writeProgramme } from '../player/player-file.ts';
 import { picturesOf, type Programme } from '../player/programme.ts';
-import { tryWifi } from '../settings/try-wifi.ts';
 import { writeLook } from '../settings/look.ts';
 import { selectPicture, SELECTIONS } from '../settings/selection.ts';
+import { prepareMode } from '../settings/switch-mode.ts';
 import { saveTimeZone, type TimeZoneSetting } from '../settings/time-zones/time-zone.ts';
+import { tryWifi } from '../settings/try-wifi.ts';
 import { writeVariables } from '../settings/variables.ts';
 import { saveWeather, type WeatherSettings } from '../settings/weather.ts';
 import { saveWifi } from '../settings/wifi.ts';
@@ -60,10 +61,12 @@ export async function applyTemplate(
   if (programme) await attempt(async () => writeProgramme(card, relocated(programme, findPicture)));
   if (timeZone) await attempt(() => copyTimeZone(card, timeZone));
   await attempt(() => copyWeather(card, weather));
-  await connection.control?.reloadSettings();
+  const { can, control } = connection;
+  await control?.reloadSettings();
   if (look) {
     await attempt(async () => {
-      const outcome = await writeLook(connection, look);
+      if (can.writeDirectly) await prepareMode(card, look.mode);
+      const outcome = await writeLook({ can, card, control }, look);
       if (outcome === 'left-out') throw new Problem('provisioning/look-not-set', {});
       result.look = outcome;
     });

@@ -6,7 +6,8 @@ import { LIMITS } from '../files/limits.ts';
 import { inSteps, totalSize } from '../files/progress.ts';
 import { picturesOf, type Programme } from '../player/programme.ts';
 import { isBlackPicture } from '../settings/black-picture.ts';
-import { readCardSettings, type CardSettings } from '../settings/card-settings.ts';
+import { readCardSettings, sameSettings, type CardSettings } from '../settings/card-settings.ts';
+import { sameData } from '../settings/form.ts';
 import { readLook, type Look } from '../settings/look.ts';
 import { isFile } from '../settings/picture-check.ts';
 import { SELECTIONS, selectionVariable, type Selections } from '../settings/selection.ts';
@@ -22,8 +23,8 @@ import { Problem, type ProblemData } from '../support/problem.ts';
  * What the source lacks is absent or empty here, and the next display keeps its own.
  */
 export interface Template {
-  /** May be empty. The name itself does not pass on. */
-  sourceName: string;
+  /** The first card's settings as they were read. Its name does not pass on. */
+  source: CardSettings;
   wifi?: Credentials;
   timeZone?: TimeZoneSetting;
   weather: WeatherSettings;
@@ -44,7 +45,7 @@ export async function readTemplate(
 ): Promise<Template> {
   const { card } = connection;
   const settings = await readCardSettings(card, localZone);
-  const { name, wifi, isWifiMixed, timeZone, weather, player } = settings;
+  const { wifi, isWifiMixed, timeZone, weather, player } = settings;
   const look = await readLook(connection);
   const selections = await readChoices(card, settings);
   const programme = ['sound', 'utf-16'].includes(player.state) ? player.programme : undefined;
@@ -61,7 +62,7 @@ export async function readTemplate(
     leftOut.push({ code: 'provisioning/unreadable-player-file', facts: {} });
   }
   return {
-    sourceName: name,
+    source: settings,
     wifi: wifi.name.length > 0 && !isWifiMixed ? wifi : undefined,
     timeZone: timeZone.rule ? timeZone : undefined,
     weather,
@@ -71,6 +72,14 @@ export async function readTemplate(
     pictures,
     leftOut,
   };
+}
+
+/** For the reader that held the first card, where nothing else shows that it was swapped. */
+export async function refuseSourceCard(card: Card, { source }: Template): Promise<void> {
+  const present = await readCardSettings(card, '');
+  if (sameSettings(present, source) && sameData(present.selections, source.selections)) {
+    throw new Problem('provisioning/same-card', {});
+  }
 }
 
 async function readChoices(card: Card, { selections }: CardSettings): Promise<Selections> {

@@ -1,5 +1,5 @@
 import type { Connection } from '../connection/connection.ts';
-import type { Credentials, DisplayStatus } from '../connection/control.ts';
+import type { DisplayStatus } from '../connection/control.ts';
 import type { Selection } from '../displays/modes.ts';
 import { writeProgramme } from '../player/player-file.ts';
 import { EMPTY_PROGRAMME, pathOf, type Programme } from '../player/programme.ts';
@@ -17,11 +17,10 @@ import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
 import { tryWifi } from './try-wifi.ts';
 import { saveWeather } from './weather.ts';
+import { WifiForm } from './wifi-form.ts';
 import { forgetWifi, saveWifi } from './wifi.ts';
 
 type Schedule = Omit<Programme, 'formats'>;
-
-const NO_WIFI: Credentials = { name: new Uint8Array(), password: new Uint8Array() };
 
 /** One display's settings: what it has, what the owner has typed, and how to save that. */
 export class DisplaySettings {
@@ -37,8 +36,7 @@ export class DisplaySettings {
 
   readonly look: LookSettings;
   readonly name = new Form(() => ({ name: this.saved?.name ?? '' }), this.notify);
-  /** One field, so that an edited half is never shown beside another card's other half. */
-  readonly wifi = new Form(() => ({ credentials: this.saved?.wifi ?? NO_WIFI }), this.notify);
+  readonly wifi = new WifiForm(() => this.saved?.wifi, this.notify);
   readonly time = new Form(() => {
     const { rule, zone } = this.saved?.timeZone ?? {};
     return { zone: (rule ? zone : this.localZone)?.name ?? '' };
@@ -59,9 +57,12 @@ export class DisplaySettings {
   ) {
     this.localZone = findZone(localZone);
     this.look = new LookSettings(connection, this.notify);
-    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', () => {
-      if (this.saved) connection.name.set(this.saved.name);
-      this.notify();
+    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', {
+      onRead: () => {
+        if (this.saved) connection.name.set(this.saved.name);
+        this.notify();
+      },
+      onForeignChange: (previous, present) => this.wifi.followCard(previous.wifi, present.wifi),
     });
   }
 

@@ -28,6 +28,11 @@ export class Form<T extends object> {
     this.onChange();
   }
 
+  discard(): void {
+    this.edits = {};
+    this.onChange();
+  }
+
   /** Drops the edits once `store` has taken them. Whatever was typed meanwhile stays. */
   async save<Result>(store: (value: T, changes: Partial<T>) => Promise<Result>): Promise<Result> {
     const { edits } = this;

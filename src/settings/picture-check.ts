@@ -7,8 +7,8 @@ import {
   frameOffset,
   frameSize,
   HEADER_SIZE,
+  headerIn,
   MAX_SIDE,
-  readHeader,
   type RdcHeader,
 } from '../rdc/header.ts';
 import type { JobOptions } from '../support/job.ts';
@@ -26,6 +26,8 @@ export type PictureFault =
   | 'too-small';
 
 const FRAMES_PER_READ = 64;
+/** High levels only show as stray light, so they are not worth a long wait. */
+const SLOW_CARD_PATIENCE_MS = 4000;
 
 /** The modes that show these draw over the previous screen without clearing it. */
 export function mustCoverDisc(selection: Selection): boolean {
@@ -34,11 +36,11 @@ export function mustCoverDisc(selection: Selection): boolean {
 
 /** Checks a file that is at hand. */
 export function faultInFile(file: Uint8Array, selection: Selection): PictureFault | undefined {
-  const fault = faultInHeader(headerOf(file), file.length, selection);
+  const fault = faultInHeader(headerIn(file), file.length, selection);
   return fault ?? (hasHighLevels(file.subarray(HEADER_SIZE)) ? 'high-levels' : undefined);
 }
 
-/** Checks a file on the card. On a slow one, levels are checked in the first and last frame. */
+/** Checks a file on the card. On a slow one, levels are checked in as many frames as time allows. */
 export async function faultOnCard(
   card: Card,
   path: string,
@@ -47,17 +49,20 @@ export async function faultOnCard(
 ): Promise<PictureFault | undefined> {
   const entry = await card.stat(path);
   if (!entry) throw new CardError('not-found', path);
-  const header = entry.kind === 'file' ? await readCardHeader(card, path) : undefined;
+  const header =
+    entry.kind === 'file' ? headerIn(await card.read(path, { length: HEADER_SIZE })) : undefined;
   const fault = faultInHeader(header, entry.size, selection);
   if (fault || !header) return fault;
 
-  const { frameCount } = header;
   const framesPerRead = card.slow ? 1 : FRAMES_PER_READ;
-  const stride = card.slow ? Math.max(1, frameCount - 1) : FRAMES_PER_READ;
-  for (let frame = 0; frame < frameCount; frame += stride) {
-    const range = { offset: frameOffset(header, frame), length: framesPerRead * frameSize(header) };
-    if (hasHighLevels(await card.read(path, { ...range, signal }))) return 'high-levels';
-    onProgress?.(frame + 1, frameCount);
+  const reads = Math.ceil(header.frameCount / framesPerRead);
+  const deadline = card.slow ? Date.now() + SLOW_CARD_PATIENCE_MS : Infinity;
+  for (let done = 0; done < reads && (done < 2 || Date.now() < deadline); done++) {
+    // The last frame comes first, since a failed upload damages the end of a file.
+    const offset = frameOffset(header, ((done + reads - 1) % reads) * framesPerRead);
+    const length = framesPerRead * frameSize(header);
+    if (hasHighLevels(await card.read(path, { offset, length, signal }))) return 'high-levels';
+    onProgress?.(done + 1, reads);
   }
   return undefined;
 }
@@ -67,7 +72,7 @@ export async function isOversizedOnCard(card: Card, path: string): Promise<boole
   if (!(await isFile(card, path))) return false;
   const start = await card.read(path, { length: HEADER_SIZE });
   if (start.length < HEADER_SIZE) return false;
-  const header = headerOf(start);
+  const header = headerIn(start);
   // The firmware takes any twelve bytes for a header, and those of other files are huge numbers.
   return header ? isOversized(header) : start.some((byte) => byte !== 0);
 }
@@ -97,16 +102,4 @@ function faultInHeader(
 
 function isOversized({ width, height }: RdcHeader): boolean {
   return width > MAX_SIDE || height > MAX_SIDE;
-}
-
-async function readCardHeader(card: Card, path: string): Promise<RdcHeader | undefined> {
-  return headerOf(await card.read(path, { length: HEADER_SIZE }));
-}
-
-function headerOf(start: Uint8Array): RdcHeader | undefined {
-  try {
-    return readHeader(start);
-  } catch {
-    return undefined;
-  }
 }

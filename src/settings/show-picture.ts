@@ -18,7 +18,7 @@ export interface ShownPicture {
 
 /** Selects a picture and switches to its mode. `file` is its content, which saves reading it. */
 export async function showPicture(
-  connection: Connection,
+  connection: Pick<Connection, 'card' | 'can' | 'control' | 'rdLink'>,
   selection: Selection,
   path: string,
   file?: Uint8Array,
@@ -35,7 +35,7 @@ export async function showPicture(
 }
 
 /** A card in a reader does not tell which firmware will read it. */
-function mayPlay({ can, rdLink }: Connection): boolean {
+function mayPlay({ can, rdLink }: Pick<Connection, 'can' | 'rdLink'>): boolean {
   return can.play || !rdLink;
 }
 

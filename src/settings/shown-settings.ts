@@ -4,6 +4,12 @@ import { Mutex } from '../support/mutex.ts';
 import { Problem } from '../support/problem.ts';
 import { readCardSettings, sameSettings, type CardSettings } from './card-settings.ts';
 
+interface Listener {
+  onRead(): void;
+  /** The card holds other settings than before, so it may be another card. */
+  onForeignChange(previous: CardSettings, present: CardSettings): void;
+}
+
 /** What the owner is shown of a card. No write through here lands on a card that holds anything else. */
 export class ShownSettings {
   /** Absent until read, and where the display has no card. */
@@ -12,11 +18,13 @@ export class ShownSettings {
   private readonly mutex = new Mutex();
   /** How often a reading has differed from the one before, other than by a write from here. */
   private foreignChanges = 0;
+  /** Outlasts a time without a card. */
+  private lastFound?: CardSettings;
 
   constructor(
     private readonly card: Card,
     private readonly localZone: string,
-    private readonly onChange: () => void,
+    private readonly listener: Listener,
   ) {}
 
   refresh(): Promise<CardSettings> {
@@ -41,14 +49,18 @@ export class ShownSettings {
   private async read({ afterOwnWrite = false } = {}): Promise<CardSettings> {
     try {
       const found = await readCardSettings(this.card, this.localZone);
-      const isExpected = afterOwnWrite || (this.value && sameSettings(this.value, found));
-      if (!isExpected) this.foreignChanges++;
-      return (this.value = found);
+      const previous = this.lastFound;
+      this.value = this.lastFound = found;
+      if (previous && !afterOwnWrite && !sameSettings(previous, found)) {
+        this.foreignChanges++;
+        this.listener.onForeignChange(previous, found);
+      }
+      return found;
     } catch (error) {
       if (isCardError(error, 'no-card')) this.value = undefined;
       throw error;
     } finally {
-      this.onChange();
+      this.listener.onRead();
     }
   }
 }

@@ -64,6 +64,33 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     await page.getByText('so it started in').waitFor({ state: 'hidden' });
   });
 
+  it('says that the display crashed, until a mode is chosen', async () => {
+    await display.unplug();
+    await display.device.powerCycle({ player: false, exitOnRestart: false });
+    await display.device.change({ crash: true });
+    await display.plug();
+    await seeStatus(page, /crashed, so it started in “IP address” and not in “Image”.*off and on/s);
+    await field(page, 'Mode').selectOption('Digital clock');
+    await page.getByText('so it started in').waitFor({ state: 'hidden' });
+  });
+
+  it('tells names in older encodings apart, and joins and saves their bytes', async () => {
+    const names = { Müller: '4dfc6c6c6572', Möller: '4df66c6c6572', 我家5G: 'ced2bcd23547' };
+    const networks = Object.values(names).map((hex) => ({
+      name: Buffer.from(hex, 'hex'),
+      password: `key ${hex}`,
+    }));
+    await display.device.change({ networks });
+    for (const [name, hex] of Object.entries(names)) {
+      await button(page, 'Scan').click();
+      await page.getByRole('button', { name }).click();
+      await field(page, 'Password').fill(`key ${hex}`);
+      await button(page, 'Save Wi-Fi').click();
+      await seeStatus(page, `The display joined “${name}”`);
+      expect(readFileSync(join(display.device.folder, '/variables/ssid.txt'), 'hex')).to.equal(hex);
+    }
+  });
+
   it('drops those edits for another display, and takes no word on Wi-Fi from a Pico with 1.0.0', async () => {
     const saved = { '/variables/ssid.txt': 'Home', '/variables/password.txt': 'good password' };
     await display.unplug();

@@ -229,7 +229,7 @@ describe('the Display screen with a card in a reader', () => {
     await seeStatus(page, 'The image is now big 2.rdc');
     expect(selected()).to.include({ width: 110, height: 110 });
     await field(page, 'Picture').selectOption('None');
-    await seeStatus(page, 'cleared to black');
+    await seeStatus(page, 'The image is cleared.');
     expect(selected().frames).to.deep.equal([new Uint8Array(110 * 110 * 3)]);
   });
 
@@ -264,6 +264,24 @@ describe('the Display screen with a card in a reader', () => {
     ]);
   });
 
+  it('edits hours across midnight by keyboard, names a missing picture, and leaves a newer file', async () => {
+    await open({ '/variables/player.txt': 'rd-player 1\nhours 08:00 09:00 50 /images/gone.rdc\n' });
+    await page.getByText('This picture is not on the card').waitFor();
+    await button(page, 'Add hours').press('Enter');
+    await page.keyboard.type('1130P');
+    await field(page, 'Until').last().pressSequentially('0615A');
+    await page.keyboard.press('Enter');
+    await seeStatus(page, 'Playlist and hours saved');
+    expect(variable('player')).to.include('50 /images/gone.rdc\nhours 23:30 06:15 20');
+
+    folder.add({ '/variables/player.txt': 'rd-player 2\n' });
+    await revisit(page);
+    await page.getByRole('group', { name: 'Hours 1' }).waitFor({ state: 'hidden' });
+    await button(page, 'Save formats').click();
+    await seeAlert(page, 'newer');
+    expect(variable('player')).to.equal('rd-player 2\n');
+  });
+
   it('edits the player’s file, names the display, and sets up the next card like it', async () => {
     const settings = {
       '/variables/ssid.txt': 'Home',
@@ -287,6 +305,15 @@ describe('the Display screen with a card in a reader', () => {
 
     await button(page, 'Set up another like this').click();
     await page.getByRole('heading', { name: 'Setting up displays like “Kitchen”' }).waitFor();
+    const first = folder.files();
+    await button(page, 'Set up this display').click();
+    await seeAlert(page, 'has these settings already');
+    expect(folder.swap(CARD).files()).to.deep.equal(first);
+    await button(page, 'Set up this display').click();
+    await seeStatus(page, 'The set-up is saved.');
+    expect(variable('password')).to.equal('template secret');
+    await expectValue(page, 'Display name', '');
+
     await button(page, 'Disconnect').click();
     await open({ '/images/cat.rdc': otherCat });
     await expectAccessible(page);

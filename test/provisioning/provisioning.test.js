@@ -65,6 +65,14 @@ describe('setting up another display', () => {
     expect(await card.stat('/images/unused.rdc')).to.equal(undefined);
   });
 
+  it('gives a black picture to a mode that would have none', async () => {
+    const { connection, state } = running(await cardWith());
+    state.mode = 3;
+    const card = await cardWith();
+    await applyTemplate(inReader(card), await readTemplate(connection, 'UTC'), answer('skip'));
+    expect(await textOn(card, '/variables/logoPath.txt')).to.equal('/variables/black.rdc');
+  });
+
   it('changes nothing where the owner cancels at the question', async () => {
     const card = await cardWith(OTHER);
     const before = await filesOn(card);
@@ -77,7 +85,10 @@ describe('setting up another display', () => {
     const card = await cardWith(OTHER);
     const result = await applyTemplate(inReader(card), template, answer('skip'));
     const { selections, player } = await readCardSettings(card, '');
-    expect([selections.image, player.programme.playlist]).to.deep.equal([undefined, []]);
+    expect([selections.image, player.programme.playlist]).to.deep.equal([
+      '/variables/black.rdc',
+      [],
+    ]);
     expect(codesOf(result)).to.deep.equal(['provisioning/skipped-picture']);
   });
 

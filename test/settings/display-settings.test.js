@@ -67,6 +67,31 @@ describe('saving from the Display screen', () => {
     });
   }
 
+  it('lets neither half of the first card’s network pass to the second', async () => {
+    const office = {
+      '/variables/ssid.txt': 'Office',
+      '/variables/password.txt': 'office password',
+    };
+    for (const [name, password, expected] of [
+      ['Home 2', 'good password', office],
+      ['Home', 'new password', office],
+      [
+        'New',
+        'new password',
+        { '/variables/ssid.txt': 'New', '/variables/password.txt': 'new password' },
+      ],
+    ]) {
+      const card = await cardWith(HOME);
+      const settings = await opened(inReader(card));
+      typeWifi(settings, name, password);
+      await cardWith(office, card);
+      await expectProblem(settings.saveWifi(), 'settings/card-changed');
+      expect(settings.wifi.wasDropped).to.equal(expected === office);
+      await settings.saveWifi();
+      expect(await filesOn(card)).to.deep.equal(expected);
+    }
+  });
+
   it('takes several forms at once, and keeps each one’s part of the player’s file', async () => {
     const card = await cardWith(FIRST);
     const settings = await opened(inReader(card));

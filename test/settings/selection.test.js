@@ -60,6 +60,13 @@ describe('selections', () => {
     expect((await readSelections(card)).image).to.equal(CAT);
   });
 
+  it('refuse high levels in the middle of an animation on a slow card', async () => {
+    const file = rdcFile({ frameCount: 9 });
+    await card.write('/x.rdc', file.with(file.length >> 1, 0x80));
+    card.slow = true;
+    await expectProblem(selectPicture(card, 'image', '/x.rdc'), 'settings/unfit-picture');
+  });
+
   it('take a small clock face, whose mode clears the screen', async () => {
     await card.write('/x.rdc', rdcFile({ width: 30, height: 30 }));
     await selectPicture(card, 'clockFace', '/x.rdc');

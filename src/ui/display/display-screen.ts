@@ -9,13 +9,14 @@ import '../player/schedule-panel.ts';
 import '../provisioning/fleet-panel.ts';
 import '../rdlink/get-rdlink.ts';
 import { Activity } from '../shared/activity.ts';
+import { afterTransfers } from '../shared/after-transfers.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 import { PerConnection } from '../shared/per-connection.ts';
-import { watch } from '../shared/watch.ts';
 import './display-stage.ts';
+import { renderDonePanel } from './done-panel.ts';
 import './look-panel.ts';
 import './status-panel.ts';
 import './time-panel.ts';
@@ -31,14 +32,13 @@ export class DisplayScreen extends AppElement {
     create: (connection) => this.settingsFor(connection),
     refresh: () => void this.read(),
   });
-  private wasTransferring = false;
 
   constructor() {
     super();
-    watch(
+    afterTransfers(
       this,
-      () => this.services.transfers.transfers,
-      () => this.readAfterTransfers(),
+      () => this.services.transfers,
+      () => void this.read(),
     );
   }
 
@@ -66,6 +66,8 @@ export class DisplayScreen extends AppElement {
               <rd-formats-panel .settings=${settings}></rd-formats-panel>
               <rd-fleet-panel .settings=${settings}></rd-fleet-panel>`
           }
+          ${status && renderDonePanel(status.wifi)}
+          ${connection.can.play && !connection.rdLink?.outdated ? renderLibraryOffer() : nothing}
         </div>
       </div>`,
     );
@@ -84,13 +86,6 @@ export class DisplayScreen extends AppElement {
       unsaved.mark(settings, false);
     });
     return settings;
-  }
-
-  /** A transfer that ends while this screen shows may have changed pictures or settings. */
-  private readAfterTransfers() {
-    const isTransferring = this.services.transfers.transfers.value.length > 0;
-    if (this.wasTransferring && !isTransferring) void this.read();
-    this.wasTransferring = isTransferring;
   }
 
   private read() {
@@ -112,6 +107,14 @@ function renderWaiting() {
       <a class="button small" href="#/recovery">${msg('Open Recovery')}</a>
       <rd-get-rdlink></rd-get-rdlink>
     </div>
+  </div>`;
+}
+
+/** Wherever RdLink is missing or lacks something, the notice that says so has this button. */
+function renderLibraryOffer() {
+  return html`<div class="row spread">
+    <p class="hint">${msg('For another display’s firmware:')}</p>
+    <rd-get-rdlink></rd-get-rdlink>
   </div>`;
 }
 

@@ -3,10 +3,12 @@ import { css, html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Mode } from '../../displays/modes.ts';
+import { rd56m } from '../../displays/profiles/rd56m.ts';
 import { selectionShownIn } from '../../settings/selection.ts';
 import { overrulingIn } from '../../settings/show-picture.ts';
 import { formatNumber } from '../messages/format.ts';
 import { describeOverruling } from '../messages/selection.ts';
+import '../rdlink/get-rdlink.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { notice } from '../shared/notice.ts';
@@ -44,7 +46,8 @@ export class LookPanel extends SettingsPanel {
       <h2>${icon('disc')}${msg('On the disc')}</h2>
       <div class="pair">${this.renderMode(modes, mode)}${picture?.render()}</div>
       ${settings.connection.can.setLook ? this.renderBrightness(ignores.brightness) : renderNeedsRdLink()}
-      ${this.renderOverruling()} ${activity.render(picture?.renderRepair())}
+      ${this.renderWeatherWarning(mode)} ${this.renderOverruling()}
+      ${activity.render(picture?.renderRepair())}
     </div>`;
   }
 
@@ -88,6 +91,20 @@ export class LookPanel extends SettingsPanel {
       </div>
       ${whyIgnored && html`<p class="hint">${whyIgnored}</p>`}
     </div>`;
+  }
+
+  private renderWeatherWarning(mode: Mode | undefined) {
+    const { connection, saved, status } = this.settings;
+    const isAtRisk = connection.model === rd56m.id && !connection.can.play;
+    const canFetch =
+      saved?.weather.key && saved.weather.city && (!status || status.wifi.state === 'connected');
+    if (mode?.background !== 'weather' || !isAtRisk || canFetch) return nothing;
+    return notice(
+      'warning',
+      msg(
+        'This display’s firmware can crash in this mode while it has no weather report. It needs Wi-Fi, a city and a key.',
+      ),
+    );
   }
 
   /** Says when the player, and not the controls above, has the last word. */
@@ -134,6 +151,7 @@ function renderNeedsRdLink() {
   return notice(
     'info',
     html`<strong>${msg('Mode and brightness need RdLink.')}</strong>
-      ${msg('The stock firmware keeps them off the card and forgets them at every start. With our small library added, you set them over USB and they last.')}`,
+      ${msg('The stock firmware keeps them off the card and forgets them at every start. With our small library added, you set them over USB and they last.')}
+      <div class="row"><rd-get-rdlink></rd-get-rdlink></div>`,
   );
 }

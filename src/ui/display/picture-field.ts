@@ -88,9 +88,13 @@ export function pictureOptions(listed: readonly string[], current: string): Temp
 function describeChoice(selection: Selection, name: string | undefined): string {
   switch (selection) {
     case 'image':
-      return name ? msg(str`The image is now ${name}.`) : msg('The image is cleared to black.');
+      return name
+        ? msg(str`The image is now ${name}.`)
+        : msg('The image is cleared. A black picture takes its place.');
     case 'logo':
-      return name ? msg(str`The logo is now ${name}.`) : msg('The logo is cleared to black.');
+      return name
+        ? msg(str`The logo is now ${name}.`)
+        : msg('The logo is cleared. A black picture takes its place.');
     case 'clockFace':
       return name ? msg(str`The clock face is now ${name}.`) : msg('The clock face is cleared.');
   }

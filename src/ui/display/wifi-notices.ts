@@ -25,6 +25,10 @@ function warnings({ wifi, saved, connection }: DisplaySettings): string[] {
   // An empty password means nothing while the owner is still typing.
   const isOpen = !wifi.isUnsaved && name.length > 0 && password.length === 0;
   return [
+    wifi.wasDropped &&
+      msg(
+        'This card has other Wi-Fi settings than the one that you were editing, so your change was dropped. These are its own.',
+      ),
     saved?.isWifiMixed &&
       msg(
         'The last save was cut off, so this password may belong to another network. Type it again and save.',
@@ -55,7 +59,10 @@ function renderLegacyNotice({ wifi }: DisplaySettings, half: keyof Credentials):
   const [finding, action] =
     half === 'name'
       ? [msg('This name is in an older encoding than UTF-8.'), msg('Write the name in UTF-8')]
-      : [msg('This password is in an older encoding than UTF-8.'), msg('Write it in UTF-8')];
+      : [
+          msg('This password is in an older encoding than UTF-8.'),
+          msg('Write the password in UTF-8'),
+        ];
   return notice(
     'info',
     html`${finding} ${msg('Some routers need that, so change it only if the display cannot join.')}

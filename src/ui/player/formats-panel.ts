@@ -4,7 +4,7 @@ import { customElement } from 'lit/decorators.js';
 import { selectField } from '../display/select-field.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
 import { icon } from '../shared/icon.ts';
-import { playerRequirement } from './player-notices.ts';
+import { playerRequirement, renderPlayerFileNotice } from './player-notices.ts';
 
 /** How RdLink's player writes the time, the date and the temperature. */
 @customElement('rd-formats-panel')
@@ -21,7 +21,7 @@ export class FormatsPanel extends SettingsPanel {
   ];
 
   override render() {
-    const { formats, connection } = this.settings;
+    const { formats, connection, saved } = this.settings;
     const requirement = playerRequirement(connection);
     return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
       <h2>${icon('text')}${msg('Formats')}</h2>
@@ -59,6 +59,7 @@ export class FormatsPanel extends SettingsPanel {
         })}
       </div>
       ${requirement ? html`<p class="hint">${requirement}</p>` : nothing}
+      ${saved && formats.isUnsaved ? renderPlayerFileNotice(saved.player) : nothing}
       <div class="row">${this.saveButton(msg('Save formats'))}</div>
       ${this.activity.render()}
     </form>`;

@@ -71,6 +71,7 @@ export class HoursEditor extends ListEditor<Hours> {
             ${screenOptions(this.choices, screen)}
           </select>
         </div>
+        ${this.renderIfMissing(screen)}
         ${this.renderRemove(index, msg(str`Remove hours ${index + 1}`))}
       </div>
     </li>`;

@@ -1,5 +1,7 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { msg } from '@lit/localize';
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { pathOf, type Screen } from '../../player/programme.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
@@ -21,11 +23,24 @@ export class ListEditor<Row> extends LocalizedElement {
         padding: 0;
         list-style: none;
       }
+      .missing {
+        grid-column: 1 / -1;
+        color: var(--warning);
+      }
     `,
   ];
 
   @property({ attribute: false }) rows: readonly Row[] = [];
   @property({ attribute: false }) choices!: ScreenChoices;
+
+  constructor() {
+    super();
+    // Fields in a shadow root are no part of the form around it, so Enter would do nothing.
+    this.addEventListener('keydown', (event) => {
+      const isInField = event.composedPath()[0] instanceof HTMLInputElement;
+      if (event.key === 'Enter' && isInField) this.closest('form')?.requestSubmit();
+    });
+  }
 
   protected change(index: number, change: Partial<Row>): void {
     this.edit(this.rows.with(index, { ...this.rows[index]!, ...change }));
@@ -56,6 +71,13 @@ export class ListEditor<Row> extends LocalizedElement {
     >
       ${icon('close')}
     </button>`;
+  }
+
+  protected renderIfMissing(screen: Screen | undefined) {
+    if (!this.choices.missing.includes(pathOf(screen) ?? '')) return nothing;
+    return html`<p class="hint missing">
+      ${msg('This picture is not on the card, so it is skipped.')}
+    </p>`;
   }
 
   /** `focus` is a selector for what should have the focus once the new rows show. */

@@ -5,6 +5,7 @@ import type { PlayerFile } from '../../player/player-file.ts';
 import { Problem } from '../../support/problem.ts';
 import { explain } from '../messages/explain.ts';
 import { formatList, formatNumber, plural } from '../messages/format.ts';
+import '../rdlink/get-rdlink.ts';
 import { notice } from '../shared/notice.ts';
 
 const MAX_LINES_NAMED = 10;
@@ -24,6 +25,17 @@ export function playerRequirement({ can, rdLink }: Connection): string {
     : msg(
         'This needs RdLink’s player, which the firmware does not start; “Get RdLink” switches it on.',
       );
+}
+
+export function renderPlayerRequirement(connection: Connection) {
+  if (connection.can.play) return nothing;
+  // Otherwise a notice further up has the button.
+  const offersLibrary = connection.rdLink?.outdated === false;
+  return notice(
+    'info',
+    html`${playerRequirement(connection)}
+    ${offersLibrary ? html`<div class="row"><rd-get-rdlink></rd-get-rdlink></div>` : nothing}`,
+  );
 }
 
 /** What is wrong with the player's file on the card, and what saving will do about it. */

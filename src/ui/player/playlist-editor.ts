@@ -1,8 +1,8 @@
 import { msg, str } from '@lit/localize';
-import { css, html, nothing } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
+import { css, html } from 'lit';
+import { customElement } from 'lit/decorators.js';
 import { samePath } from '../../card/path.ts';
-import { pathOf, PLAYER_LIMITS, type PlaylistItem, type Screen } from '../../player/programme.ts';
+import { PLAYER_LIMITS, type PlaylistItem, type Screen } from '../../player/programme.ts';
 import { sameData } from '../../settings/form.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
@@ -40,10 +40,6 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
       .down .icon {
         rotate: 90deg;
       }
-      .missing {
-        grid-column: 1 / -1;
-        color: var(--warning);
-      }
       @container (width < 24rem) {
         li {
           grid-template-columns: 1fr auto;
@@ -55,9 +51,6 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
       }
     `,
   ];
-
-  /** Pictures that the card lacks. */
-  @property({ attribute: false }) missing: readonly string[] = [];
 
   override render() {
     return html`<ol>
@@ -91,7 +84,7 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
         ${this.renderMove(index, 'down', msg(str`Move item ${place} down`))}
         ${this.renderRemove(index, msg(str`Remove item ${place}`))}
       </div>
-      ${this.missing.includes(pathOf(screen) ?? '') ? html`<p class="hint missing">${msg('This picture is not on the card, so it is skipped.')}</p>` : nothing}
+      ${this.renderIfMissing(screen)}
     </li>`;
   }
 

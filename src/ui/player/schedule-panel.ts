@@ -1,14 +1,18 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Hours, PlaylistItem } from '../../player/programme.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
+import { formatNumber } from '../messages/format.ts';
 import { icon } from '../shared/icon.ts';
 import { isChecked } from '../shared/input-events.ts';
-import { notice } from '../shared/notice.ts';
 import './hours-editor.ts';
-import { playerRequirement, renderPlayerFileNotice } from './player-notices.ts';
+import {
+  playerRequirement,
+  renderPlayerFileNotice,
+  renderPlayerRequirement,
+} from './player-notices.ts';
 import './playlist-editor.ts';
 
 /** The playlist and the hours of RdLink's player. */
@@ -17,11 +21,11 @@ export class SchedulePanel extends SettingsPanel {
   override render() {
     const { settings } = this;
     const { playlist, hours } = settings.schedule.value;
-    const choices = { display: this.display, pictures: settings.pictures.listed };
-    const requirement = playerRequirement(settings.connection);
+    const { listed, missing } = settings.pictures;
+    const choices = { display: this.display, pictures: listed, missing };
     return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
       <h2>${icon('play')}${msg('Playlist and hours')}</h2>
-      ${requirement ? notice('info', requirement) : nothing}
+      ${renderPlayerRequirement(settings.connection)}
       ${settings.saved && renderPlayerFileNotice(settings.saved.player)}
       <div class="stack tight">
         <p class="hint">${msg('A playlist shows clocks and pictures in turn.')}</p>
@@ -29,7 +33,6 @@ export class SchedulePanel extends SettingsPanel {
         <rd-playlist-editor
           .rows=${playlist}
           .choices=${choices}
-          .missing=${settings.pictures.missing}
           @edit=${({ detail }: CustomEvent<PlaylistItem[]>) => settings.editSchedule({ playlist: detail })}
         ></rd-playlist-editor>
       </div>
@@ -44,7 +47,7 @@ export class SchedulePanel extends SettingsPanel {
         ></rd-hours-editor>
       </div>
       <div class="row">${this.saveButton(msg('Save playlist and hours'))}</div>
-      ${this.activity.render()}
+      ${this.activity.render()} ${this.renderRate()}
     </form>`;
   }
 
@@ -57,6 +60,15 @@ export class SchedulePanel extends SettingsPanel {
         @change=${(event: Event) => settings.editSchedule({ playlistOn: isChecked(event) })}
       />${msg('Play the playlist')}
     </label>`;
+  }
+
+  private renderRate() {
+    const { framesPerSecond } = this.settings.status ?? {};
+    if (!framesPerSecond) return nothing;
+    const rate = formatNumber(framesPerSecond, { maximumFractionDigits: 1 });
+    return html`<p class="hint">
+      ${msg(str`The player draws ${rate} frames a second, by its own measurement.`)}
+    </p>`;
   }
 
   private save() {

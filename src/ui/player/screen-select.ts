@@ -10,6 +10,8 @@ import { pictureOptions } from '../display/picture-field.ts';
 export interface ScreenChoices {
   display: CardDisplay;
   pictures: readonly string[];
+  /** Pictures that are named, but that the card lacks. */
+  missing: readonly string[];
 }
 
 export function screenName(screen: Screen, { card }: CardDisplay): string {

@@ -3,7 +3,8 @@ import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import type { Connection } from '../../connection/connection.ts';
 import { applyTemplate, type SetUpResult } from '../../provisioning/apply-template.ts';
-import type { Template } from '../../provisioning/template.ts';
+import { refuseSourceCard, type Template } from '../../provisioning/template.ts';
+import { loadDisplayName } from '../../settings/display-name.ts';
 import { canSaveAnyway } from '../../settings/try-wifi.ts';
 import { saveWifi } from '../../settings/wifi.ts';
 import { fromProblemData } from '../../support/problem.ts';
@@ -14,10 +15,9 @@ import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
-import { unplugRule } from '../shared/unplug-rule.ts';
 import { watch } from '../shared/watch.ts';
-import { heldTemplate, type HeldTemplate } from './held-template.ts';
-import { describeContents, describeResult, renderLeftOut } from './wording.ts';
+import { heldTemplate, isReader, type HeldTemplate } from './held-template.ts';
+import { describeContents, describeResult, instruction, renderLeftOut } from './wording.ts';
 
 /** Above every screen while a template is held. It offers that to each further display or card. */
 @customElement('rd-set-up-offer')
@@ -65,41 +65,29 @@ export class SetUpOffer extends AppElement {
     if (!held) return nothing;
     const { template, source } = held;
     const connection = this.services.connections.current;
-    const target = connection?.closed === source ? undefined : connection;
-    const name = template.sourceName;
+    const isDone = connection?.closed === source || this.result !== undefined;
+    const target = connection && (!isDone || isReader(connection)) ? connection : undefined;
+    const { name } = template.source;
     return html`<section class="panel stack tight" tabindex="-1" aria-labelledby="heading">
       <h2 id="heading">
         ${icon('copy')}${name ? msg(str`Setting up displays like “${name}”`) : msg('Setting up displays like the first')}
       </h2>
-      <p>${this.instruction(connection, target)}</p>
+      <p>${instruction(connection, isDone)}</p>
       <div class="hint">
         <p>${describeContents(template)} ${msg('All of it is held only in this tab’s memory.')}</p>
         ${renderLeftOut(template.leftOut)}
       </div>
       <div role="status" class="live">
-        ${target && this.result && this.renderResult(target, template, this.result)}
+        ${connection && this.result && this.renderResult(connection, template, this.result)}
       </div>
       ${this.activity.render()}
       <div class="row">
-        ${target && !this.result ? html`<button class="primary" aria-disabled=${this.activity.busy} @click=${() => this.setUp(target, template)}>${msg('Set up this display')}</button>` : nothing}
+        ${target ? html`<button class="primary" aria-disabled=${this.activity.busy} @click=${() => this.setUp(target, held)}>${msg('Set up this display')}</button>` : nothing}
         <button ?disabled=${this.activity.busy} @click=${() => heldTemplate.set(undefined)}>
           ${msg('Finish', { desc: 'Stops setting up further displays' })}
         </button>
       </div>
     </section>`;
-  }
-
-  private instruction(connection?: Connection, target?: Connection): string {
-    if (!connection) return msg('Connect the next display, or open its card.');
-    if (target && !this.result) {
-      return msg(
-        'These settings will replace this display’s own. It keeps its name, and you are asked before any picture is replaced.',
-      );
-    }
-    const next = msg(
-      'For the next one, press “Disconnect”, then connect that display or open its card.',
-    );
-    return connection.rdLink && !this.result ? `${next} ${unplugRule()}` : next;
   }
 
   private renderResult(connection: Connection, template: Template, result: SetUpResult) {
@@ -132,9 +120,13 @@ export class SetUpOffer extends AppElement {
     });
   }
 
-  private setUp(connection: Connection, template: Template) {
-    const question = clashQuestion({ oneByOne: true });
-    return this.runJob(connection, (job) => applyTemplate(connection, template, question, job));
+  private setUp(connection: Connection, { template, source }: HeldTemplate) {
+    return this.runJob(connection, async (job) => {
+      this.result = undefined;
+      await loadDisplayName(connection);
+      if (connection.closed === source) await refuseSourceCard(connection.card, template);
+      return applyTemplate(connection, template, clashQuestion({ oneByOne: true }), job);
+    });
   }
 
   private async runJob(connection: Connection, work: (job: TransferJob) => Promise<SetUpResult>) {

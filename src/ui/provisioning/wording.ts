@@ -9,6 +9,26 @@ import { describeSavedWifi, whenItApplies } from '../display/when-it-applies.ts'
 import { explainData } from '../messages/explain.ts';
 import { formatList, plural } from '../messages/format.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
+import { isReader } from './held-template.ts';
+
+/** `isDone` says that the template was read from this connection, or has been written to it. */
+export function instruction(connection: Connection | undefined, isDone: boolean): string {
+  if (!connection) return msg('Connect the next display, or open its card.');
+  if (!isDone) {
+    return msg(
+      'These settings will replace this display’s own. It keeps its name, and you are asked before any picture is replaced.',
+    );
+  }
+  if (isReader(connection)) {
+    return msg(
+      'Eject this card, put the next one in the reader, and press “Set up this display”. That replaces its settings. For a display on a cable, press “Disconnect” first.',
+    );
+  }
+  const next = msg(
+    'For the next one, press “Disconnect”, then connect that display or open its card.',
+  );
+  return `${next} ${connection.rdLink ? unplugRule() : ''}`;
+}
 
 export function describeContents(template: Template): string {
   const { wifi, timeZone, weather, look, programme, pictures } = template;
@@ -50,7 +70,6 @@ export function describeResult(
     programme &&
       !connection.can.play &&
       msg('Playlist, hours and formats take effect only with RdLink’s player.'),
-    connection.rdLink && unplugRule(),
   ];
   return sentences.filter(Boolean).join(' ');
 }
