@@ -91,6 +91,7 @@ describe(`Release ${RELEASE}`, () => {
   // These hold the models to what the real cores do with it.
   const FAULTS = {
     'esp32-usbcdc': ['a router that refuses the right password once'],
+    pico: Object.keys(JOIN_CASES).filter((name) => !name.startsWith('a joined display')),
     'pico-old': Object.keys(JOIN_CASES),
   };
 

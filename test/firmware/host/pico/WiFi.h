@@ -30,7 +30,7 @@ class WiFiClass {
   }
 
   void config(IPAddress address) {
-    if (link_ == Link::Active) return;
+    if (link_ != Link::Down) return;
     address_ = address;
     isAddressFixed_ = address.isSet();
   }
@@ -59,13 +59,16 @@ class WiFiClass {
   }
 
   void softAPConfig(IPAddress address, IPAddress, IPAddress) {
-    if (kIsOld || !(mode_ & WIFI_AP)) config(address);
+    if (kIsOld || !(mode_ & WIFI_AP)) return config(address);
     accessPointAddress_ = address;
   }
 
   void softAP(const char* name) {
     if (kIsOld) disconnect();
-    if (kIsOld) accessPointAddress_ = address_.isSet() ? address_ : IPAddress(192, 168, 42, 1);
+    if (kIsOld) accessPointAddress_ = address_;
+    if (!accessPointAddress_.isSet())
+      accessPointAddress_ = IPAddress(192, 168, mode_ == WIFI_STA ? 4 : 42, 1);
+    if (kIsOld) address_ = accessPointAddress_;
     // On a new core, opening one that is open fails, and closes it.
     model::air().hasAccessPoint = !model::air().hasAccessPoint;
     model::air().accessPoint = name;
