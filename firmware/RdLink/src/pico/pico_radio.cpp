@@ -22,7 +22,8 @@ bool closeAccessPoint(Wifi& wifi, long) {
 
 /** The core looks up its time server once. Started without a network, it never learns the time. */
 void resumeTimeRequests() {
-  if (!NTP.running() || sntp_enabled()) return;
+  if (!NTP.running() || !ip_addr_isany(sntp_getserver(0))) return;
+  sntp_stop();
   sntp_setoperatingmode(SNTP_OPMODE_POLL);
   sntp_setservername(0, "pool.ntp.org");
   sntp_init();

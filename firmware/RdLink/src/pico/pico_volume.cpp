@@ -5,6 +5,7 @@
 
 #include "../arduino/binding.h"
 #include "../arduino/sd_volume.h"
+#include "../core/bytes.h"
 #include "../core/path.h"
 
 namespace rdlink {
@@ -72,13 +73,26 @@ class PicoVolume final : public SdVolume {
     return SDFS.exists("/") && file.open(&SdFatAccess::volume(), path, O_RDONLY);
   }
 
+  /** Spares the stack, of which there are only 4 KB. */
+  const char* parentInBuffer(const char* path) {
+    copyText(buffer_, path);
+    strrchr(buffer_, '/')[1] = '\0';
+    return buffer_;
+  }
+
   Lookup lookUpLastName(const char* path) override {
     const char* name = strrchr(path, '/') + 1;
     // SdFat drops it.
     if (name[0] == ' ') return Lookup::Impossible;
     SdBaseFile file;
     if (!endsInShortName(path) || !openEntry(file, path)) return Lookup::Exact;
-    file.getName(buffer_, sizeof buffer_);
+    // An entry that was found by its short name gives that, so it is opened again by its number.
+    SdBaseFile folder, entry;
+    if (!openEntry(folder, parentInBuffer(path)) ||
+        !entry.open(&folder, file.dirIndex(), O_RDONLY)) {
+      return Lookup::Lookalike;
+    }
+    entry.getName(buffer_, sizeof buffer_);
     return isSamePath(buffer_, name) ? Lookup::Exact : Lookup::Lookalike;
   }
 

@@ -24,8 +24,19 @@ class SdBaseFile {
   bool open(SdFat*, const char* path, int) {
     model::require(model::card().isMounted() && !isOpen_, "a closed file opens, on a mounted card");
     path_ = path;
+    if (path_ != "/" && path_.back() == '/') path_.pop_back();
     isListed_ = hasFailed_ = false;
-    return isOpen_ = path_ == "/" || model::card().find(path, item_);
+    isOpen_ = path_ == "/" || model::card().find(path_, item_);
+    // Found by its short name, an entry knows of no other.
+    item_.name = path_.substr(path_.rfind('/') + 1);
+    return isOpen_;
+  }
+
+  bool open(SdBaseFile* folder, uint64_t index, int) {
+    for (const model::Item& item : model::itemsIn(model::card().placeOf(folder->path_))) {
+      if (item.number == index) item_ = item;
+    }
+    return isOpen_ = item_.number == index;
   }
 
   bool openNext(SdBaseFile* folder, int) {
@@ -43,6 +54,7 @@ class SdBaseFile {
   bool isOpen() const { return isOpen_; }
   bool isDir() const { return item_.isFolder; }
   bool isReadOnly() const { return item_.isReadOnly; }
+  uint64_t dirIndex() const { return item_.number; }
   uint64_t fileSize() const { return item_.size; }
   uint8_t getError() const { return hasFailed_; }
 

@@ -3,6 +3,7 @@
 
 #include "../model/air.h"
 #include "Arduino.h"
+#include "lwip/apps/sntp.h"
 
 enum WiFiMode_t { WIFI_OFF, WIFI_STA, WIFI_AP, WIFI_AP_STA };
 enum wl_status_t { WL_IDLE_STATUS, WL_CONNECTED = 3, WL_CONNECT_FAILED, WL_DISCONNECTED = 6 };
@@ -137,14 +138,15 @@ class WiFiClass {
   uint64_t scanEndsAt_ = 0;
 };
 
-/** It looks up its server's name once, and without a network does nothing ever after. */
+/** It looks up its server's name once, and without a network runs with no server ever after. */
 class NTPClass {
  public:
   bool running() { return hasBegun_; }
 
   void begin() {
     hasBegun_ = true;
-    model::air().asksForTime = model::air().hasLease;
+    timeClient.hasServer = model::air().hasLease;
+    sntp_init();
   }
 
  private:

@@ -10,6 +10,7 @@ SDClass SD;
 fs::FS SDFS;
 WiFiClass WiFi;
 NTPClass NTP;
+TimeClient timeClient;
 static Watchdog watchdog;
 Watchdog* const watchdog_hw = &watchdog;
 void (*hardFaultHandler)() = nullptr;

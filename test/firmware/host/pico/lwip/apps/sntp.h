@@ -1,13 +1,27 @@
+// lwIP's time client, which the core starts through `NTP`.
 #pragma once
 
 #include "../../../model/air.h"
 
 constexpr uint8_t SNTP_OPMODE_POLL = 0;
 
-inline bool sntp_enabled() { return model::air().asksForTime; }
-inline void sntp_setservername(uint8_t, const char*) {}
-inline void sntp_init() { model::air().asksForTime = true; }
+struct TimeClient {
+  bool isRunning;
+  bool hasServer;
+};
+
+extern TimeClient timeClient;
+
+inline const bool* sntp_getserver(uint8_t) { return &timeClient.hasServer; }
+inline bool ip_addr_isany(const bool* isSet) { return !*isSet; }
+inline void sntp_setservername(uint8_t, const char*) { timeClient.hasServer = true; }
+inline void sntp_stop() { timeClient.isRunning = false; }
 
 inline void sntp_setoperatingmode(uint8_t) {
-  model::require(!sntp_enabled(), "the time client is set up before it runs");
+  model::require(!timeClient.isRunning, "the time client is set up before it runs");
+}
+
+inline void sntp_init() {
+  timeClient.isRunning = true;
+  model::air().asksForTime = timeClient.hasServer;
 }
