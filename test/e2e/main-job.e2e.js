@@ -11,6 +11,9 @@ import { needsSerialRig } from './support/serial-rig.js';
 
 const WIFI = { name: 'Café on the corner', password: ' open sesame' };
 const IMAGE_MODE = 5;
+const RD56C = { binding: 'esp32-usbcdc', brightness: 80 };
+/** Its LEDs cannot be dimmed. */
+const RD56M = { binding: 'pico' };
 
 describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () => {
   let display;
@@ -19,7 +22,7 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
   before(async function () {
     needsSerialRig(this);
     this.timeout(600_000);
-    await buildHostDisplay();
+    await Promise.all([buildHostDisplay(), buildHostDisplay('pico')]);
   });
 
   afterEach(async () => {
@@ -31,14 +34,14 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
   const expectDisplay = (globals) =>
     eventually(() => expect(display.device.globals()).to.include(globals));
 
-  async function setUp() {
+  async function setUp(brightness) {
     await field(page, 'Network name').fill(WIFI.name);
     await field(page, 'Password').fill(WIFI.password);
     await button(page, 'Save Wi-Fi').click();
     await seeStatus(page, /joined .* 192\.168\.1\.56/);
-    await field(page, 'Brightness').fill('80');
+    if (brightness) await field(page, 'Brightness').fill(String(brightness));
     await field(page, 'Mode').selectOption('Digital clock');
-    await expectDisplay({ brightness: 80, mode: 2 });
+    await expectDisplay({ mode: 2, ...(brightness && { brightness }) });
   }
 
   async function send(gif, path) {
@@ -57,11 +60,16 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
   }
 
   /** Gives the picture that ended up on the card. */
-  async function doTheJob(gif, path) {
-    display = await plugInDisplay({ networks: [WIFI], startMs: 1000, otherTaskPrints: true });
+  async function doTheJob({ brightness, ...settings }, gif, path) {
+    display = await plugInDisplay({
+      networks: [WIFI],
+      startMs: 500,
+      otherTaskPrints: true,
+      ...settings,
+    });
     ({ page } = await openApp({ route: '#/display', launch: display.launch }));
     await button(page, 'Connect over USB').click();
-    await setUp();
+    await setUp(brightness);
     const converted = await send(gif, path);
     await restart();
 
@@ -71,32 +79,51 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
     expect(onCard('/variables/password.txt').toString()).to.equal(WIFI.password);
     const picture = decodeRdc(onCard(path));
     await expectDisplay({
-      brightness: 80,
       mode: IMAGE_MODE,
       ipAddress: '192.168.1.56',
-      frameCount: picture.frames.length,
+      hasLease: true,
+      accessPoint: '',
+      ...(brightness && { brightness }),
+      ...(!settings.player && { frameCount: picture.frames.length }),
     });
-    expect(await field(page, 'Brightness').inputValue()).to.equal('80');
+    if (brightness)
+      expect(await field(page, 'Brightness').inputValue()).to.equal(String(brightness));
     expect(await field(page, 'Network name').inputValue()).to.equal(WIFI.name);
     return picture;
   }
 
-  it('sets Wi-Fi, brightness and mode, sends a GIF, and finds it all after a restart', async () => {
+  /** Gives the colour in the middle of each frame. */
+  async function doTheJobWithThreeColours(model) {
     const gif = plainGif([1, 2, 3].map((colour) => [colour, 100]));
     const file = {
       name: 'rgb.gif',
       mimeType: 'image/gif',
       buffer: Buffer.from(await gif.arrayBuffer()),
     };
-    const { frames } = await doTheJob(file, '/images/rgb.rdc');
+    const { frames } = await doTheJob(model, file, '/images/rgb.rdc');
     const centre = 3 * (55 * 110 + 55);
-    const colours = frames.map((frame) => frame.subarray(centre, centre + 3).join());
-    expect(colours).to.deep.equal(['7,0,0', '0,7,0', '0,0,7']);
+    return frames.map((frame) => frame.subarray(centre, centre + 3).join());
+  }
+
+  it('sets Wi-Fi, brightness and mode, sends a GIF, and finds it all after a restart', async () => {
+    expect(await doTheJobWithThreeColours(RD56C)).to.deep.equal(['7,0,0', '0,7,0', '0,0,7']);
+  });
+
+  it('does so on the Pico display, where the player shows it', async () => {
+    expect(await doTheJobWithThreeColours({ ...RD56M, player: true })).to.have.length(3);
+    const shown = new Set();
+    await eventually(() =>
+      expect(shown.add(display.device.globals().frameCrc).size).to.be.above(1),
+    );
   });
 
   it('does so with ladybug.gif', async function () {
     needsSharedData(this);
-    const picture = await doTheJob(join(SHARED_DATA, 'gifs/ladybug.gif'), '/images/ladybug.rdc');
+    const picture = await doTheJob(
+      RD56C,
+      join(SHARED_DATA, 'gifs/ladybug.gif'),
+      '/images/ladybug.rdc',
+    );
     expect(picture).to.include({ width: 110, height: 110 });
     expect(new Set(picture.frames.map(String)).size, 'different frames').to.be.above(1);
   });

@@ -1,4 +1,4 @@
-// Runs the sketch as a program. Its arguments are the options of host-display.js.
+// Runs the sketch as a program. Its arguments are the options of host-options.js.
 #include <locale.h>
 #include <sys/time.h>
 
@@ -37,18 +37,12 @@ static std::string globalsAsJson() {
   return json;
 }
 
+/** Overwrites one line in place, because replacing a file at each pass is slow. */
 void model::publish() {
-  static const std::string path = option("globalsFile");
-  static std::string published;
-  if (path.empty()) return;
-  const std::string json = globalsAsJson();
-  if (json == published) return;
-  published = json;
-  FILE* file = fopen((path + ".new").c_str(), "w");
-  if (!file) return;
-  fputs(json.c_str(), file);
-  fclose(file);
-  rename((path + ".new").c_str(), path.c_str());
+  static const int file = open(option("globalsFile").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  if (file < 0) return;
+  const std::string line = globalsAsJson() + "\n";
+  require(pwrite(file, line.data(), line.size(), 0) > 0, "the globals can be written");
 }
 
 void model::restart() {

@@ -6,7 +6,7 @@ import { startHostDisplay } from '../../firmware/host-display.js';
 
 /**
  * RdLink's own C++ as the far end of a `Wire`, with a new folder as its card.
- * `files` are on the card before it starts. The other settings are those of host-display.js.
+ * `files` are on the card before it starts. The other settings are those of host-options.js.
  */
 export async function startHostDevice({ files = {}, ...settings } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'rd-card-'));

@@ -1,4 +1,4 @@
-// What surrounds the chip: the options of host-display.js, and sudden ends.
+// What surrounds the chip: the options of host-options.js, and sudden ends.
 #pragma once
 
 #include <stdint.h>
