@@ -31,14 +31,14 @@ export class Download {
   }
 
   async run(): Promise<{ bytes: Bytes; fileSize: number }> {
-    const { channel, window } = this.peer;
+    const { session, window } = this.peer;
     const { signal } = this.options;
     for (;;) {
       // A lone request learns the file's size, and after a loss it waits out a busy display.
       const length = Math.min(FIRST_BLOCK_BYTES, this.size.bytes, this.end - this.position);
       const args = this.argsFor(this.position, length);
-      const fileSize = this.take(await channel.request(Command.read, args, { signal }), length);
-      if (await new Pipeline(channel, window, this.steps()).run(signal)) {
+      const fileSize = this.take(await session.request(Command.read, args, { signal }), length);
+      if (await new Pipeline(session, window, this.steps()).run(signal)) {
         return { bytes: concatBytes(this.blocks), fileSize };
       }
       this.size.lostAt(this.position);

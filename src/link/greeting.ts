@@ -1,10 +1,10 @@
-import type { Channel, RequestOptions } from './channel.ts';
+import type { Session, RequestOptions } from './session.ts';
 import { Command, PROTOCOL_VERSION } from './protocol/codes.ts';
 import { MalformedMessage, u8 } from './protocol/fields.ts';
 
 /** A display that has answered, and the session in which it did. */
 export interface Peer {
-  channel: Channel;
+  session: Session;
   protocolVersion: number;
   /** How many bytes of requests it can hold unread. */
   window: number;
@@ -19,10 +19,10 @@ export interface Peer {
   features: number;
 }
 
-export async function greet(channel: Channel, options: RequestOptions): Promise<Peer> {
-  const results = await channel.request(Command.hello, [u8(PROTOCOL_VERSION)], options);
+export async function greet(session: Session, options: RequestOptions): Promise<Peer> {
+  const results = await session.request(Command.hello, [u8(PROTOCOL_VERSION)], options);
   const peer = {
-    channel,
+    session,
     protocolVersion: Math.min(PROTOCOL_VERSION, results.u8()),
     window: results.u16(),
     maxWrite: results.u16(),

@@ -4,7 +4,7 @@ import { Connection } from '../connection/connection.ts';
 import { Emitter, Store } from '../support/store.ts';
 import { sleep } from '../support/time.ts';
 import { capabilitiesOf, rdLinkOf } from './capabilities.ts';
-import { Channel } from './channel.ts';
+import { Session } from './session.ts';
 import { greet, type Peer } from './greeting.ts';
 import { LinkCard } from './link-card.ts';
 import { LinkControl } from './link-control.ts';
@@ -32,7 +32,7 @@ export class LinkCable implements Cable {
   readonly reconnect: Cable['reconnect'];
   private readonly closing = new AbortController();
   private readonly timing: Timing;
-  private channel?: Channel;
+  private session?: Session;
   private display?: { link: Link; connection: Connection };
 
   constructor(
@@ -59,7 +59,7 @@ export class LinkCable implements Cable {
   async close(): Promise<void> {
     this.closing.abort();
     void this.display?.connection.close();
-    this.channel?.end('closed');
+    this.session?.end('closed');
     await this.port.close();
   }
 
@@ -71,7 +71,7 @@ export class LinkCable implements Cable {
       this.converse(lost.signal).catch(ignoreAbort(lost.signal));
       await this.listen();
       lost.abort();
-      this.channel?.end('interrupted');
+      this.session?.end('interrupted');
       this.state.set({ phase: 'away' });
       await this.port.close();
       // A port that opens only to fail at once must not keep the page busy.
@@ -84,7 +84,7 @@ export class LinkCable implements Cable {
     const splitter = new ReplySplitter();
     return this.port.listen((bytes) => {
       const { messages, log } = splitter.split(bytes);
-      for (const reply of messages.map(decodeMessage)) if (reply) this.channel?.receive(reply);
+      for (const reply of messages.map(decodeMessage)) if (reply) this.session?.receive(reply);
       if (log.length > 0) this.log.emit(log);
     });
   }
@@ -96,7 +96,7 @@ export class LinkCable implements Cable {
       if (this.state.value.phase === 'away') this.state.set({ phase: 'listening', usb });
       const peer = await this.probe(lost);
       this.state.set({ phase: 'connected', usb, connection: this.connectionTo(peer) });
-      await this.watch(peer.channel);
+      await this.watch(peer.session);
       lost.throwIfAborted();
       this.state.set({ phase: 'away' });
       await sleep(this.timing.restartMs, lost);
@@ -106,8 +106,8 @@ export class LinkCable implements Cable {
   /** Stock firmware never answers, so after the longest start the probes slow down. */
   private async probe(lost: AbortSignal): Promise<Peer> {
     for (let { retryMs } = this.timing; ; retryMs = this.timing.slowProbeMs) {
-      this.channel = new Channel(this.port, this.timing);
-      const peer = await greet(this.channel, { retryMs }).catch(() => undefined);
+      this.session = new Session(this.port, this.timing);
+      const peer = await greet(this.session, { retryMs }).catch(() => undefined);
       lost.throwIfAborted();
       if (peer) return peer;
       await sleep(retryMs, lost);
@@ -115,12 +115,12 @@ export class LinkCable implements Cable {
   }
 
   /** Resolves once the session is over. A display can restart or hang and keep its port. */
-  private async watch(channel: Channel): Promise<void> {
+  private async watch(session: Session): Promise<void> {
     const { heartbeatMs, heartbeatPatienceMs: patienceMs } = this.timing;
-    while (!channel.ended.aborted) {
+    while (!session.ended.aborted) {
       try {
-        await sleep(heartbeatMs, channel.ended);
-        if (channel.idle) await channel.request(Command.status, [], { patienceMs });
+        await sleep(heartbeatMs, session.ended);
+        if (session.idle) await session.request(Command.status, [], { patienceMs });
       } catch {
         // Either the session has ended, or the display has shown that it is alive.
       }

@@ -29,11 +29,11 @@ export class LinkCard implements Card {
   constructor(private readonly link: Link) {}
 
   list(folder: string, { signal }: JobOptions = {}): Promise<CardEntry[]> {
-    return this.reading(folder, signal, async ({ channel }) => {
+    return this.reading(folder, signal, async ({ session }) => {
       const entries: CardEntry[] = [];
       for (let more = true; more;) {
         const args = [u32(entries.length), text(folder)];
-        const results = await channel.request(Command.list, args, { signal });
+        const results = await session.request(Command.list, args, { signal });
         more = results.u8() === 1;
         const page = results.rows((row) => ({ ...readKindAndSize(row), name: row.text() }));
         if (more && page.length === 0) throw new MalformedMessage();
@@ -132,7 +132,7 @@ async function checksumOf(bytes: Uint8Array, signal?: AbortSignal): Promise<numb
 }
 
 function asking(command: number, ...args: Fields): (peer: Peer) => Promise<FieldReader> {
-  return ({ channel }) => channel.request(command, args);
+  return ({ session }) => session.request(command, args);
 }
 
 /** Checks `path`, then does `work`, whose refusals name that path. */

@@ -30,8 +30,8 @@ export class LinkControl implements Control {
   constructor(private readonly link: Link) {}
 
   status(): Promise<DisplayStatus> {
-    return this.link.persistently(async ({ channel, model, libraryVersion, protocolVersion }) => {
-      const results = await channel.request(Command.status);
+    return this.link.persistently(async ({ session, model, libraryVersion, protocolVersion }) => {
+      const results = await session.request(Command.status);
       return {
         model,
         libraryVersion,
@@ -83,12 +83,12 @@ export class LinkControl implements Control {
         passwordBytes: MAX_PASSWORD_BYTES,
       });
     }
-    const results = await this.link.once(async ({ channel }) => {
+    const results = await this.link.once(async ({ session }) => {
       try {
-        return await channel.request(Command.join, [text(name), text(password)], { signal });
+        return await session.request(Command.join, [text(name), text(password)], { signal });
       } catch (error) {
         // Any new request makes the display give up, and return to the network that it had.
-        channel.request(Command.status).catch(() => {});
+        session.request(Command.status).catch(() => {});
         throw error;
       }
     }, signal);
@@ -108,10 +108,10 @@ export class LinkControl implements Control {
   }
 
   restart(): Promise<void> {
-    return this.link.once(async ({ channel }) => {
+    return this.link.once(async ({ session }) => {
       try {
-        await channel.request(Command.restart);
-        channel.end('interrupted');
+        await session.request(Command.restart);
+        session.end('interrupted');
       } catch (error) {
         // The restart itself can swallow the reply.
         if (!isLinkError(error, 'interrupted')) throw error;
@@ -140,7 +140,7 @@ export class LinkControl implements Control {
 
   private ask(command: number, args: Fields = [], signal?: AbortSignal): Promise<FieldReader> {
     return this.link.persistently(
-      ({ channel }) => channel.request(command, args, { signal }),
+      ({ session }) => session.request(command, args, { signal }),
       signal,
     );
   }

@@ -61,7 +61,7 @@ export class Link {
     for (;;) {
       signal?.throwIfAborted();
       if (this.closed) throw new LinkError('closed');
-      if (!this.peer.channel.ended.aborted) return this.peer;
+      if (!this.peer.session.ended.aborted) return this.peer;
       if (!(await this.changed.wait(this.returnMs, signal))) throw new LinkError('gone');
     }
   }

@@ -1,4 +1,4 @@
-import { resultsOf, type Channel } from './channel.ts';
+import { resultsOf, type Session } from './session.ts';
 import type { FieldReader, Fields } from './protocol/fields.ts';
 
 /** Enough to keep the wire busy, and few enough for another request to get its turn soon. */
@@ -18,7 +18,7 @@ export class Pipeline {
 
   /** `window` is how many bytes the display can hold unread. */
   constructor(
-    private readonly channel: Channel,
+    private readonly session: Session,
     private readonly window: number,
     private readonly steps: Iterator<PipelinedRequest>,
   ) {
@@ -28,7 +28,7 @@ export class Pipeline {
   /** Resolves with `false` as soon as a step is lost or not accepted. */
   async run(signal?: AbortSignal): Promise<boolean> {
     while (!this.next.done) {
-      if (!(await this.channel.inTurn(signal, () => this.burst(signal)))) return false;
+      if (!(await this.session.inTurn(signal, () => this.burst(signal)))) return false;
     }
     return true;
   }
@@ -36,22 +36,22 @@ export class Pipeline {
   private async burst(signal?: AbortSignal): Promise<boolean> {
     this.fill();
     for (let oldest; (oldest = this.flying.shift());) {
-      const reply = await this.channel.nextReply(oldest.id, signal);
+      const reply = await this.session.nextReply(oldest.id, signal);
       // Replies come in order, so one to a later step means that this one is lost.
       if (reply?.id !== oldest.id || !oldest.step.accept(resultsOf(reply))) return false;
-      if (!this.channel.wanted) this.fill();
+      if (!this.session.wanted) this.fill();
     }
     return true;
   }
 
   private fill(): void {
-    const { channel, flying } = this;
+    const { session, flying } = this;
     while (!this.next.done && flying.length < MAX_IN_FLIGHT) {
       const step = this.next.value;
-      const { id, frame } = channel.prepare(step.command, step.args);
+      const { id, frame } = session.prepare(step.command, step.args);
       const unanswered = flying.reduce((sum, { bytes }) => sum + bytes, 0);
       if (unanswered > 0 && unanswered + frame.length > this.window) return;
-      channel.send(frame);
+      session.send(frame);
       flying.push({ id, bytes: frame.length, step });
       this.next = this.steps.next();
     }

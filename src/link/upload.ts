@@ -33,7 +33,7 @@ export class Upload {
       const expected = file.subarray(offset, offset + SAMPLE_BYTES);
       if (sample.fileSize !== file.length || !sameBytes(sample.bytes, expected)) return false;
       if (file.length <= SAMPLE_BYTES) return true;
-      const results = await peer.channel.request(Command.checksum, [text(path)], { signal });
+      const results = await peer.session.request(Command.checksum, [text(path)], { signal });
       return results.u32() === file.length && results.u32() === this.crc;
     } catch (error) {
       // A file that is missing or unreadable may still be written.
@@ -44,11 +44,11 @@ export class Upload {
 
   /** Sends what the display does not have yet. */
   async send(): Promise<void> {
-    const { channel, window, maxWrite } = this.peer;
+    const { session, window, maxWrite } = this.peer;
     const { signal } = this.options;
     const size = new BlockSize(maxWrite);
     let received = await this.begin(signal);
-    while (!(await new Pipeline(channel, window, this.steps(received, size)).run(signal))) {
+    while (!(await new Pipeline(session, window, this.steps(received, size)).run(signal))) {
       received = await this.begin(signal);
       size.lostAt(received);
     }
@@ -59,7 +59,7 @@ export class Upload {
     const { signal } = this.options;
     const onProgress = (checked: number) => this.report(this.file.length, checked);
     try {
-      await this.peer.channel.request(Command.commit, [], { signal, onProgress });
+      await this.peer.session.request(Command.commit, [], { signal, onProgress });
     } catch (error) {
       if (!signal?.aborted || !(await this.wasCommitted())) throw error;
     }
@@ -67,13 +67,13 @@ export class Upload {
 
   /** Frees the display's room. Nothing depends on it, since the next upload does so too. */
   discard(): void {
-    this.peer.channel.request(Command.cancel).catch(() => {});
+    this.peer.session.request(Command.cancel).catch(() => {});
   }
 
   /** Opens or resumes the upload, and gives the number of bytes that the display has. */
   private async begin(signal?: AbortSignal): Promise<number> {
     const args = [u32(this.file.length), u32(this.crc), text(this.path)];
-    return (await this.peer.channel.request(Command.begin, args, { signal })).u32();
+    return (await this.peer.session.request(Command.begin, args, { signal })).u32();
   }
 
   private *steps(from: number, size: BlockSize): Generator<PipelinedRequest> {

@@ -19,19 +19,12 @@ export type ProblemData<Code extends ProblemCode = ProblemCode> = {
 
 /** A failure that an owner may see. It holds no prose: the UI words it, in the owner's language. */
 export class Problem<Code extends ProblemCode = ProblemCode> extends Error {
-  readonly code: Code;
-  readonly facts: ProblemFacts[Code];
-  /** TRANSITION: goes with the prose form of the constructor. */
-  readonly advice!: string;
-
-  constructor(code: Code, facts: ProblemFacts[Code], options?: ErrorOptions);
-  /** TRANSITION: prose form. */
-  constructor(message: string, advice: string, options?: ErrorOptions);
-  constructor(code: string, facts: unknown, options?: ErrorOptions) {
+  constructor(
+    readonly code: Code,
+    readonly facts: ProblemFacts[Code],
+    options?: ErrorOptions,
+  ) {
     super(code, options);
-    if (typeof facts === 'string') this.advice = facts;
-    this.code = code as Code;
-    this.facts = facts as ProblemFacts[Code];
   }
 }
 
@@ -57,21 +50,4 @@ export function fromProblemData({ code, facts }: ProblemData): Problem {
 
 export function isCancellation(error: unknown): boolean {
   return error instanceof Error && error.name === 'AbortError';
-}
-
-/** TRANSITION: use the one in ui/messages/explain.ts. */
-export interface Explanation {
-  message: string;
-  advice: string;
-}
-
-/** TRANSITION: use the one in ui/messages/explain.ts. */
-export function explain(error: unknown): Explanation {
-  if (error instanceof Error && 'advice' in error && typeof error.advice === 'string') {
-    return { message: error.message, advice: error.advice };
-  }
-  return {
-    message: `Something unexpected happened: ${error instanceof Error ? error.message : String(error)}`,
-    advice: 'Try again. If it keeps happening, please report this message.',
-  };
 }

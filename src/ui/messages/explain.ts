@@ -1,4 +1,4 @@
-import { Problem, toProblemData, type ProblemData } from '../../support/problem.ts';
+import { toProblemData, type ProblemData } from '../../support/problem.ts';
 import { APP_PROBLEMS } from './problems/app.ts';
 import { BOOT_ROM_PROBLEMS } from './problems/boot-rom.ts';
 import { CARD_PROBLEMS } from './problems/card.ts';
@@ -40,16 +40,10 @@ const WORDING: Wording<string> = {
 
 /** Any error in the owner's words and language. Call it while rendering, and keep the error. */
 export function explain(error: unknown): Explanation {
-  // TRANSITION
-  if (error instanceof Problem && error.advice) {
-    return { message: error.message, advice: error.advice };
-  }
   return explainData(toProblemData(error));
 }
 
 export function explainData({ code, facts }: ProblemData): Explanation {
-  // TRANSITION
-  if (typeof facts === 'string') return { message: code, advice: facts };
   const word = WORDING[code] as (facts: unknown, explain: typeof explainData) => Explanation;
   return word(facts, explainData);
 }

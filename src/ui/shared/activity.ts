@@ -7,8 +7,8 @@ import { describeFileCount } from '../messages/file-count.ts';
 import { explain } from '../messages/explain.ts';
 import { busyNotice, failureNotice, notice } from './notice.ts';
 
-/** Worded each time it is shown, so that it follows the language. TRANSITION: or a string. */
-export type Report = (() => string | TemplateResult) | string;
+/** Worded each time it is shown, so that it follows the language. */
+export type Report = () => string | TemplateResult;
 
 type ActivityState =
   | { phase: 'idle' }
@@ -74,12 +74,8 @@ export class Activity {
   }
 }
 
-function word(report: Report) {
-  return typeof report === 'string' ? report : report();
-}
-
 function renderStatus(state: ActivityState): unknown {
-  if (state.phase === 'done') return notice('good', word(state.text));
+  if (state.phase === 'done') return notice('good', state.text());
   if (state.phase === 'cancelled') {
     const files = state.error instanceof TransferCancelled && state.error.files;
     return notice('info', html`${msg('Cancelled.')} ${files ? describeFileCount(files) : nothing}`);
@@ -87,7 +83,7 @@ function renderStatus(state: ActivityState): unknown {
   if (state.phase !== 'busy') return nothing;
   const { text, fraction = NaN, cancel } = state;
   return busyNotice(
-    html`${word(text)}
+    html`${text()}
     ${Number.isFinite(fraction) ? html`<progress aria-label=${msg('Progress')} value=${fraction}></progress>` : nothing}
     ${cancel && html`<div class="row"><button type="button" class="small" @click=${cancel}>${msg('Cancel')}</button></div>`}`,
   );

@@ -12,8 +12,8 @@ import type { Timing } from './timing.ts';
 export type RequestOptions = JobOptions & Partial<Pick<Timing, 'retryMs' | 'patienceMs'>>;
 
 /** One session of the protocol on one port: numbered requests, taking turns, with retries. */
-export class Channel {
-  private readonly session = 1 + Math.floor(Math.random() * 0xfffffffe);
+export class Session {
+  private readonly id = 1 + Math.floor(Math.random() * 0xfffffffe);
   private readonly turns = new Mutex();
   private readonly changed = new ConditionVariable();
   private readonly ending = new AbortController();
@@ -40,7 +40,7 @@ export class Channel {
   }
 
   receive(reply: Message): void {
-    if (reply.session !== this.session) return;
+    if (reply.session !== this.id) return;
     if (reply.code === Status.noSession) this.end('interrupted');
     else if (!this.idle) this.replies.push(reply);
     this.changed.notifyAll();
@@ -91,7 +91,7 @@ export class Channel {
 
   prepare(code: number, args: Fields): { id: number; frame: Uint8Array } {
     const id = ++this.lastId;
-    return { id, frame: frameRequest(encodeMessage({ session: this.session, id, code }, args)) };
+    return { id, frame: frameRequest(encodeMessage({ session: this.id, id, code }, args)) };
   }
 
   /** Never waits, because a device need not read. A failed write ends the port. */
