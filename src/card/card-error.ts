@@ -17,3 +17,8 @@ export class CardError extends Problem<`card/${CardErrorKind}`> {
 export function isCardError(error: unknown, ...kinds: CardErrorKind[]): boolean {
   return error instanceof CardError && kinds.includes(error.kind);
 }
+
+/** Whether the card refused just this file, so that a batch can go on with the next. */
+export function concernsOneFile(error: unknown): boolean {
+  return isCardError(error, 'marked-read-only', 'unreachable', 'lookalike', 'bad-path');
+}

@@ -126,9 +126,13 @@ export function splitExtension(name: string): [stem: string, extension: string] 
   return dot > 0 ? [name.slice(0, dot), name.slice(dot)] : [name, ''];
 }
 
-/** `cat 2.rdc`. With its space it is no short name, so its accents count. */
+/**
+ * `cat 2.rdc`. With its space it is no short name, so its accents count. It is a new name, so it
+ * drops what the old one should not have held.
+ */
 export function numberedName(name: string, number: number): string {
-  const [stem, extension] = splitExtension(name);
+  const mustMend = webPageFault(name) ?? browserFault(name);
+  const [stem, extension] = splitExtension(mustMend ? cleaned(name) : name);
   const ending = ` ${number}${extension}`;
   return `${shortened(stem, ending)}${ending}`.trimStart();
 }
@@ -158,8 +162,8 @@ export class TakenNames {
   faultOf(name: string): NameFault | undefined {
     const other = this.byLookalikeKey.get(lookalikeKey(name));
     if (other === undefined) return undefined;
-    const code = nameKey(other) === nameKey(name) ? 'card/name-taken' : 'card/name-lookalike';
-    return { code, facts: { other } };
+    if (nameKey(other) !== nameKey(name)) return { code: 'card/name-lookalike', facts: { other } };
+    return { code: 'card/name-taken', facts: { name, other } };
   }
 
   unused(name: string): string {

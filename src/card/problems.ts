@@ -43,7 +43,7 @@ declare module '../support/problem.ts' {
     'card/name-leading-dot': NoFacts;
     'card/name-no-extension': NoFacts;
     'card/name-folder-dot': NoFacts;
-    'card/name-taken': { other: string };
+    'card/name-taken': { name: string; other: string };
     'card/name-lookalike': { other: string };
   }
 }

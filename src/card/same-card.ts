@@ -19,9 +19,10 @@ const guarded = new WeakSet<Card>();
 /**
  * `card` for the length of one job. A reader gives no sign of a new card: it appears at the same
  * path. So before each change, this looks whether the card still shows the last one, or before the
- * first, what the job has seen of it; and whether a listed file still has its size.
+ * first, what the job has seen of it and `isExpectedCard`; and whether a listed file still has its
+ * size.
  */
-export function sameCard(card: Card): Card {
+export function sameCard(card: Card, isExpectedCard: Check = () => Promise.resolve(true)): Card {
   // A display notices a swap itself, and each look would cost a round trip.
   if (card.slow || guarded.has(card)) return card;
   const observations = new Map<string, Check>();
@@ -31,7 +32,8 @@ export function sameCard(card: Card): Card {
   async function change(path: string, work: () => Promise<void>, shows: Check): Promise<void> {
     const size = listedSizes.get(foldCase(path));
     const isAsListed = async () => size === undefined || (await card.stat(path))?.size === size;
-    for (const check of [...(lastChange ? [lastChange] : observations.values()), isAsListed]) {
+    const checks = lastChange ? [lastChange] : [isExpectedCard, ...observations.values()];
+    for (const check of [...checks, isAsListed]) {
       if (!(await check().catch(missingIsFalse))) throw new Problem('card/swapped', {});
     }
     listedSizes.delete(foldCase(path));

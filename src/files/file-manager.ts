@@ -13,6 +13,7 @@ import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
+import { rememberCard, type CardCheck } from './card-fingerprint.ts';
 import { listFolder } from './listing.ts';
 import { Thumbnails } from './thumbnails.ts';
 
@@ -110,13 +111,20 @@ export class FileManager {
     }
   }
 
-  /** Runs one request of the owner's, questions included, then shows how it left the card. */
-  async change<T>(label: Phrase, work: Job<T>): Promise<T> {
+  /**
+   * Runs one request of the owner's, questions included, then shows how it left the card. It is for
+   * the card that is there now, unless an earlier `rememberCard` says otherwise.
+   */
+  async change<T>(
+    label: Phrase,
+    work: Job<T>,
+    isExpectedCard: CardCheck = rememberCard(this.card),
+  ): Promise<T> {
     let changesSettings = false as boolean;
     const onChange = (path: string) => (changesSettings ||= isWithin(path, VARIABLES_FOLDER));
     try {
       return await this.read(label, (card, job) =>
-        work(sameCard(watchChanges(card, onChange)), job),
+        work(sameCard(watchChanges(card, onChange), isExpectedCard), job),
       );
     } finally {
       if (changesSettings) await this.takeUpSettings();

@@ -13,8 +13,11 @@ import { inSteps, totalSize } from './progress.ts';
 
 /** A reader answers many requests at once in little more than the time of one. */
 const READ_AHEAD = { files: 32, bytes: 32_000_000 };
-/** Beyond this, compressing would take longer than reading the card in a reader. */
-const COMPRESS_UP_TO = { files: 500, bytes: 8_000_000 };
+/**
+ * In a reader, compressing thousands of stills would take several times as long as reading them.
+ * Animations take up most of a card, and are always compressed.
+ */
+const SMALL_FILES = { belowBytes: 65_536, compressedUpTo: 1000 };
 
 /** Reads many files from a card. One that cannot be read is noted, and does not stop the rest. */
 export class Packer {
@@ -63,6 +66,9 @@ export class Packer {
   ): Promise<{ zip: Blob; fileCount: number }> {
     checkLimits(entries);
     const contents = this.read(entries);
+    const isSmall = ({ size }: PathEntry) => size < SMALL_FILES.belowBytes;
+    const compressAll =
+      this.card.slow || entries.filter(isSmall).length <= SMALL_FILES.compressedUpTo;
     let fileCount = 0;
     async function* items(): AsyncGenerator<ZipItem> {
       yield* first;
@@ -70,12 +76,11 @@ export class Packer {
         const path = entry.path.slice(folder === '/' ? 1 : folder.length + 1);
         const bytes = read && edit(entry.path, read);
         if (bytes) fileCount++;
-        if (bytes || entry.kind === 'folder') yield { path, bytes };
+        const compress = compressAll || !isSmall(entry);
+        if (bytes || entry.kind === 'folder') yield { path, bytes, compress };
       }
     }
-    const isSmall =
-      entries.length <= COMPRESS_UP_TO.files && totalSize(entries) <= COMPRESS_UP_TO.bytes;
-    const zip = await writeZip(items(), { compress: isSmall || this.card.slow });
+    const zip = await writeZip(items());
     return { zip, fileCount };
   }
 

@@ -22,6 +22,7 @@ declare module '../support/problem.ts' {
       leftOut: Remark[];
       renamed: Remark[];
     };
+    'files/not-deleted': { path: string };
     'files/changed-since-opened': { name: string };
     'files/other-display': NoFacts;
     'files/damaged-picture': NoFacts;

@@ -3,13 +3,18 @@ import { expect } from '../support/expect.js';
 export const FILES = 5000;
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
-/** In the page: reads every file of the card, one after another. Resolves to the milliseconds. */
+/** In the page: reads every file of the card, 16 at a time. Resolves to the milliseconds. */
 async function timeBareRead() {
   async function readAll(folder) {
+    const files = [];
     for await (const handle of folder.values()) {
       if (handle.kind === 'directory') await readAll(handle);
-      else await (await handle.getFile()).arrayBuffer();
+      else files.push(handle);
     }
+    const reader = async () => {
+      while (files.length > 0) await (await files.pop().getFile()).arrayBuffer();
+    };
+    await Promise.all(Array.from({ length: 16 }, reader));
   }
   const root = await window.showDirectoryPicker();
   const start = performance.now();

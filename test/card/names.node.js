@@ -72,6 +72,7 @@ describe('names', () => {
   it('numbers a name that is taken, or that a display would take for another', () => {
     expect(unusedName('cat.rdc', ['dog.rdc'])).to.equal('cat.rdc');
     expect(unusedName('cat.rdc', ['CAT.RDC', 'Cat 2.rdc'])).to.equal('cat 3.rdc');
+    expect(unusedName('#1 Dad.rdc', ['#1 Dad.rdc'])).to.equal('1 Dad 2.rdc');
     expect(unusedName('images', ['images'])).to.equal('images 2');
     expect(unusedName('bär.rdc', ['bar.rdc', 'bar 2.rdc'])).to.equal('bär 2.rdc');
     expect(unusedName('bar.rdc', ['ba\u0308r.rdc'])).to.equal('bar 2.rdc');

@@ -37,7 +37,7 @@ describe('Files: arranging', () => {
       README: '',
       'aux.txt': '',
     });
-    await dialog(page).getByText('“notes.TXT” is already there').waitFor();
+    await page.getByRole('dialog', { name: '“notes.TXT” is already there' }).waitFor();
     expect(await textsInFolder(page)).to.deep.equal({ '/Notes.txt': 'old' });
     await expectAccessible(page);
     await answer(page, 'Keep both');
@@ -127,7 +127,7 @@ describe('Files: arranging', () => {
     expect(await textsInFolder(page)).to.include({ '/pets/Cat.rdc': 'cat' });
     await act(page, 'Delete');
     await answer(page, 'Delete');
-    await seeStatus(page, 'Deleted “pets”. Cleared the logo.');
+    await seeStatus(page, 'Deleted “pets”, and cleared the logo.');
     expect(await textsInFolder(page)).to.have.all.keys('/variables/logoPath.txt', await logo());
     expect(await logo()).to.equal('/variables/black.rdc');
   });

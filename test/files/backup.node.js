@@ -63,7 +63,10 @@ describe('backup', () => {
   });
 
   it('keeps only the first line of a setting with a password below, with or without a password file', async () => {
-    for (const password of [{}, { '/variables/password.txt': 'open sesame' }]) {
+    for (const password of [
+      {},
+      ...['', 'open sesame'].map((text) => ({ '/variables/password.txt': text })),
+    ]) {
       const card = await readerWith({
         '/variables/ssid.txt': 'Home\r\nopen sesame',
         '/variables/location.txt': 'Bonn\nWi-Fi: open sesame',
@@ -138,6 +141,23 @@ describe('backup', () => {
     const { read } = card;
     card.read = (path) => ((isDead ||= path === '/a.txt'), read(path));
     await expectProblem(backupOf(inReader(card)), 'card/io', { path: '/' });
+  });
+
+  it('compresses animations, however large or full the card is', async () => {
+    const stills = Array.from({ length: 1100 }, (_, index) => [`/images/${index}.rdc`, 'x']);
+    const card = await readerWith({ ...Object.fromEntries(stills), '/a.rdc': new Uint8Array(9e6) });
+    const { zip, fileCount } = await backUp(card, WHOLE);
+    expect([fileCount, zip.size < 300_000]).to.deep.equal([1101, true]);
+  });
+
+  it('gives no zip of two cards', async () => {
+    const inner = await cardWith({ '/a.txt': 'a', '/variables/password.txt': 'the first one' });
+    const card = forwardCard(inner);
+    card.read = async (path, options) => {
+      if (path === '/a.txt') await cardWith({ '/variables/password.txt': 'the next one' }, inner);
+      return inner.read(path, options);
+    };
+    await expectProblem(backUp(inReader(card), WHOLE), 'card/swapped');
   });
 
   it('says so where there is nothing to keep', async () => {

@@ -1,8 +1,9 @@
 import { CARD_CAPABILITIES, Connection } from '../../src/connection/connection.ts';
 import { FileManager } from '../../src/files/file-manager.ts';
 import { encodeRdc } from '../../src/rdc/codec.ts';
+import { nextTask } from '../../src/support/time.ts';
 import { TransferQueue } from '../../src/transfers/transfer-queue.ts';
-import { expect } from '../support/expect.js';
+import { expect, expectProblem } from '../support/expect.js';
 import { cardWith } from './cards.js';
 
 const label = () => 'Working';
@@ -47,6 +48,17 @@ describe('FileManager', () => {
     expect(reloads).to.equal(0);
     await manager.change(label, (own) => cardWith({ '/Variables/timeZone.txt': '' }, own));
     expect(reloads).to.equal(1);
+  });
+
+  it('writes nothing to a card with the same files that came in while a job waited', async () => {
+    await cardWith({ '/variables/ssid.txt': 'Home' }, card);
+    const swap = async () => (await nextTask(), cardWith({ '/variables/ssid.txt': 'Work' }, card));
+    void queue.run(manager.connection, label, swap);
+    await expectProblem(
+      manager.change(label, (own) => own.remove('/A9.rdc')),
+      'card/swapped',
+    );
+    expect(names()).to.include('A9.rdc');
   });
 
   it('reads one frame for a thumbnail, after the transfers on a slow card', async () => {

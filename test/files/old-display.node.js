@@ -32,6 +32,8 @@ describe('RdLink 1.0.0 on an old Pico core', function () {
       const { card } = connection;
       await expectProblem(card.remove('/notes/ keep.txt'), 'card/unreachable');
       await expectProblem(deleteEntries(card, await entriesAt(card, '/notes')), 'files/unlisted');
+      const locked = await entriesAt(card, '/notes/locked.txt');
+      await expectProblem(deleteEntries(card, locked), 'files/not-deleted');
       expect(folder.files()).to.include.keys(Object.keys(files));
     } finally {
       await wire.close();

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { CardError } from '../../src/card/card-error.ts';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { planRestore } from '../../src/files/restore/plan-restore.ts';
 import { restore, undoRestore } from '../../src/files/restore/restore.ts';
@@ -46,6 +47,31 @@ describe('restore', () => {
     await undo();
     expect(await textsOn(card)).to.deep.equal(files);
     expect(await card.list('/')).to.have.length(3);
+  });
+
+  it('selects a picture as the card spells it, where a Mac split its accents', async () => {
+    const [whole, split] = ['NFC', 'NFD'].map((form) => '/images/Bär.rdc'.normalize(form));
+    const zip = { [split.slice(1)]: rdcFile(), 'variables/imagePath.txt': split };
+    for (const [files, path] of [
+      [{}, whole],
+      [{ [split]: rdcFile() }, split],
+    ]) {
+      const { texts } = await restored(zip, files);
+      expect(texts).to.have.all.keys(path, '/variables/imagePath.txt');
+      expect(texts['/variables/imagePath.txt']).to.equal(path);
+    }
+  });
+
+  it('goes on past a name that the card refuses, and can still be undone', async () => {
+    const card = new MemoryCard();
+    const write = card.write.bind(card);
+    card.write = (path, ...rest) =>
+      path === '/a.txt' ? Promise.reject(new CardError('bad-path', path)) : write(path, ...rest);
+    const { result, texts, undo } = await restored({ 'a.txt': 'a', 'b.txt': 'b' }, card);
+    expect(texts).to.deep.equal({ '/b.txt': 'b' });
+    expect(reasonsOf(result.leftOut)).to.deep.equal([['/a.txt', 'card/bad-path']]);
+    await undo();
+    expect(await textsOn(card)).to.deep.equal({});
   });
 
   describe('of Wi-Fi', () => {

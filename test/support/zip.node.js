@@ -35,12 +35,21 @@ describe('zip', () => {
     expectSameBytes(unzipSync(new Uint8Array(await zip.arrayBuffer()))['a/猫.bin'], large);
   });
 
+  it('stores files of any length uncompressed', async () => {
+    for (const length of [0, 1, 65_535, 65_536, 131_070]) {
+      const bytes = new Uint8Array(length).fill(7);
+      const zip = await writeZip([{ path: 'a', bytes, compress: false }]);
+      expect(zip.size).to.be.above(length);
+      expectSameBytes(await (await readZip(zip, LIMITS))[0].read(), bytes);
+    }
+  });
+
   it('writes names, and folders that can be entered, for Info-ZIP’s unzip', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'rd-unzip-'));
     const items = [{ path: 'Bilder' }, { path: 'Bilder/Grüße.rdc', bytes: utf8('hallo') }];
     try {
       for (const compress of [true, false]) {
-        const zip = await writeZip(items, { compress });
+        const zip = await writeZip(items.map((item) => ({ ...item, compress })));
         writeFileSync(join(folder, 'a.zip'), new Uint8Array(await zip.arrayBuffer()));
         const env = { ...process.env, LC_ALL: 'C.UTF-8' };
         execFileSync('unzip', ['-oq', 'a.zip'], { cwd: folder, env });

@@ -1,5 +1,6 @@
 import type { Bytes } from '../../support/bytes.ts';
 import type { JobOptions } from '../../support/job.ts';
+import { Problem } from '../../support/problem.ts';
 import { ReadWriteLock } from '../../support/read-write-lock.ts';
 import { CardError } from '../card-error.ts';
 import type { Card, CardEntry, ReadOptions, RemoveOptions } from '../card.ts';
@@ -17,6 +18,11 @@ export class FolderCard implements Card {
 
   constructor(root: FileSystemDirectoryHandle) {
     this.steps = new FolderSteps(root);
+  }
+
+  /** Stops even a move that is putting its files back, since the card may come out next. */
+  close(): void {
+    this.steps.close();
   }
 
   list(folder: string, options: JobOptions = {}): Promise<CardEntry[]> {
@@ -57,7 +63,9 @@ export class FolderCard implements Card {
       const detour = joinPath(parentOf(to), numberedName(nameOf(to), Date.now()));
       await move(from, detour, options);
       await move(detour, to, {}).catch(async (error: unknown) => {
-        await move(detour, from, {});
+        await move(detour, from, {}).catch((cause: unknown) => {
+          throw new Problem('card/half-moved', { from: detour, to }, { cause });
+        });
         throw error;
       });
     }, options.signal);

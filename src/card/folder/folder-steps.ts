@@ -31,9 +31,15 @@ interface Movable {
 export class FolderSteps {
   private readonly handles: Handles;
   private readonly listed = new ListedFiles();
+  private isClosed = false;
 
   constructor(private readonly root: FileSystemDirectoryHandle) {
     this.handles = new Handles(root);
+  }
+
+  /** Every later step is refused. */
+  close(): void {
+    this.isClosed = true;
   }
 
   list(folder: string, { signal }: JobOptions = {}): Promise<CardEntry[]> {
@@ -131,6 +137,7 @@ export class FolderSteps {
 
   private async step<T>(path: string, signal: AbortSignal | undefined, work: () => Promise<T>) {
     signal?.throwIfAborted();
+    if (this.isClosed) throw new Problem('card/gone', {});
     try {
       return await withTimeout(work(), TIMEOUT_MS, () => new CardError('io', path));
     } catch (cause) {

@@ -1,17 +1,21 @@
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { CardError, isCardError } from '../card-error.ts';
+import type { Card } from '../card.ts';
 import { unlessGoneWithItsFile, walk, type PathEntry } from '../operations.ts';
+import { sameCard } from '../same-card.ts';
 import type { FolderSteps } from './folder-steps.ts';
 
 /**
  * No browser moves a folder, so this moves its files one by one to `to`, which must be free. Where
- * that fails, is cancelled or would leave hidden files behind, it moves them all back.
+ * that fails, is cancelled or would leave hidden files behind, it moves them all back. Once the
+ * card is closed or swapped it does nothing more, and each file is in one of the two folders.
  */
 export async function moveFolder(steps: FolderSteps, from: string, to: string, job: JobOptions) {
   const { signal, onProgress } = job;
+  const card = sameCard(asCard(steps));
   const entries: PathEntry[] = [];
-  for await (const entry of walk(steps, from, { signal })) entries.push(entry);
+  for await (const entry of walk(card, from, { signal })) entries.push(entry);
   const folders = [
     from,
     ...entries.filter(({ kind }) => kind === 'folder').map(({ path }) => path),
@@ -24,26 +28,44 @@ export async function moveFolder(steps: FolderSteps, from: string, to: string, j
   try {
     for (const folder of folders) {
       signal?.throwIfAborted();
-      await steps.makeFolder(targetOf(folder));
-      reversals.push(() => steps.remove(targetOf(folder)));
+      await card.makeFolder(targetOf(folder));
+      reversals.push(() => card.remove(targetOf(folder)));
     }
     let done = 0;
     for (const { path, size } of files) {
-      await unlessGoneWithItsFile(path, steps.moveFile(path, targetOf(path), { signal }));
-      reversals.push(() => unlessGoneWithItsFile(path, steps.moveFile(targetOf(path), path)));
+      await unlessGoneWithItsFile(path, card.rename(path, targetOf(path), { signal }));
+      reversals.push(() => unlessGoneWithItsFile(path, card.rename(targetOf(path), path)));
       done += size;
       onProgress?.(done, total);
     }
     for (const folder of folders.toReversed()) {
-      await steps.remove(folder);
-      reversals.push(() => steps.makeFolder(folder));
+      await card.remove(folder);
+      reversals.push(() => card.makeFolder(folder));
     }
   } catch (error) {
+    if (reversals.length === 0) throw error;
     try {
+      // A card on which this move was made earlier looks like ours, but for the old folder.
+      if (!(await card.stat(from))) throw new Problem('card/swapped', {});
       for (const reverse of reversals.toReversed()) await reverse();
     } catch (cause) {
       throw new Problem('card/half-moved', { from, to }, { cause });
     }
     throw isCardError(error, 'not-empty') ? new CardError('hidden-files', from) : error;
   }
+}
+
+/** Its `rename` takes only a file. */
+function asCard(steps: FolderSteps): Card {
+  return {
+    slow: false,
+    list: (...args) => steps.list(...args),
+    stat: (path) => steps.stat(path),
+    read: (path, options = {}) => steps.read(path, options),
+    write: (path, bytes, options = {}) => steps.write(path, bytes, options),
+    rename: (...args) => steps.moveFile(...args),
+    remove: (path) => steps.remove(path),
+    makeFolder: (path) => steps.makeFolder(path),
+    space: () => Promise.resolve(undefined),
+  };
 }

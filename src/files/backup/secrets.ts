@@ -41,9 +41,8 @@ export class Secrets {
       for (const value of [text, ...alternatives]) values.add(value.trim());
     }
     // Owners who write the network's file by hand often put the password on its second line.
-    const name = (await readVariable(card, 'password'))
-      ? undefined
-      : await readVariable(card, 'ssid');
+    const hasPassword = !!(await readVariable(card, 'password'))?.text;
+    const name = hasPassword ? undefined : await readVariable(card, 'ssid');
     if (name?.faults.includes('extra-lines')) values.add(name.alternatives[0]?.trim() ?? '');
     values.delete('');
     return new Secrets(values);

@@ -1,4 +1,4 @@
-import { isCardError } from '../../card/card-error.ts';
+import { concernsOneFile } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import type { NameFault } from '../../card/names.ts';
 import { sameCard } from '../../card/same-card.ts';
@@ -23,6 +23,8 @@ export type ClashChoice = 'replace' | 'keep-both' | 'skip';
 export interface Clash {
   path: string;
   rest: string[];
+  /** Those of these paths to which a folder is on its way. */
+  folders?: string[];
   /** Whether the batch has other files, so that skipping differs from cancelling. */
   canSkip: boolean;
   /** Only a file can replace, and only a file. */
@@ -126,7 +128,7 @@ export async function putFiles(
         if (outcome === 'skipped') expected--;
         else arrived++;
       } catch (error) {
-        if (!options.goOn || !concernsOneFile(error)) throw error;
+        if (!options.goOn || !canGoOnAfter(error)) throw error;
         leftOut.push({ path: wanted, reason: toProblemData(error) });
       }
       onFiles?.(arrived, expected);
@@ -146,9 +148,8 @@ export async function putFiles(
   return { files: files.flatMap((file) => results.get(file) ?? []), folders, leftOut };
 }
 
-function concernsOneFile(error: unknown): boolean {
+function canGoOnAfter(error: unknown): boolean {
   return (
-    isCardError(error, 'marked-read-only', 'unreachable', 'lookalike', 'bad-path') ||
-    isProblem(error, 'files/source-unreadable', 'files/unfit-selection')
+    concernsOneFile(error) || isProblem(error, 'files/source-unreadable', 'files/unfit-selection')
   );
 }

@@ -1,3 +1,4 @@
+import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import { unlessGoneWithItsFile, walk, type PathEntry } from '../../card/operations.ts';
 import type { Selection } from '../../displays/modes.ts';
@@ -34,7 +35,7 @@ export async function deleteEntries(
     // In reverse, so that each folder is empty by its turn.
     for (const { path, size } of doomed.reverse()) {
       const { onProgress } = step(size);
-      await unlessGoneWithItsFile(path, card.remove(path, { withHiddenFiles: true }));
+      await unlessGoneWithItsFile(path, remove(card, path));
       removed.push({ from: path });
       onProgress?.(1, 1);
     }
@@ -45,4 +46,15 @@ export async function deleteEntries(
   }
   // Only now, since following writes under /variables, which may be among what goes.
   return references.follow(entries.map(({ path }) => ({ from: path })));
+}
+
+/** RdLink 1.0.0 reports a read-only file as a failure of the card. */
+async function remove(card: Card, path: string): Promise<void> {
+  try {
+    await card.remove(path, { withHiddenFiles: true });
+  } catch (cause) {
+    const canStillBeRead = () => card.read(path, { length: 1 }).then(Boolean, () => false);
+    if (!isCardError(cause, 'io') || !(await canStillBeRead())) throw cause;
+    throw new Problem('files/not-deleted', { path }, { cause });
+  }
 }

@@ -27,7 +27,7 @@ export async function renameEntry(
   await checkStillListed(new CardIndex(card, job.signal), [entry]);
   const move = { from: entry.path, to: joinPath(parentOf(entry.path), name) };
   const references = await References.on(card);
-  references.arePlayed([move]);
+  references.checkCanFollow([move]);
   await card.rename(move.from, move.to, job);
   await references.follow([move]);
 }
@@ -49,7 +49,7 @@ export async function moveEntries(
   );
 
   const references = await References.on(card);
-  references.arePlayed(moves.map(({ entry, to }) => ({ from: entry.path, to })));
+  references.checkCanFollow(moves.map(({ entry, to }) => ({ from: entry.path, to })));
   const step = inSteps(job, totalSize(moves.map(({ entry }) => entry)));
   job.onFiles?.(0, moves.length);
   for (const [done, { entry, to, replaces }] of moves.entries()) {
@@ -98,7 +98,8 @@ async function planMoves(
   const [path, ...rest] = taken.map(({ to }) => to);
   if (path === undefined) return { moves, renamed };
   const canReplace = taken.every(({ entry, old }) => entry.kind === 'file' && old.kind === 'file');
-  const { choice } = await askAbout({ path, rest, canSkip: moves.length > 0, canReplace });
+  const folders = taken.filter(({ entry }) => entry.kind === 'folder').map(({ to }) => to);
+  const { choice } = await askAbout({ path, rest, folders, canSkip: moves.length > 0, canReplace });
   for (const { entry, to, old } of choice === 'skip' ? [] : taken) {
     const replaces = choice === 'replace' && canReplace;
     const target = replaces ? joinPath(folder, old.name) : await index.reserve(to, entry.kind);

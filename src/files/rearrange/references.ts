@@ -21,9 +21,9 @@ export class References {
     return new References(card, selected, await readPlayerBytes(card));
   }
 
-  /** Throws where the player's file could not take the new paths, so call it before moving. */
-  arePlayed(moves: readonly Move[]): boolean {
-    return this.playerFile !== undefined && followedFile(this.playerFile, moves) !== undefined;
+  /** Call it before moving. It throws where the player's file could not take the new paths. */
+  checkCanFollow(moves: readonly Move[]): void {
+    this.followedPlayerFile(moves);
   }
 
   /** Call it after the moves. Resolves to what changed. */
@@ -33,7 +33,12 @@ export class References {
       if (!this.selected.some((path) => isWithin(path, from))) continue;
       selections.push(...(await followSelections(this.card, from, to)));
     }
-    const player = this.arePlayed(moves) && (await followMoves(this.card, moves));
+    const player = !!this.followedPlayerFile(moves) && (await followMoves(this.card, moves));
     return { selections, player };
+  }
+
+  /** `undefined` where the moves leave it as it is. */
+  private followedPlayerFile(moves: readonly Move[]): Uint8Array | undefined {
+    return this.playerFile && followedFile(this.playerFile, moves);
   }
 }

@@ -85,7 +85,10 @@ export class Comparison {
       differences.leftOut.push({ path, reason });
       return;
     }
-    if (renamed) this.moves.push({ from: source.path, to: path });
+    // A Mac spells "ü" as two characters, and the backup's settings may do so too.
+    for (const from of new Set([source.path, source.path.normalize('NFD')])) {
+      if (!samePath(from, path)) this.moves.push({ from, to: path });
+    }
     if (isOnCard) {
       differences.unchanged++;
       return;

@@ -1,4 +1,4 @@
-import { isCardError } from '../../card/card-error.ts';
+import { concernsOneFile } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import type { Connection } from '../../connection/connection.ts';
 import type { Credentials } from '../../connection/control.ts';
@@ -81,7 +81,7 @@ export async function restore(
       fileCount++;
       onFiles?.(fileCount, total);
     } catch (error) {
-      if (!isCardError(error, 'marked-read-only')) throw error;
+      if (!concernsOneFile(error)) throw error;
       leftOut.push({ path, reason: toProblemData(error) });
     }
   }

@@ -40,7 +40,7 @@ export async function settingsFiles(
 
     const selection = selectionSavedAt(path);
     const picture = readSavedText(value).text;
-    const move = selection && moves.find(({ from }) => samePath(from, picture.normalize()));
+    const move = selection && moves.find(({ from }) => samePath(from, picture));
     if (move) value = utf8(move.to);
     // "None" was once an empty file, with which the mode never clears its screen.
     if (selection && !picture && mustCoverDisc(selection) && selected[selection]) {

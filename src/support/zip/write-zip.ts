@@ -1,11 +1,13 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, type ZipInputFile } from 'fflate';
 import type { Bytes } from '../bytes.ts';
+import { crc32 } from '../crc32.ts';
 import { nextTask } from '../time.ts';
+import { deflate, storedBlocks } from './deflate.ts';
 
-/** Each step is brief enough to keep the page responsive. */
-const DEFLATE_STEP_BYTES = 262_144;
+const DEFLATED = 8;
 /** Making a Blob is a round trip to the browser, which can then move it out of memory. */
 const BLOB_BYTES = 4_000_000;
+const CHECKSUM_STEP_BYTES = 2_000_000;
 /** Info-ZIP's `unzip` garbles UTF-8 names in an entry that says it was made on MS-DOS. */
 const MADE_ON_UNIX = 3;
 const FILE_MODE = 0o100644;
@@ -16,13 +18,12 @@ export interface ZipItem {
   path: string;
   /** Absent for a folder. */
   bytes?: Uint8Array;
+  /** `false` saves time, at the cost of room. */
+  compress?: boolean;
 }
 
 /** Packs items as they come, so a generator need hold only one. To cancel, throw from it. */
-export async function writeZip(
-  items: Iterable<ZipItem> | AsyncIterable<ZipItem>,
-  { compress = true } = {},
-): Promise<Blob> {
+export async function writeZip(items: Iterable<ZipItem> | AsyncIterable<ZipItem>): Promise<Blob> {
   const blobs: Blob[] = [];
   let pieces: Bytes[] = [];
   let piecesBytes = 0;
@@ -34,18 +35,31 @@ export async function writeZip(
     blobs.push(new Blob(pieces));
     [pieces, piecesBytes] = [[], 0];
   });
-  for await (const { path, bytes } of items) {
-    const entry = new ZipDeflate(bytes ? path : `${path}/`, compress ? {} : { level: 0 });
-    entry.os = MADE_ON_UNIX;
-    entry.attrs = (bytes ? FILE_MODE : FOLDER_MODE) << 16;
-    zip.add(entry);
-    let rest = bytes ?? new Uint8Array();
-    for (; rest.length > DEFLATE_STEP_BYTES; rest = rest.subarray(DEFLATE_STEP_BYTES)) {
-      entry.push(rest.subarray(0, DEFLATE_STEP_BYTES));
-      await nextTask();
-    }
-    entry.push(rest, true);
-  }
+  for await (const item of items) await addItem(zip, item);
   zip.end();
   return new Blob([...blobs, ...pieces], { type: 'application/zip' });
+}
+
+async function addItem(zip: Zip, { path, bytes, compress = true }: ZipItem): Promise<void> {
+  const content = (bytes ?? new Uint8Array()) as Bytes;
+  const entry: ZipInputFile = {
+    filename: bytes ? path : `${path}/`,
+    size: content.length,
+    crc: await checksumOf(content),
+    compression: DEFLATED,
+    os: MADE_ON_UNIX,
+    attrs: (bytes ? FILE_MODE : FOLDER_MODE) << 16,
+  };
+  const packed = compress && content.length > 0 ? await deflate(content) : storedBlocks(content);
+  zip.add(entry);
+  packed.forEach((piece, index) => entry.ondata!(null, piece, index === packed.length - 1));
+}
+
+async function checksumOf(bytes: Bytes): Promise<number> {
+  let crc = 0;
+  for (let at = 0; at < bytes.length; at += CHECKSUM_STEP_BYTES) {
+    if (at > 0) await nextTask();
+    crc = crc32(bytes.subarray(at, at + CHECKSUM_STEP_BYTES), crc);
+  }
+  return crc;
 }

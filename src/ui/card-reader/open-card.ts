@@ -32,7 +32,8 @@ async function openFolder(
 ) {
   const folder = await pickFolder(pick);
   if (!folder) return undefined;
-  const card = exactCard(new FolderCard(folder));
+  const folderCard = new FolderCard(folder);
+  const card = exactCard(folderCard);
   // The top of a drive is called "\" on Windows.
   const name = /[^/\\]/.test(folder.name) ? folder.name : '';
   const verdict = await judgeFolder(card);
@@ -43,7 +44,8 @@ async function openFolder(
   const display = setUpFor ?? (await modelOf(card, CARD_DISPLAYS));
   // Android's browser copies each write back from its cache.
   const can = { ...CARD_CAPABILITIES, writeAtomically: !browser.isAndroid };
-  const connection = new Connection({ way: 'folder', model: display?.id, card, can });
+  const release = () => Promise.resolve(folderCard.close());
+  const connection = new Connection({ way: 'folder', model: display?.id, card, can, release });
   if (setUpFor) {
     await transfers.run(
       connection,

@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { aboutEntries, describeCleared } from './wording.ts';
 
@@ -40,11 +41,13 @@ export function describeMoved(entries: Entries, folder: string): string {
       ? {
           single: msg(str`Moved “${name}” to “${folder}”.`),
           files: msg(str`Moved ${count} files to “${folder}”.`),
+          folders: msg(str`Moved ${count} folders to “${folder}”.`),
           items: msg(str`Moved ${count} items to “${folder}”.`),
         }
       : {
           single: msg(str`Moved “${name}” to the top of the card.`),
           files: msg(str`Moved ${count} files to the top of the card.`),
+          folders: msg(str`Moved ${count} folders to the top of the card.`),
           items: msg(str`Moved ${count} items to the top of the card.`),
         },
   );
@@ -54,11 +57,21 @@ export function describeDeleted(
   entries: Entries,
   { selections, player }: { selections: readonly Selection[]; player: boolean },
 ): string {
+  const unplayed = player ? [msg('The playlist and hours go on without what was deleted.')] : [];
+  if (entries.length === 1 && selections.length === 1) {
+    const name = nameOf(entries[0]!.path);
+    const sentence = {
+      image: msg(str`Deleted “${name}”, and cleared the image.`),
+      logo: msg(str`Deleted “${name}”, and cleared the logo.`),
+      clockFace: msg(str`Deleted “${name}”, and cleared the clock face.`),
+    }[selections[0]!];
+    return [sentence, ...unplayed].join(' ');
+  }
   const deleted = aboutEntries(entries, (name, count) => ({
     single: msg(str`Deleted “${name}”.`),
     files: msg(str`Deleted ${count} files.`),
+    folders: msg(str`Deleted ${count} folders.`),
     items: msg(str`Deleted ${count} items.`),
   }));
-  const unplayed = player ? [msg('The playlist and hours go on without what was deleted.')] : [];
   return [deleted, ...selections.map(describeCleared), ...unplayed].join(' ');
 }

@@ -36,6 +36,7 @@ export async function downloadEntries(manager: FileManager, entries: readonly Pa
     const done = aboutEntries(entries, (name, count) => ({
       single: msg(str`Downloaded “${name}”.`),
       files: msg(str`Downloaded ${count} files.`),
+      folders: msg(str`Downloaded ${count} folders.`),
       items: msg(str`Downloaded ${count} items.`),
     }));
     return `${done} ${hasFolder ? hiddenFilesCaveat(manager.card) : ''}`;

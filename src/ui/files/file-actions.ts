@@ -3,6 +3,7 @@ import { html } from 'lit';
 import type { PathEntry } from '../../card/operations.ts';
 import { isWithin, joinPath, nameOf } from '../../card/path.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
+import { rememberCard } from '../../files/card-fingerprint.ts';
 import type { FileManager } from '../../files/file-manager.ts';
 import { fileTypeOf } from '../../files/file-types.ts';
 import { asIncoming, type ChosenFile } from '../../files/incoming/chosen-files.ts';
@@ -110,6 +111,7 @@ export class FileActions {
   }
 
   async rename(entry: PathEntry): Promise<void> {
+    const isExpectedCard = rememberCard(this.manager.card);
     const name = await new NameDialog({
       ...entry,
       heading: msg(str`Rename “${entry.name}”`),
@@ -124,6 +126,7 @@ export class FileActions {
         await this.manager.change(
           () => msg(str`Renaming “${entry.name}”`),
           (card, job) => renameEntry(guardSelections(card), entry, name, job),
+          isExpectedCard,
         );
         return () => msg(str`Renamed “${entry.name}” to “${name}”.`);
       },
@@ -131,6 +134,7 @@ export class FileActions {
   }
 
   async move(entries: readonly PathEntry[]): Promise<void> {
+    const isExpectedCard = rememberCard(this.manager.card);
     const target = await this.askWhere('move', entries, this.warningFor(entries));
     if (!target) return;
     await this.reports.run(
@@ -139,6 +143,7 @@ export class FileActions {
         const { moved, renamed } = await this.manager.change(
           () => describeMoving(entries),
           (card, job) => moveEntries(guardSelections(card), entries, target, clashQuestion(), job),
+          isExpectedCard,
         );
         return () => html`${describeMoved(moved, nameOf(target))} ${renamedGroup(renamed)}`;
       },
@@ -146,6 +151,7 @@ export class FileActions {
   }
 
   async copy(entries: readonly PathEntry[]): Promise<void> {
+    const isExpectedCard = rememberCard(this.manager.card);
     const target = await this.askWhere('copy', entries);
     if (!target) return;
     await this.reports.run(
@@ -154,6 +160,7 @@ export class FileActions {
         const result = await this.manager.change(
           () => describeCopying(entries),
           (card, job) => copyEntries(guardSelections(card), entries, target, clashQuestion(), job),
+          isExpectedCard,
         );
         const report = putReport(result, 'copy');
         const hasFolder = entries.some(({ kind }) => kind === 'folder');
@@ -163,6 +170,7 @@ export class FileActions {
   }
 
   async delete(entries: readonly PathEntry[]): Promise<void> {
+    const isExpectedCard = rememberCard(this.manager.card);
     const { manager } = this;
     const selections = SELECTIONS.filter((selection) => {
       const selected = manager.state.value.selections?.[selection];
@@ -177,6 +185,7 @@ export class FileActions {
         const followed = await manager.change(
           () => describeDeleting(entries),
           (card, job) => deleteEntries(card, entries, job),
+          isExpectedCard,
         );
         return () => describeDeleted(entries, followed);
       },

@@ -13,17 +13,25 @@ const MAX_PATHS_UNFOLDED = 12;
 
 type Entry = Pick<CardEntry, 'kind'> & { path: string };
 
-/** Picks the sentence for a single entry, for several files, or for several of any kind. */
+interface Forms {
+  single: string;
+  files?: string;
+  folders?: string;
+  items: string;
+}
+
+/** Picks the sentence for a single entry, for several files or folders, or for several of any kind. */
 export function aboutEntries(
   entries: readonly Entry[],
-  forms: (name: string, count: string) => { single: string; files?: string; items: string },
+  forms: (name: string, count: string) => Forms,
 ): string {
-  const { single, files, items } = forms(
+  const { single, files, folders, items } = forms(
     nameOf(entries[0]?.path ?? ''),
     formatNumber(entries.length),
   );
   if (entries.length === 1) return single;
-  return (entries.every(({ kind }) => kind === 'file') ? files : undefined) ?? items;
+  if (entries.every(({ kind }) => kind === 'file')) return files ?? items;
+  return entries.every(({ kind }) => kind === 'folder') ? (folders ?? items) : items;
 }
 
 export function describeCleared(selection: Selection): string {
@@ -69,7 +77,7 @@ export function leftOutGroup(leftOut: readonly Remark[]) {
 
 export function describeNeeded(needed: readonly Entry[]): string {
   return aboutEntries(needed, (name, count) => ({
-    single: msg(str`The display looks for “${name}” here, and will miss it.`),
-    items: msg(str`The display looks for ${count} of these here, and will miss them.`),
+    single: msg(str`The display looks for “${name}” here, and will miss what is gone.`),
+    items: msg(str`The display looks for ${count} of these here, and will miss what is gone.`),
   }));
 }

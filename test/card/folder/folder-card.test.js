@@ -86,6 +86,39 @@ describe('FolderCard', () => {
     expect([await names(), await textsOn(card)]).to.deep.equal([['one'], files]);
   });
 
+  describe('in the middle of a folder’s move', () => {
+    const files = { '/one/a.txt': 'a', '/one/b.txt': 'b', '/one/c.txt': 'c' };
+
+    it('moves nothing more once it is closed, not even back, and loses nothing', async () => {
+      await cardWith(files, card);
+      const closed = new AbortController();
+      const onProgress = () => (closed.abort(), card.close());
+      const moving = card.rename('/one', '/two', { signal: closed.signal, onProgress });
+      await expectProblem(moving, 'card/half-moved', { from: '/one', to: '/two' });
+      const left = await textsOn(new FolderCard(folder.handle));
+      expect(Object.keys(left).filter((path) => path.startsWith('/two/'))).to.have.length(1);
+      expect(Object.values(left)).to.have.members(['a', 'b', 'c']);
+    });
+
+    it('leaves the next card alone, whichever of the two folders that has', async () => {
+      const moved = { '/two/a.txt': 'A', '/two/b.txt': 'B', '/two/c.txt': 'C' };
+      for (const nextFiles of [files, moved, { ...files, ...moved }]) {
+        const [first, next] = [await privateFolder(), await privateFolder()];
+        await cardWith(files, new FolderCard(first.handle));
+        const nextCard = await cardWith(nextFiles, new FolderCard(next.handle));
+        let inReader = first.handle;
+        const get = (_, key) => inReader[key]?.bind?.(inReader) ?? inReader[key];
+        const onProgress = () => (inReader = next.handle);
+        const moving = new FolderCard(new Proxy({}, { get })).rename('/one', '/two', {
+          onProgress,
+        });
+        await expectProblem(moving, 'card/half-moved');
+        expect(await textsOn(nextCard)).to.deep.equal(nextFiles);
+        await Promise.all([first.remove(), next.remove()]);
+      }
+    });
+  });
+
   it('finds what another program wrote in another letter case', async () => {
     const variables = await folder.handle.getDirectoryHandle('Variables', { create: true });
     await variables.getFileHandle('SSID.TXT', { create: true });

@@ -2,9 +2,9 @@ import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { nameOf } from '../../../card/path.ts';
 import type { ClashChoice, ClashQuestion } from '../../../files/incoming/put-files.ts';
-import { formatNumber } from '../../messages/format.ts';
 import { ask, type Question } from '../../shared/ask.ts';
 import { isChecked } from '../../shared/input-events.ts';
+import { aboutEntries } from '../wording.ts';
 import { pathList } from './path-list.ts';
 
 /**
@@ -12,7 +12,7 @@ import { pathList } from './path-list.ts';
  * about each file, until the owner ticks "Do the same for the rest".
  */
 export function clashQuestion({ oneByOne = false } = {}): ClashQuestion {
-  return async ({ path, rest, canSkip, canReplace }, signal) => {
+  return async ({ path, rest, folders = [], canSkip, canReplace }, signal) => {
     const paths = oneByOne ? [path] : [path, ...rest];
     let forRest = !oneByOne;
     const restBox = html`<label class="check">
@@ -25,27 +25,29 @@ export function clashQuestion({ oneByOne = false } = {}): ClashQuestion {
     ];
     if (canSkip) choices.unshift({ label: msg('Skip'), value: 'skip' });
     if (canReplace) choices.push({ label: msg('Replace'), value: 'replace', look: 'danger' });
-    const { heading, fact } = wordingFor(paths);
-    const body = html`${canReplace ? html`<p>${fact}</p>` : nothing}
+    const heading = oneByOne ? msg(str`Replace “${nameOf(path)}”?`) : describeTaken(paths, folders);
+    const body = html`${oneByOne ? html`<p>${msg('The card holds a different picture of that name.')}</p>` : nothing}
       ${paths.length > 1 ? pathList(paths.map((each) => ({ path: each }))) : nothing}
       <p class="hint">
         ${msg('The card ignores letter case. “Keep both” adds a number to the new name.')}
       </p>
       ${oneByOne && rest.length > 0 ? restBox : nothing}`;
 
-    const choice = await ask({ heading: canReplace ? heading : fact, body, choices }, signal);
+    const choice = await ask({ heading, body, choices }, signal);
     signal?.throwIfAborted();
     if (!choice) throw new DOMException('Dismissed', 'AbortError');
     return { choice, forRest };
   };
 }
 
-function wordingFor(paths: readonly string[]): { heading: string; fact: string } {
-  const [name, count] = [nameOf(paths[0]!), formatNumber(paths.length)];
-  return paths.length === 1
-    ? { heading: msg(str`Replace “${name}”?`), fact: msg(str`“${name}” is already there.`) }
-    : {
-        heading: msg(str`Replace ${count} files?`),
-        fact: msg(str`${count} items are already there.`),
-      };
+function describeTaken(paths: readonly string[], folders: readonly string[]): string {
+  const entries = paths.map(
+    (path) => ({ path, kind: folders.includes(path) ? 'folder' : 'file' }) as const,
+  );
+  return aboutEntries(entries, (name, count) => ({
+    single: msg(str`“${name}” is already there`),
+    files: msg(str`${count} files are already there`),
+    folders: msg(str`${count} folders are already there`),
+    items: msg(str`${count} items are already there`),
+  }));
 }

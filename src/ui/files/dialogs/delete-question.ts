@@ -30,6 +30,7 @@ export async function confirmDeletion(
     heading: aboutEntries(entries, (name, count) => ({
       single: msg(str`Delete “${name}”?`),
       files: msg(str`Delete ${count} files?`),
+      folders: msg(str`Delete ${count} folders?`),
       items: msg(str`Delete ${count} items?`),
     })),
     body: html`${entries.length > 1 ? pathList(entries) : nothing}

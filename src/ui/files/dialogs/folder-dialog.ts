@@ -65,8 +65,18 @@ export class FolderDialog extends Prompt<string> {
     const { way, entries, folder, warning } = this.question;
     const heading = aboutEntries(entries, (name, count) =>
       way === 'move'
-        ? { single: msg(str`Move “${name}”`), items: msg(str`Move ${count} items`) }
-        : { single: msg(str`Copy “${name}”`), items: msg(str`Copy ${count} items`) },
+        ? {
+            single: msg(str`Move “${name}”`),
+            files: msg(str`Move ${count} files`),
+            folders: msg(str`Move ${count} folders`),
+            items: msg(str`Move ${count} items`),
+          }
+        : {
+            single: msg(str`Copy “${name}”`),
+            files: msg(str`Copy ${count} files`),
+            folders: msg(str`Copy ${count} folders`),
+            items: msg(str`Copy ${count} items`),
+          },
     );
     return html`<rd-dialog heading=${heading} @close=${this.dismiss}>
       ${warning ? notice('warning', warning) : nothing}

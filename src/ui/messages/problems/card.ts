@@ -63,7 +63,9 @@ export const CARD_PROBLEMS: Wording<'card'> = {
   }),
   'card/half-moved': ({ from, to }) => ({
     message: msg(str`The move was cut off, so some files are in “${from}” and some in “${to}”.`),
-    advice: msg('None is lost. Open the card again, and move the rest.'),
+    advice: msg(
+      'None is lost. Open the card again, move the rest, and run “Check card” in Recovery.',
+    ),
   }),
   'card/nothing-to-pack': () => ({
     message: msg('There is nothing to put in the zip yet.'),
@@ -98,8 +100,12 @@ export const CARD_PROBLEMS: Wording<'card'> = {
     ),
   'card/name-folder-dot': () =>
     chooseAnother(msg('A folder’s name cannot hold a dot, or the display takes it for a file.')),
-  'card/name-taken': ({ other }) =>
-    chooseAnother(msg(str`“${other}” is there already, and the card ignores letter case.`)),
+  'card/name-taken': ({ name, other }) =>
+    chooseAnother(
+      name === other
+        ? msg(str`“${other}” is already here.`)
+        : msg(str`“${other}” is already here, and the card ignores letter case.`),
+    ),
   'card/name-lookalike': ({ other }) =>
     chooseAnother(
       msg(str`A display can mistake this name for “${other}”, which is there already.`),

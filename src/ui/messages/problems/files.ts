@@ -53,6 +53,10 @@ export const FILES_PROBLEMS: Wording<'files'> = {
     message: msg(str`“${folder}” holds names that are too long for this display to list.`),
     advice: msg('Update RdLink, or put the card in a reader.'),
   }),
+  'files/not-deleted': ({ path }) => ({
+    message: msg(str`The card would not delete “${path}”. It may be marked read-only.`),
+    advice: msg('Put the card in a reader, and remove the mark on a computer.'),
+  }),
   'files/left-out': explainLeftOut,
   'files/changed-since-opened': ({ name }) => ({
     message: msg(str`“${name}” was not saved, because the card no longer holds what you opened.`),

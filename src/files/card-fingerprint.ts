@@ -1,0 +1,31 @@
+import type { Card } from '../card/card.ts';
+import { DISPLAY_NAME_PATH } from '../settings/display-name.ts';
+import { MAX_VARIABLE_BYTES, variablePath } from '../settings/variables.ts';
+import { crc32 } from '../support/crc32.ts';
+
+/** Two cards often hold the same pictures, and differ only in these. */
+const IDENTIFYING_PATHS = [
+  DISPLAY_NAME_PATH,
+  ...(['ssid', 'password', 'apiKey'] as const).map(variablePath),
+];
+
+export type CardCheck = () => Promise<boolean>;
+
+/** Notes which card is in the reader now. The result tells whether it still is. */
+export function rememberCard(card: Card): CardCheck {
+  // A display notices a swap itself.
+  if (card.slow) return () => Promise.resolve(true);
+  const remembered = fingerprintOf(card);
+  return async () => {
+    if ((await remembered) === (await fingerprintOf(card))) return true;
+    // This throws for a card that was only pulled.
+    await card.stat('/');
+    return false;
+  };
+}
+
+async function fingerprintOf(card: Card): Promise<string> {
+  const checksumOf = (path: string) =>
+    card.read(path, { length: MAX_VARIABLE_BYTES }).then(crc32, () => 'none');
+  return (await Promise.all(IDENTIFYING_PATHS.map(checksumOf))).join();
+}
