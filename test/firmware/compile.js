@@ -42,14 +42,14 @@ async function compileUnlessCached(name, sources, flags) {
   if (existsSync(output)) return output;
 
   // Another test process may be building the same thing.
-  const draft = `${output}.${process.pid}`;
+  const partial = `${output}.${process.pid}`;
   await mkdir(BUILD, { recursive: true });
-  await writeFile(`${draft}.cpp`, sources.map((file) => `#include "${file}"\n`).join(''));
+  await writeFile(`${partial}.cpp`, sources.map((file) => `#include "${file}"\n`).join(''));
   try {
-    await run('clang++', [...STRICT_CPP11, ...flags, `${draft}.cpp`, '-o', draft]);
+    await run('clang++', [...STRICT_CPP11, ...flags, `${partial}.cpp`, '-o', partial]);
   } finally {
-    await rm(`${draft}.cpp`);
+    await rm(`${partial}.cpp`);
   }
-  await rename(draft, output);
+  await rename(partial, output);
   return output;
 }

@@ -58,6 +58,17 @@ for (const binding of ['esp32-usbcdc', 'pico', 'pico-old']) {
       expect(await display.run(MINUTE)).to.include(AT_HOME);
     });
 
+    if (binding === 'esp32-usbcdc') {
+      it('gives up a join for someone who comes while the access point is still open', async () => {
+        const display = await fallBack();
+        await display.change({ networks: [HOME] });
+        for (let second = 0; second < 60 && display.globals().joins < 2; second++)
+          await display.run(1);
+        await display.change({ visitors: 1 });
+        expect(await display.run(MINUTE)).to.include({ ...AT_ACCESS_POINT, joins: 2 });
+      });
+    }
+
     it('tries a password that fails ever more seldom, and reopens the access point', async () => {
       const display = await fallBack({ networks: [{ ...HOME, password: 'changed' }] });
       // After half a minute, then one, two and four.

@@ -12,13 +12,13 @@ export function unpackRelease(version) {
   const folder = join(BUILD, version);
   if (existsSync(folder)) return folder;
   mkdirSync(BUILD, { recursive: true });
-  const draft = mkdtempSync(`${folder}-`);
-  execFileSync('tar', ['-xzf', join(HERE, `${version}.tar.gz`), '-C', draft]);
+  const partial = mkdtempSync(`${folder}-`);
+  execFileSync('tar', ['-xzf', join(HERE, `${version}.tar.gz`), '-C', partial]);
   try {
-    renameSync(draft, folder);
+    renameSync(partial, folder);
   } catch {
     // Another test process was quicker.
-    rmSync(draft, { recursive: true });
+    rmSync(partial, { recursive: true });
   }
   return folder;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { wifiText } from '../../../src/connection/wifi-text.ts';
 import { HOME } from '../../../src/demo/demo-wifi.ts';
 import { Command } from '../../../src/link/protocol/codes.ts';
@@ -10,9 +11,11 @@ export function controlConformance(bench) {
   const join = (name, password, options) =>
     bench.control.join(typedCredentials({ name, password }), options);
   const backHome = () =>
-    eventually(async () =>
-      expect(await wifi()).to.include({ state: 'connected', network: HOME.name }),
-    );
+    eventually(async () => {
+      // Requests that follow each other closely keep it from the loop in which it returns.
+      await sleep(120);
+      expect(await wifi()).to.include({ state: 'connected', network: HOME.name });
+    });
 
   describe('Control', () => {
     it('reports its model, versions and card', async () => {

@@ -60,9 +60,9 @@ Status Journal::store(const char* path, const uint8_t* bytes, size_t size) {
   return status;
 }
 
-void Journal::discard(const char* draft) {
-  // While a rename is unfinished, the draft may be the only copy of its target.
-  if (settle() == Status::Ok) dispose(draft);
+void Journal::discard(const char* staged) {
+  // While a rename is unfinished, the staged file may be the only copy of its target.
+  if (settle() == Status::Ok) dispose(staged);
 }
 
 Status Journal::open(const char* from, const char* to, const Fingerprint* replacement) {

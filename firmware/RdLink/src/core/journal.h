@@ -34,7 +34,7 @@ class Journal {
   /** Creates or replaces a small file, whole or not at all. */
   Status store(const char* path, const uint8_t* bytes, size_t size);
   /** Removes a file that was meant for `install`. */
-  void discard(const char* draft);
+  void discard(const char* staged);
 
  private:
   Status open(const char* from, const char* to, const Fingerprint* replacement);

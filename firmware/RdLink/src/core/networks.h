@@ -18,7 +18,7 @@ class Networks {
   void begin(const Credentials& saved);
   /** From its access point, it will look for its home network now and then. */
   void keepTryingHome() { keepsTrying_ = true; }
-  /** Call it between requests: on the Pico, returning to a network blocks. */
+  /** Call it between requests: on the Pico, starting a join can block. */
   void update();
   WifiStatus status();
   /** Ends a scan, or gives up a join. */
