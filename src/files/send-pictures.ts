@@ -45,7 +45,9 @@ export function sendPicture(
     const { files, leftOut } = await putFiles(card, [picture], send.onClash, job);
     const [file] = files;
     if (!file) throw fromProblemData(leftOut[0]!.reason);
-    const shown = selection && (await showPicture(send.connection, selection, file.path, bytes));
+    const { can, control, rdLink } = send.connection;
+    const display = { card, can, control, rdLink };
+    const shown = selection && (await showPicture(display, selection, file.path, bytes));
     return { file, shown };
   });
 }
