@@ -11,8 +11,8 @@ const MOST_TIME_RATIO = 12;
 const ROUNDS = 3;
 /** In frames a second. It keeps the run short, and a frame's memory is the same at any rate. */
 const UHD_RATE = 6;
-/** For garbage that has not been collected yet. Holding the extra frames would take gigabytes. */
-const SLACK_MB = 50;
+/** For uncollected garbage, and frames in a decoder. Holding every frame would take gigabytes. */
+const SLACK_MB = { gif: 50, uhd: 100 };
 
 /** The most that any page's process has held. A page's workers run in its process. */
 async function peakMemoryMb(browser) {
@@ -32,14 +32,14 @@ async function measure({ page, context }, files, index) {
   return { ...result, peakMb };
 }
 
-function expectMemoryOnlyForOutput(test, short, long) {
+function expectMemoryOnlyForOutput(test, slackMb, short, long) {
   if (long.peakMb === undefined) test.skip();
   const [growth, output] = [long.peakMb - short.peakMb, long.outputMb - short.outputMb];
   console.log(
     `    Peak memory is ${long.peakMb.toFixed(0)} MB: ${growth.toFixed(0)} MB higher, ` +
       `for ${output.toFixed(0)} MB more output`,
   );
-  expect(growth).to.be.at.most(output + SLACK_MB);
+  expect(growth).to.be.at.most(output + slackMb);
 }
 
 describe(`Converting a 1080p GIF of ${MANY} frames, against one of ${FEW}`, () => {
@@ -68,7 +68,7 @@ describe(`Converting a 1080p GIF of ${MANY} frames, against one of ${FEW}`, () =
 
   it('needs more memory only for its output (measured on Linux)', function () {
     const [few, many] = rounds[0];
-    expectMemoryOnlyForOutput(this, few, many);
+    expectMemoryOnlyForOutput(this, SLACK_MB.gif, few, many);
   });
 });
 
@@ -100,6 +100,6 @@ describe('Converting ten minutes of 4K video, against one minute', () => {
       results.push(await measure(app, await input.evaluateHandle(({ files }) => files), 0));
       await app.close();
     }
-    expectMemoryOnlyForOutput(this, ...results);
+    expectMemoryOnlyForOutput(this, SLACK_MB.uhd, ...results);
   });
 });
