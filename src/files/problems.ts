@@ -3,6 +3,8 @@ import type { NoFacts, ProblemData } from '../support/problem.ts';
 /** A file or folder that a job passed over, or wrote under another name, and why. */
 export interface Remark {
   path: string;
+  /** Where it got another name, the path that it had or was meant to have. */
+  from?: string;
   reason: ProblemData;
 }
 

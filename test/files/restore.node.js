@@ -62,6 +62,18 @@ describe('restore', () => {
     }
   });
 
+  it('lets no renamed file replace another, or take its name', async () => {
+    const zip = { '#a.txt': 'hash', 'a.txt': 'plain', '#b.txt': 'hash' };
+    const expected = {
+      '/a.txt': 'plain',
+      '/a 2.txt': 'hash',
+      '/b.txt': 'mine',
+      '/b 2.txt': 'hash',
+    };
+    expect((await restored(zip, { '/b.txt': 'mine' })).texts).to.deep.equal(expected);
+    expect((await restored(zip, expected)).plan.files).to.deep.equal([]);
+  });
+
   it('goes on past a name that the card refuses, and can still be undone', async () => {
     const card = new MemoryCard();
     const write = card.write.bind(card);

@@ -48,6 +48,8 @@ export interface PlanOptions {
   keepNames?: boolean;
   /** For copies: a name need not follow the stock file manager's rule about dots. */
   keepDots?: boolean;
+  /** Where nobody is asked about each file: `~a.rdc`, renamed, must not replace `a.rdc`. */
+  replaceOnlyByOwnName?: boolean;
 }
 
 /** With these, no similar name would do the same job, so the owner must choose. */
@@ -66,7 +68,7 @@ type Place = Omit<PlannedFile, 'source'> | { refused: NameFault };
 export async function planWrites<Source extends Incoming>(
   card: Card,
   incoming: readonly Source[],
-  { signal, keepNames, keepDots }: PlanOptions = {},
+  { signal, keepNames, keepDots, replaceOnlyByOwnName }: PlanOptions = {},
 ): Promise<WritePlan<Source>> {
   const index = new CardIndex(card, signal);
   const plan: WritePlan<Source> = { index, folders: [], files: [], leftOut: [] };
@@ -118,7 +120,8 @@ export async function planWrites<Source extends Incoming>(
     const place = await withSafeName(wanted, 'file');
     if ('refused' in place) return place;
     const old = await index.entryAt(place.path);
-    if (old?.kind === 'file' && !old.planned && !replaced.has(old)) {
+    const mayReplace = !(replaceOnlyByOwnName && place.renamed);
+    if (mayReplace && old?.kind === 'file' && !old.planned && !replaced.has(old)) {
       replaced.add(old);
       return { ...place, old };
     }
@@ -128,14 +131,21 @@ export async function planWrites<Source extends Incoming>(
     return place;
   }
 
+  function hasFaultyName({ path, kind }: Source): boolean {
+    const names = path.slice(1).split('/');
+    return names.some((name, depth) => faultOf(name, depth === names.length - 1 ? kind : 'folder'));
+  }
+
+  // Names that work go first, so that a mended name takes none of theirs.
+  const places = new Map<Source, Place>();
+  const fitting = incoming.filter((source) => !sizeFault(source));
+  for (const source of new Set([...fitting.filter((each) => !hasFaultyName(each)), ...fitting])) {
+    const { path, kind } = source;
+    places.set(source, await (kind === 'file' ? placeFile(path) : placeFolder(path)));
+  }
   for (const source of incoming) {
     const { path, kind } = source;
-    const tooLarge = sizeFault(source);
-    if (tooLarge) {
-      plan.leftOut.push({ path, reason: tooLarge });
-      continue;
-    }
-    const place = await (kind === 'file' ? placeFile(path) : placeFolder(path));
+    const place = places.get(source) ?? { refused: sizeFault(source)! };
     if ('refused' in place) plan.leftOut.push({ path, reason: place.refused });
     else if (kind === 'file') plan.files.push({ ...place, source });
   }

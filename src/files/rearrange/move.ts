@@ -92,7 +92,7 @@ async function planMoves(
   for (const { entry, to, reason } of mistakable) {
     const path = await index.reserve(to, entry.kind);
     moves.push({ entry, to: path });
-    renamed.push({ path, reason });
+    renamed.push({ path, from: to, reason });
   }
 
   const [path, ...rest] = taken.map(({ to }) => to);

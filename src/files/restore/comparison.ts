@@ -93,7 +93,7 @@ export class Comparison {
       differences.unchanged++;
       return;
     }
-    if (renamed) differences.renamed.push({ path, reason: renamed });
+    if (renamed) differences.renamed.push({ path, from: source.path, reason: renamed });
     const read = () => source.read();
     differences.files.push({ path, size: bytes.length, crc: crc32(bytes), replaces: !!old, read });
   }

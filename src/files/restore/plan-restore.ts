@@ -31,7 +31,7 @@ export async function planRestore(
   const { entries, leftOut, hasManifest, looksLikeCard, look } = await openBackup(zip);
   const selected = await readSelections(card);
   // A backup puts back whatever was on a card, even under names that we would not give.
-  const options = { signal: job.signal, keepNames: hasManifest };
+  const options = { signal: job.signal, keepNames: hasManifest, replaceOnlyByOwnName: true };
   const comparison = new Comparison(card, selected, options, inSteps(job, totalSize(entries)));
   const plan = comparison.differences;
   plan.leftOut.push(...leftOut);

@@ -31,6 +31,7 @@ export interface Restored {
   /** `half` where a card with no Wi-Fi got the one half that the backup has. */
   wifi?: { is: 'kept' | 'half' } | { is: 'written'; network: string };
   look?: 'shown' | 'on-card' | 'left-out' | ProblemData;
+  renamed: Remark[];
   leftOut: Remark[];
 }
 
@@ -43,13 +44,15 @@ export async function restore(
   job: Partial<TransferJob> = {},
 ): Promise<Restored> {
   const { signal, onFiles } = job;
-  const { folders, files, look } = plan;
+  const { folders, files, renamed, look } = plan;
   const wifi = plan.wifi && pairToWrite(plan.wifi, typed);
   const halves = plan.wifi && wifi ? changedHalves(plan.wifi, wifi) : [];
   const outcome = plan.wifi && wifiOutcome(plan.wifi, wifi);
   const total = files.length + halves.length;
   const leftOut = [...plan.leftOut];
-  if (total + folders.length === 0 && !look) return { fileCount: 0, wifi: outcome, leftOut };
+  if (total + folders.length === 0 && !look) {
+    return { fileCount: 0, wifi: outcome, renamed, leftOut };
+  }
 
   // Either way each file needs room once: as a new one, or for its original.
   await checkRoom(card, files);
@@ -92,6 +95,7 @@ export async function restore(
   return {
     fileCount,
     wifi: outcome,
+    renamed,
     leftOut,
     look: look && (await restoreLook(connection, look.restored)),
   };

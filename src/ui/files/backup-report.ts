@@ -5,7 +5,7 @@ import type { Remark } from '../../files/problems.ts';
 import type { Restored } from '../../files/restore/restore.ts';
 import { explainData } from '../messages/explain.ts';
 import { plural } from '../messages/format.ts';
-import { leftOutGroup } from './wording.ts';
+import { leftOutGroup, renamedGroup } from './wording.ts';
 
 /** `caveat` is a further sentence on what the backup may lack. */
 export function describeBackup(
@@ -27,7 +27,13 @@ export function describeBackup(
   return html`${sentences.join(' ')} ${leftOutGroup(leftOut)}`;
 }
 
-export function describeRestore({ fileCount, wifi, look, leftOut }: Restored): TemplateResult {
+export function describeRestore({
+  fileCount,
+  wifi,
+  look,
+  renamed,
+  leftOut,
+}: Restored): TemplateResult {
   const sentences = [
     plural(fileCount, (count) => ({
       one: msg(str`Restored ${count} file.`),
@@ -36,7 +42,7 @@ export function describeRestore({ fileCount, wifi, look, leftOut }: Restored): T
     wifi ? describeWifi(wifi) : '',
     describeLook(look),
   ];
-  return html`${sentences.join(' ')} ${leftOutGroup(leftOut)}`;
+  return html`${sentences.join(' ')} ${renamedGroup(renamed)} ${leftOutGroup(leftOut)}`;
 }
 
 export function describeNothingToRestore(leftOut: readonly Remark[]) {

@@ -62,12 +62,14 @@ export class FileBrowser extends LocalizedElement {
       }
       @container (width < 26rem) {
         .adding {
-          display: grid;
-          grid-template-columns: auto auto;
           width: 100%;
         }
+        .adding > * {
+          flex: auto;
+          white-space: nowrap;
+        }
         .adding .primary {
-          grid-column: 1 / -1;
+          flex-basis: 100%;
           order: -1;
         }
       }

@@ -11,8 +11,8 @@ type Way = 'upload' | 'copy';
 export function putReport({ files, folders, leftOut }: PutResult, way: Way) {
   const written = files.filter(({ outcome }) => outcome === 'added' || outcome === 'replaced');
   const identical = files.filter(({ outcome }) => outcome === 'identical');
-  const renamed = [...written, ...identical].flatMap(({ path, renamed: reason }) =>
-    reason ? [{ path, reason }] : [],
+  const renamed = [...written, ...identical].flatMap(({ path, wanted, renamed: reason }) =>
+    reason ? [{ path, from: wanted, reason }] : [],
   );
   if (leftOut.length > 0) {
     throw new Problem('files/left-out', { way, done: written.length, leftOut, renamed });

@@ -52,7 +52,11 @@ export function hiddenFilesCaveat(card: Card): string {
 }
 
 function remarkNotes(remarks: readonly Remark[]): PathNote[] {
-  return remarks.map(({ path, reason }) => ({ path, reason: explainData(reason).message }));
+  return remarks.map(({ path, from, reason }) => ({
+    path,
+    from,
+    reason: explainData(reason).message,
+  }));
 }
 
 /** A titled list of paths, folded up where it is long. */

@@ -4,6 +4,8 @@ import { plural } from '../../messages/format.ts';
 
 export interface PathNote {
   path: string;
+  /** Its path before it was renamed. */
+  from?: string;
   reason?: string;
 }
 
@@ -12,8 +14,9 @@ export function pathList(items: readonly PathNote[], limit = 8): TemplateResult 
   const more = items.length - limit;
   return html`<ul>
     ${items.slice(0, limit).map(
-      ({ path, reason }) =>
+      ({ path, from, reason }) =>
         html`<li>
+          ${from ? html`<code translate="no">${from} →</code>` : nothing}
           <code translate="no">${path}</code>
           ${reason ? html`<div class="hint">${reason}</div>` : nothing}
         </li>`,

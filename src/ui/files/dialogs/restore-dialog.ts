@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { wifiText } from '../../../connection/wifi-text.ts';
 import { RD56_MODES } from '../../../displays/modes.ts';
@@ -23,7 +23,22 @@ import { leftOutGroup, pathGroup, renamedGroup } from '../wording.ts';
 /** Shows what a restore will change, and asks for any half of the Wi-Fi pair that it lacks. */
 @customElement('rd-restore-dialog')
 export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
-  static override styles = baseStyles;
+  static override styles = [
+    baseStyles,
+    css`
+      /* The buttons stay in view, however long the lists are. */
+      .changes {
+        max-height: max(9rem, 100dvh - 34rem);
+        overflow-y: auto;
+        padding: var(--space-3);
+        border: 1px solid var(--line);
+        border-radius: var(--radius);
+      }
+      .changes:not(:has(details)) {
+        display: none;
+      }
+    `,
+  ];
 
   @state() private fault?: unknown;
   private typed = '';
@@ -43,12 +58,14 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
       ${looksLikeCard ? nothing : notice('warning', msg('This zip has none of a card’s folders.'))}
       <form id="form" class="stack" @submit=${this.submit}>
         ${wifi && this.renderWifi(wifi)} ${look && html`<p>${describeLook(look.restored)}</p>`}
-        ${pathGroup(msg('Replaced'), named(true))} ${pathGroup(msg('New files'), named(false))}
-        ${pathGroup(
-          msg('New folders'),
-          folders.map((path) => ({ path })),
-        )}
-        ${renamedGroup(renamed)} ${leftOutGroup(leftOut)}
+        <div class="changes stack tight">
+          ${pathGroup(msg('Replaced'), named(true))} ${pathGroup(msg('New files'), named(false))}
+          ${pathGroup(
+            msg('New folders'),
+            folders.map((path) => ({ path })),
+          )}
+          ${renamedGroup(renamed)} ${leftOutGroup(leftOut)}
+        </div>
       </form>
       <p class="hint">
         ${unchanged > 0 ? describeUnchanged(unchanged) : nothing}
