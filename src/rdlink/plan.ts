@@ -1,5 +1,6 @@
 import type { Bytes } from '../support/bytes.ts';
 import { Problem } from '../support/problem.ts';
+import { isOlderVersion } from '../support/version.ts';
 import type { Project } from './find-project.ts';
 import {
   LIBRARY_VERSION,
@@ -75,7 +76,7 @@ export async function makePlan(project: Project, goal: Goal): Promise<Plan> {
 
 function planInstall(library: InstalledLibrary) {
   const { path, version, files } = library;
-  if (version && version.localeCompare(LIBRARY_VERSION, 'en', { numeric: true }) > 0) {
+  if (version && isOlderVersion(LIBRARY_VERSION, version)) {
     throw new Problem('rdlink/newer-installed', { version });
   }
   // PlatformIO compiles every file that it finds, so those of an earlier release must go.
