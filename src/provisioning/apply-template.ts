@@ -65,7 +65,7 @@ export async function applyTemplate(
   await control?.reloadSettings();
   if (look) {
     await attempt(async () => {
-      if (can.writeDirectly) await prepareMode(card, look.mode);
+      if (can.writeDirectly && !can.setLook) await prepareMode(card, look.mode);
       const outcome = await writeLook({ can, card, control }, look);
       if (outcome === 'left-out') throw new Problem('provisioning/look-not-set', {});
       result.look = outcome;

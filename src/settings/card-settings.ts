@@ -26,8 +26,8 @@ export interface CardSettings {
   weather: WeatherSettings;
   selections: Selections;
   player: PlayerFile;
-  /** Whether the firmware reads any of it otherwise, which the card check can repair. */
-  needsRepair: boolean;
+  /** What the firmware reads otherwise, which the card check can repair. */
+  misread: Variable[];
 }
 
 export async function readCardSettings(card: Card, localZone: string): Promise<CardSettings> {
@@ -42,7 +42,9 @@ export async function readCardSettings(card: Card, localZone: string): Promise<C
 
   const timeZone = await interpretTimeZone(card, text('timeZone'), localZone);
   const country = text('country').trim();
-  const misread = [...values].some(([variable, value]) => isMisread(variable, value));
+  const misread = [...values]
+    .filter(([variable, value]) => isMisread(variable, value, timeZone))
+    .map(([variable]) => variable);
   return {
     name: await readDisplayName(card),
     wifi: { name: bytes('ssid'), password: bytes('password') },
@@ -57,7 +59,7 @@ export async function readCardSettings(card: Card, localZone: string): Promise<C
       SELECTIONS.map((selection) => [selection, text(selectionVariable(selection)) || undefined]),
     ),
     player: await readPlayerFile(card),
-    needsRepair: misread || timeZone.verdict === 'wrong' || breaksUrl(text('location')),
+    misread,
   };
 }
 
@@ -74,10 +76,17 @@ export function sameSettings(a: CardSettings, b: CardSettings): boolean {
 }
 
 /** Whether the firmware reads something else than the owner meant. */
-function isMisread(variable: Variable, { path, bytes, faults }: StoredValue): boolean {
+function isMisread(
+  variable: Variable,
+  { path, bytes, text, faults }: StoredValue,
+  timeZone: TimeZoneSetting,
+): boolean {
   // The firmware never uses the country, so nothing in its file does harm.
   if (variable === 'country') return false;
   if (path !== variablePath(variable)) return true;
-  const isWifi = variable === 'ssid' || variable === 'password';
-  return isWifi ? !sameBytes(wifiValueIn(bytes), bytes) : faults.length > 0;
+  if (variable === 'ssid' || variable === 'password') return !sameBytes(wifiValueIn(bytes), bytes);
+  if (faults.length > 0) return true;
+  if (variable === 'timeZone') return timeZone.verdict === 'wrong';
+  const isInRequest = variable === 'location' || (variable === 'apiKey' && !isPlaceholderKey(text));
+  return isInRequest && breaksUrl(text);
 }

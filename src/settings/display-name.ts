@@ -6,14 +6,13 @@ import { Problem } from '../support/problem.ts';
 import { VersionedFile } from './versioned-file.ts';
 import { VARIABLES_FOLDER } from './variables.ts';
 
-export const DISPLAY_NAME_PATH = joinPath(VARIABLES_FOLDER, 'displayName.json');
 const MAX_DISPLAY_NAME_LENGTH = 40;
-
-const FILE = new VersionedFile(DISPLAY_NAME_PATH, 1);
+export const DISPLAY_NAME_PATH = joinPath(VARIABLES_FOLDER, 'displayName.json');
+export const NAME_FILE = new VersionedFile(DISPLAY_NAME_PATH, 1);
 
 /** Empty where the display has no name. */
 export async function readDisplayName(card: Card): Promise<string> {
-  const { name } = await FILE.read(card);
+  const { name } = await NAME_FILE.read(card);
   return typeof name === 'string' ? tidy(name).slice(0, MAX_DISPLAY_NAME_LENGTH) : '';
 }
 
@@ -28,8 +27,9 @@ export async function saveDisplayName(connection: Connection, typed: string): Pr
   if (name.length > MAX_DISPLAY_NAME_LENGTH) {
     throw new Problem('settings/display-name-too-long', { max: MAX_DISPLAY_NAME_LENGTH });
   }
-  await FILE.refuseNewer(connection.card);
-  await writeWithFolders(connection.card, FILE.path, FILE.encode({ name }));
+  const { path } = NAME_FILE;
+  if (await NAME_FILE.isNewer(connection.card)) throw new Problem('settings/newer-file', { path });
+  await writeWithFolders(connection.card, path, NAME_FILE.encode({ name }));
   connection.name.set(name);
 }
 

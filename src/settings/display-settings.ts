@@ -16,7 +16,7 @@ import { ShownSettings } from './shown-settings.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
 import { tryWifi } from './try-wifi.ts';
-import { saveWeather } from './weather.ts';
+import { misreadWeather, saveWeather } from './weather.ts';
 import { WifiForm } from './wifi-form.ts';
 import { forgetWifi, saveWifi } from './wifi.ts';
 
@@ -159,10 +159,12 @@ export class DisplaySettings {
     );
   }
 
+  /** With nothing edited, it rewrites what the firmware misreads, so that "saved" is true. */
   saveWeather(): Promise<void> {
-    return this.weather.save((weather, changes) =>
-      this.writeAndReload(() => saveWeather(this.connection.card, weather, changes)),
-    );
+    return this.weather.save((weather, edits) => {
+      const changes = this.weather.isUnsaved ? edits : misreadWeather(weather, this.saved?.misread);
+      return this.writeAndReload(() => saveWeather(this.connection.card, weather, changes));
+    });
   }
 
   saveSchedule(): Promise<void> {

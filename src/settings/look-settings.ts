@@ -1,6 +1,7 @@
 import type { Connection } from '../connection/connection.ts';
 import type { DisplayStatus } from '../connection/control.ts';
 import { Mutex } from '../support/mutex.ts';
+import { isProblem } from '../support/problem.ts';
 import { Form } from './form.ts';
 import type { Look } from './look.ts';
 import { switchMode } from './switch-mode.ts';
@@ -57,6 +58,11 @@ export class LookSettings {
           if (brightness !== undefined) await control.setBrightness(brightness);
           if (mode !== undefined) await switchMode(this.connection, mode);
           return mode !== undefined;
+        } catch (error) {
+          // A mode stays in the form only while another picture would make it possible.
+          if (!isProblem(error, 'settings/mode-would-crash') || !error.facts.path)
+            this.form.discard();
+          throw error;
         } finally {
           await this.refresh();
         }

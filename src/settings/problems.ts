@@ -9,7 +9,8 @@ declare module '../support/problem.ts' {
     'settings/display-name-too-long': { max: number };
 
     'settings/unfit-picture': { path: string; fault: PictureFault };
-    'settings/mode-would-crash': { path: string };
+    /** `path` is the picture to blame. Without it, the cause is the lack of a weather report. */
+    'settings/mode-would-crash': { path?: string };
 
     'settings/network-name-empty': NoFacts;
     'settings/network-name-too-long': { bytes: number; max: number };

@@ -6,16 +6,21 @@ import { Problem } from '../support/problem.ts';
 import { isOversizedOnCard, mustCoverDisc } from './picture-check.ts';
 import { selectionShownIn, selectionVariable, selectPicture } from './selection.ts';
 import { readVariable } from './variables.ts';
+import { isPlaceholderKey } from './weather.ts';
 
-/** Sets a running display's mode, unless the picture that the mode shows would crash it. */
+/** Sets a running display's mode, unless that would crash it. */
 export async function switchMode(
-  { card, control }: Pick<Connection, 'card' | 'control'>,
+  { card, control, can }: Pick<Connection, 'card' | 'control' | 'can'>,
   mode: number,
 ): Promise<void> {
-  await prepareMode(card, mode).catch((error: unknown) => {
-    // With no card the mode draws no picture, which is harmless.
+  try {
+    // Only a Pico with RdLink 1.0.0 cannot verify a join, and it has no safe start either.
+    if (!can.verifyJoin && RD56_MODES[mode]?.background === 'weather') await needWeather(card);
+    await prepareMode(card, mode);
+  } catch (error) {
+    // With no card the mode draws no picture, and is not saved.
     if (!isCardError(error, 'no-card')) throw error;
-  });
+  }
   await control?.setMode(mode);
 }
 
@@ -28,4 +33,11 @@ export async function prepareMode(card: Card, mode: number): Promise<void> {
     throw new Problem('settings/mode-would-crash', { path });
   }
   if (!path && mustCoverDisc(selection)) await selectPicture(card, selection, undefined);
+}
+
+/** The Pico's firmware crashes in Weather mode without a report. */
+async function needWeather(card: Card): Promise<void> {
+  const key = (await readVariable(card, 'apiKey'))?.text;
+  const city = (await readVariable(card, 'location'))?.text;
+  if (!key || !city || isPlaceholderKey(key)) throw new Problem('settings/mode-would-crash', {});
 }

@@ -2,7 +2,6 @@ import type { Card } from '../card/card.ts';
 import { readIfPresent } from '../card/operations.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
 import { readJsonFile } from '../support/json-file.ts';
-import { Problem } from '../support/problem.ts';
 
 const MAX_BYTES = 4096;
 
@@ -25,12 +24,9 @@ export class VersionedFile {
     return utf8(JSON.stringify({ version: this.version, ...fields }));
   }
 
-  /** Call it before replacing a file whose content the owner would miss. */
-  async refuseNewer(card: Card): Promise<void> {
+  async isNewer(card: Card): Promise<boolean> {
     const { version } = await this.readAnyVersion(card);
-    if (typeof version === 'number' && version > this.version) {
-      throw new Problem('settings/newer-file', { path: this.path });
-    }
+    return typeof version === 'number' && version > this.version;
   }
 
   private async readAnyVersion(card: Card): Promise<Fields> {

@@ -1,6 +1,6 @@
 import type { Card } from '../card/card.ts';
 import { Problem } from '../support/problem.ts';
-import { writeVariables } from './variables.ts';
+import { writeVariables, type Variable } from './variables.ts';
 
 export interface WeatherSettings {
   key: string;
@@ -53,6 +53,16 @@ export function checkedWeather(typed: WeatherSettings): WeatherSettings {
     throw new Problem('settings/city-too-long', { max: MAX_CITY_LENGTH });
   if (!/^([a-z]{2})?$/i.test(country)) throw new Problem('settings/unknown-country', { country });
   return { key, city, country };
+}
+
+export function misreadWeather(
+  { key, city }: WeatherSettings,
+  misread: readonly Variable[] = [],
+): Partial<WeatherSettings> {
+  return {
+    ...(misread.includes('apiKey') && { key }),
+    ...(misread.includes('location') && { city }),
+  };
 }
 
 /** Writes only the files that hold one of the `changes`. The place is in two of them. */

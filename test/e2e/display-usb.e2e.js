@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LOOK_PATH, lookFile } from '../../src/settings/look.ts';
 import { buildHostDisplay } from '../firmware/host-display.js';
 import { plugInDisplay } from '../link/support/plugged-display.js';
 import { rdcFile } from '../settings/support.js';
@@ -17,6 +18,7 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     needsSerialRig(this);
     this.timeout(600_000);
     await buildHostDisplay();
+    await buildHostDisplay('pico');
     await buildHostDisplay(OLD_PICO.binding, true, OLD_PICO.release);
     display = await plugInDisplay({ player: true, loopMs: 20, quiet: true });
     ({ page } = await openApp({ route: '#/display', launch: display.launch }));
@@ -106,5 +108,18 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     await seeAlert(page, 'cannot tell whether it can join “Home”');
     const password = readFileSync(join(display.device.folder, '/variables/password.txt'), 'utf8');
     expect(password).to.equal('good password');
+  });
+
+  it('keeps that Pico out of Weather mode without a key, and explains a newer RdLink’s wait', async () => {
+    await field(page, 'Mode').selectOption('Weather');
+    await seeAlert(page, 'would crash at every start');
+    await expectDisplay({ mode: 2 });
+    await eventually(async () => expect(await field(page, 'Mode').inputValue()).to.equal('2'));
+
+    await display.unplug();
+    display.device.putFile(LOOK_PATH, lookFile({ mode: 4, brightness: 50 }));
+    await display.device.powerCycle({ binding: 'pico', player: false, temperature: 'none' });
+    await display.plug();
+    await seeStatus(page, 'has no weather report, so it waits in “IP address”');
   });
 });

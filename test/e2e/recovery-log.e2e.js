@@ -138,7 +138,7 @@ describe('Recovery, from the cable', () => {
     await play(picoStart({ wifi: 'none' }) + ticks(6, { ...UNSET, each: '++++++++++' }));
     await seeHeading('A Pico display with stock firmware');
     await button(page, 'Get RdLink').waitFor();
-    expect(await button(page, 'Reach the card through the boot ROM').count()).to.equal(0);
+    expect(await page.getByText('boot ROM').count()).to.equal(0);
     await seeSymptoms([
       'No Wi-Fi network is saved',
       'The display’s access point is not called “RD56m”',

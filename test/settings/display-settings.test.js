@@ -92,6 +92,15 @@ describe('saving from the Display screen', () => {
     }
   });
 
+  it('mends a city that the firmware misreads when it is saved unedited', async () => {
+    const card = await cardWith({ ...FIRST, '/variables/location.txt': 'Bad Tölz\r\n' });
+    await (await opened(inReader(card))).saveWeather();
+    expect(await filesOn(card)).to.include({
+      '/variables/location.txt': 'Bad%20T%C3%B6lz,DE',
+      '/variables/country.txt': 'DE\n',
+    });
+  });
+
   it('takes several forms at once, and keeps each one’s part of the player’s file', async () => {
     const card = await cardWith(FIRST);
     const settings = await opened(inReader(card));
@@ -109,10 +118,7 @@ describe('saving from the Display screen', () => {
       await cardWith({ ...HOME, '/variables/ssid.txt': latin1 }),
     );
     const settings = await opened(connection);
-    expect([wifiText(settings.saved.wifi.name), settings.saved.needsRepair]).to.eql([
-      'Müller',
-      false,
-    ]);
+    expect([wifiText(settings.saved.wifi.name), settings.saved.misread]).to.eql(['Müller', []]);
     const credentials = {
       name: bytesForTyped('Müller', [settings.saved.wifi.name]),
       password: utf8('12345678'),

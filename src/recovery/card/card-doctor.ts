@@ -31,8 +31,7 @@ export class CardDoctor {
   /** Leaves out the deep scan where the card is slow. */
   async check(job: JobOptions = {}): Promise<void> {
     this.pictures.forget();
-    this.checkup = undefined;
-    await this.examine(job);
+    await this.checkAgain(job);
   }
 
   /** After other work on the card. On a slow one, it keeps what it knows of unchanged pictures. */

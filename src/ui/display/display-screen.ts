@@ -55,7 +55,7 @@ export class DisplayScreen extends AppElement {
         <div class="stack">
           <rd-status-panel .settings=${settings}></rd-status-panel>
           ${saved && this.reading.busy ? nothing : this.reading.render(retry)}
-          ${saved?.needsRepair ? renderRepairNotice() : nothing}
+          ${saved?.misread.length ? renderRepairNotice() : nothing}
           ${ready && html`<rd-look-panel .settings=${settings}></rd-look-panel>`}
           ${
             saved &&

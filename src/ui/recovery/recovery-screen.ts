@@ -3,6 +3,7 @@ import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Connection } from '../../connection/connection.ts';
+import { rd56m } from '../../displays/profiles/rd56m.ts';
 import type { Capture } from '../../recovery/log-watch.ts';
 import type { Remedy } from '../../recovery/log/symptoms.ts';
 import { AppElement } from '../shared/app-element.ts';
@@ -56,6 +57,14 @@ export class RecoveryScreen extends AppElement {
     return isRelated ? this.services.logWatch.capture.value : undefined;
   }
 
+  private get isPico(): boolean {
+    const { connections, logWatch } = this.services;
+    const { kind, model } = logWatch.verdict.value;
+    // The RD56c's wrong socket has a Pico's USB ids.
+    const heard = kind === 'wrong-socket' ? undefined : model;
+    return (connections.current?.model ?? heard) === rd56m.id;
+  }
+
   override render() {
     const { capture } = this;
     const card = html`<rd-card-check></rd-card-check>`;
@@ -74,9 +83,8 @@ export class RecoveryScreen extends AppElement {
       </div>
       <div class="columns">
         <div class="stack">${first}</div>
-        <div class="stack">${second} ${log}</div>
+        <div class="stack">${second} ${log} ${this.isPico ? nothing : renderScrambledDisc()}</div>
       </div>
-      ${renderScrambledDisc()}
     </div>`;
   }
 

@@ -1,23 +1,17 @@
 import type { Card } from '../../../card/card.ts';
-import { DISPLAY_NAME_PATH as path, readDisplayName } from '../../../settings/display-name.ts';
-import { readJsonFile } from '../../../support/json-file.ts';
+import { NAME_FILE } from '../../../settings/display-name.ts';
 import { setAside, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 
-const MAX_BYTES = 4096;
-
 /** The firmware never reads this file, so a damaged one costs only the name in the app. */
 export async function checkDisplayName(card: Card, inventory: Inventory): Promise<Finding[]> {
+  const { path } = NAME_FILE;
   const entry = inventory.at(path);
-  if (entry?.kind !== 'file') return [];
-  if (await readDisplayName(card)) return [];
-  const file = readJsonFile(await card.read(path, { length: MAX_BYTES }));
-  const { version, name } = Object('value' in file && file.value) as Record<string, unknown>;
+  if (entry?.kind !== 'file' || typeof (await NAME_FILE.read(card)).name === 'string') return [];
   const id = `display name ${entry.size}`;
-  if (typeof version === 'number' && version > 1)
+  if (await NAME_FILE.isNewer(card)) {
     return [{ id, code: 'newer-file', facts: { path }, kind: 'note', repairs: [] }];
-  // An owner who takes the name away leaves an empty one.
-  if (version === 1 && name === '') return [];
+  }
   return [
     {
       id,

@@ -31,12 +31,20 @@ export const SETTINGS_PROBLEMS: Wording<'settings'> = {
             'It was not selected. Add it on the Images screen and send it again, to make it fit.',
           ),
   }),
-  'settings/mode-would-crash': ({ path }) => ({
-    message: msg(
-      str`The mode was not set, because its picture “${nameOf(path)}” would crash the display.`,
-    ),
-    advice: msg('Choose another picture, or repair this one with “Check card” in Recovery.'),
-  }),
+  'settings/mode-would-crash': ({ path }) =>
+    path
+      ? {
+          message: msg(
+            str`The mode was not set, because its picture “${nameOf(path)}” would crash the display.`,
+          ),
+          advice: msg('Choose another picture, or repair this one with “Check card” in Recovery.'),
+        }
+      : {
+          message: msg(
+            'The mode was not set, because this display would crash at every start without a weather report.',
+          ),
+          advice: msg('Save a city and a key under “Weather”, then choose the mode again.'),
+        },
 
   'settings/network-name-empty': () => ({
     message: msg('The network name is empty.'),

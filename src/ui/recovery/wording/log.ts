@@ -1,5 +1,4 @@
 import { msg, str } from '@lit/localize';
-import { rd56c } from '../../../displays/profiles/rd56c.ts';
 import type { Guidance } from '../../../recovery/log/guidance.ts';
 import type { LogLine, Note, StockModel } from '../../../recovery/log/log-line.ts';
 import type { Symptom } from '../../../recovery/log/symptoms.ts';
@@ -144,13 +143,4 @@ export function wordNote({ text }: LogLine): string {
   return (text as Note) === 'hidden'
     ? msg('Hidden, as it could be a network name or a password')
     : msg('The port closed. What follows may be from another display');
-}
-
-export function wordScrambledDisc(): { title: string; cause: string } {
-  return {
-    title: msg('Is the disc scrambled, or far too bright?'),
-    cause: msg(
-      str`Switch the power supply off at once. The ${rd56c.name} does this after its ESP32 alone has restarted: by the reset button, an upload, the boot ROM or a crash. The chip that drives the LEDs is then out of step, and can give them five times their limit. Only switching the supply off and on cures it.`,
-    ),
-  };
 }
