@@ -41,6 +41,8 @@ export interface Card {
   readonly slow: boolean;
   /** Whether names with a `browserFault` are left out of listings, with no sign that they exist. */
   readonly mayHideFiles?: boolean;
+  /** How often this app has changed a path. In a reader, that tells its own work from a swap. */
+  readonly changeCountAt?: (path: string) => number;
   /** Everything in the folder that is in sight, dot files too, in no particular order. */
   list(folder: string, options?: ListOptions): Promise<CardEntry[]>;
   /** `undefined` where nothing has that path. The name's letter case may be the caller's. */

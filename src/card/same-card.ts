@@ -33,9 +33,7 @@ export function sameCard(card: Card, isExpectedCard: Check = () => Promise.resol
     const size = listedSizes.get(foldCase(path));
     const isAsListed = async () => size === undefined || (await card.stat(path))?.size === size;
     const checks = lastChange ? [lastChange] : [isExpectedCard, ...observations.values()];
-    for (const check of [...checks, isAsListed]) {
-      if (!(await check().catch(missingIsFalse))) throw new Problem('card/swapped', {});
-    }
+    for (const check of [...checks, isAsListed]) await verify(check);
     listedSizes.delete(foldCase(path));
     await work();
     lastChange = shows;
@@ -71,7 +69,9 @@ export function sameCard(card: Card, isExpectedCard: Check = () => Promise.resol
       return bytes;
     },
 
-    write(path, bytes, options) {
+    async write(path, bytes, options) {
+      // The next card may have got the same batch earlier, and so show the last write too.
+      if (lastChange && card.changeCountAt) await verify(isExpectedCard);
       const range = { offset: Math.max(0, bytes.length - SAMPLE_BYTES) >> 1, length: SAMPLE_BYTES };
       const sample = bytes.slice(range.offset, range.offset + range.length);
       return change(
@@ -118,6 +118,10 @@ function summaryOf(entries: readonly CardEntry[]): string {
     .map(({ name, size }) => `${name}/${size}`)
     .sort()
     .join('/');
+}
+
+async function verify(check: Check): Promise<void> {
+  if (!(await check().catch(missingIsFalse))) throw new Problem('card/swapped', {});
 }
 
 function missingIsFalse(error: unknown): false {

@@ -15,17 +15,20 @@ export type CardCheck = () => Promise<boolean>;
 export function rememberCard(card: Card): CardCheck {
   // A display notices a swap itself.
   if (card.slow) return () => Promise.resolve(true);
-  const remembered = fingerprintOf(card);
+  const checks = IDENTIFYING_PATHS.map((path) => rememberFile(card, path));
   return async () => {
-    if ((await remembered) === (await fingerprintOf(card))) return true;
+    if ((await Promise.all(checks.map((check) => check()))).every(Boolean)) return true;
     // This throws for a card that was only pulled.
     await card.stat('/');
     return false;
   };
 }
 
-async function fingerprintOf(card: Card): Promise<string> {
-  const checksumOf = (path: string) =>
-    card.read(path, { length: MAX_VARIABLE_BYTES }).then(crc32, () => 'none');
-  return (await Promise.all(IDENTIFYING_PATHS.map(checksumOf))).join();
+/** A setting that the owner saves meanwhile is no sign of another card. */
+function rememberFile(card: Card, path: string): CardCheck {
+  const checksum = () =>
+    card.read(path, { length: MAX_VARIABLE_BYTES }).then(crc32, () => undefined);
+  const [remembered, changeCount] = [checksum(), card.changeCountAt?.(path)];
+  return async () =>
+    (await remembered) === (await checksum()) || card.changeCountAt?.(path) !== changeCount;
 }

@@ -1,9 +1,9 @@
 import { isCardError } from '../card/card-error.ts';
 import type { Card, CardSpace } from '../card/card.ts';
-import { forwardCard } from '../card/forward-card.ts';
 import type { PathEntry } from '../card/operations.ts';
 import { isWithin, parentOf } from '../card/path.ts';
 import { sameCard } from '../card/same-card.ts';
+import { watchChanges } from '../card/watch-changes.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
 import { loadDisplayName } from '../settings/display-name.ts';
@@ -55,6 +55,11 @@ export class FileManager {
       thumbnails: this.newThumbnails(),
     });
     this.state = this.store;
+  }
+
+  /** The names in the folder in view. */
+  get names(): string[] {
+    return this.store.value.entries?.map(({ name }) => name) ?? [];
   }
 
   /** Whether the queue holds a job that this did not start, and so cannot account for. */
@@ -151,17 +156,4 @@ export class FileManager {
   private update(change: Partial<FilesState>): void {
     this.store.set({ ...this.store.value, ...change });
   }
-}
-
-function watchChanges(card: Card, onChange: (path: string) => void): Card {
-  const noting = async (change: Promise<void>, ...paths: string[]) => {
-    await change;
-    paths.forEach(onChange);
-  };
-  return {
-    ...forwardCard(card),
-    write: (path, bytes, options) => noting(card.write(path, bytes, options), path),
-    rename: (from, to, options) => noting(card.rename(from, to, options), from, to),
-    remove: (path, options) => noting(card.remove(path, options), path),
-  };
 }

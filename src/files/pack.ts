@@ -9,10 +9,8 @@ import { writeZip, type ZipItem } from '../support/zip.ts';
 import { isClutter } from './file-types.ts';
 import { checkLimits, sizeFault } from './limits.ts';
 import type { Remark } from './problems.ts';
-import { inSteps, totalSize } from './progress.ts';
+import { readInOrder } from './read-in-order.ts';
 
-/** A reader answers many requests at once in little more than the time of one. */
-const READ_AHEAD = { files: 32, bytes: 32_000_000 };
 /**
  * In a reader, compressing thousands of stills would take several times as long as reading them.
  * Animations take up most of a card, and are always compressed.
@@ -85,29 +83,8 @@ export class Packer {
   }
 
   private async *read(entries: readonly PathEntry[]) {
-    const { card, job } = this;
-    const step = inSteps(job, totalSize(entries));
-    const start = ({ path, kind }: PathEntry, options: JobOptions) => {
-      const reading = kind === 'file' ? card.read(path, options) : Promise.resolve(undefined);
-      // It is awaited in its turn, unless an earlier failure ends the job.
-      reading.catch(() => undefined);
-      return reading;
-    };
-    const ahead: Promise<Bytes | undefined>[] = [];
-    let aheadBytes = 0;
-    for (const [index, entry] of entries.entries()) {
-      const options = step(entry.size);
-      let reading = ahead.shift();
-      if (reading) aheadBytes -= entry.size;
-      reading ??= start(entry, options);
-      while (!card.slow && ahead.length < READ_AHEAD.files) {
-        const next = entries[index + 1 + ahead.length];
-        if (!next || aheadBytes + next.size > READ_AHEAD.bytes) break;
-        ahead.push(start(next, { signal: job.signal }));
-        aheadBytes += next.size;
-      }
+    for (const { entry, reading } of readInOrder(this.card, entries, this.job)) {
       yield [entry, await this.unlessUnreadable(entry.path, reading)] as const;
-      options.onProgress?.(1, 1);
     }
   }
 

@@ -3,14 +3,13 @@ import { joinPath } from '../card/path.ts';
 import { sameCard } from '../card/same-card.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
-import { DISPLAY_NAME_PATH } from '../settings/display-name.ts';
 import { PICTURES_FOLDER } from '../settings/selection.ts';
 import { showPicture, type ShownPicture } from '../settings/show-picture.ts';
-import { variablePath, VARIABLES_FOLDER } from '../settings/variables.ts';
 import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';
 import { fromProblemData } from '../support/problem.ts';
 import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
+import { rememberCard } from './card-fingerprint.ts';
 import type { Incoming } from './incoming/plan-writes.ts';
 import {
   putFiles,
@@ -81,23 +80,13 @@ export function sendPictures<Picture>(
   });
 }
 
-/**
- * Queues one job for the card that is there now. Waiting and converting leave time to swap the card
- * in a reader, and two cards often differ only in their settings, so `sameCard` is shown those.
- */
+/** Waiting and converting leave time to swap the card in a reader. */
 function runOnThisCard<Result>(
   { connection, transfers, label }: Send,
   work: (card: Card, job: TransferJob) => Promise<Result>,
 ): Promise<Result> {
-  const card = sameCard(connection.card);
-  const identifying = card.slow ? [] : [variablePath('ssid'), DISPLAY_NAME_PATH];
-  const seen = Promise.allSettled(identifying.map((path) => card.read(path)));
-  return transfers.run(connection, label, async (job) => {
-    await seen;
-    // Not sooner, because a send before this one changes the selection that is kept there.
-    if (!card.slow) await Promise.allSettled([card.list(VARIABLES_FOLDER)]);
-    return work(card, job);
-  });
+  const card = sameCard(connection.card, rememberCard(connection.card));
+  return transfers.run(connection, label, (job) => work(card, job));
 }
 
 function incoming(fileName: string, read: Incoming['read']): Incoming {

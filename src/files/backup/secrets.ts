@@ -15,7 +15,7 @@ import {
   type Variable,
 } from '../../settings/variables.ts';
 import { wifiValueIn } from '../../settings/wifi-pair.ts';
-import { utf8, viewOf, type Bytes } from '../../support/bytes.ts';
+import { viewOf, type Bytes } from '../../support/bytes.ts';
 import { fileTypeOf } from '../file-types.ts';
 import { contains, encodingsOf, unpacked } from './search-bytes.ts';
 
@@ -24,11 +24,14 @@ const MIN_SEARCHED_LENGTH = 6;
 
 /** Finds the Wi-Fi password and the weather key in any file, whatever its name and encoding. */
 export class Secrets {
+  private readonly searched: string[];
   private readonly patterns: Uint8Array[];
 
   private constructor(private readonly values: ReadonlySet<string>) {
-    const searched = [...values].filter(({ length }) => length >= MIN_SEARCHED_LENGTH);
-    const distinct = new Map(searched.flatMap(encodingsOf).map((bytes) => [bytes.join(), bytes]));
+    this.searched = [...values].filter(({ length }) => length >= MIN_SEARCHED_LENGTH);
+    const distinct = new Map(
+      this.searched.flatMap(encodingsOf).map((bytes) => [bytes.join(), bytes]),
+    );
     this.patterns = [...distinct.values()];
   }
 
@@ -50,7 +53,7 @@ export class Secrets {
 
   /** What a backup without secrets may hold of a file: all of it, its first line, or nothing. */
   redact(path: string, bytes: Bytes): Bytes | undefined {
-    if (this.areIn(utf8(path))) return undefined;
+    if (this.searched.some((value) => path.includes(value))) return undefined;
     // A picture's levels can spell a password such as "11111111".
     if (isRdc(bytes)) return bytes;
     const small = bytes.length <= MAX_VARIABLE_BYTES ? bytes : undefined;

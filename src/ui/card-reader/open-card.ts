@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import { exactCard } from '../../card/exact/exact-card.ts';
 import { FolderCard } from '../../card/folder/folder-card.ts';
 import { sameCard } from '../../card/same-card.ts';
+import { countChanges } from '../../card/watch-changes.ts';
 import { ZipCard } from '../../card/zip/zip-card.ts';
 import { CARD_CAPABILITIES, Connection } from '../../connection/connection.ts';
 import type { CardDisplay } from '../../displays/profile.ts';
@@ -33,7 +34,7 @@ async function openFolder(
   const folder = await pickFolder(pick);
   if (!folder) return undefined;
   const folderCard = new FolderCard(folder);
-  const card = exactCard(folderCard);
+  const card = countChanges(exactCard(folderCard));
   // The top of a drive is called "\" on Windows.
   const name = /[^/\\]/.test(folder.name) ? folder.name : '';
   const verdict = await judgeFolder(card);
