@@ -9,7 +9,7 @@ declare module '../support/problem.ts' {
 
     'library/not-an-export': NoFacts;
     'library/newer-export': NoFacts;
-    'library/bad-manifest': { file: string; line: number | undefined };
+    'library/bad-manifest': { file: string; line: number };
     'library/too-large-to-export': { zipBytes: number; fileBytes: number };
 
     'library/link': NoFacts;

@@ -1,3 +1,5 @@
+import { lineOfJsonFault } from './json-fault.ts';
+
 type JsonFile =
   | {
       value: unknown;
@@ -5,8 +7,8 @@ type JsonFile =
       guessedEncoding: boolean;
     }
   | {
-      /** Counted from 1. Not every browser tells. */
-      faultAtLine: number | undefined;
+      /** Counted from 1. */
+      faultAtLine: number;
     };
 
 /** A whole string, which must stay as it is, or a comma with nothing after it in its list. */
@@ -16,11 +18,12 @@ const STRING_OR_TRAILING_COMMA = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=\s*[\]}])/g;
 export function readJsonFile(bytes: Uint8Array): JsonFile {
   const unicode = decodeUnicode(bytes);
   const text = (unicode ?? new TextDecoder('windows-1252').decode(bytes)).replace(/^\ufeff+/, '');
+  const json = text.replace(STRING_OR_TRAILING_COMMA, '$1');
   try {
-    const value: unknown = JSON.parse(text.replace(STRING_OR_TRAILING_COMMA, '$1'));
+    const value: unknown = JSON.parse(json);
     return { value, guessedEncoding: unicode === undefined };
-  } catch (error) {
-    return { faultAtLine: Number(/\(?line (\d+) column/.exec(String(error))?.[1]) || undefined };
+  } catch {
+    return { faultAtLine: lineOfJsonFault(json) };
   }
 }
 

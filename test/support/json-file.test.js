@@ -28,6 +28,21 @@ describe('readJsonFile', () => {
   });
 
   it('names the line of a mistake', () => {
-    expect(readJsonFile(utf8('{\n"a": 1\n"b": 2}'))).to.deep.equal({ faultAtLine: 3 });
+    const start = '{"a": [1.5e3, {}, [], {"b": "\\u00e4\\""}],\r\n"c": null';
+    const endings = [
+      '\n"d": 2}',
+      ',\n"d": True\n}',
+      ",\n'd': 2\n}",
+      ',\n"d": "C:\\Users"\n}',
+      ',\n"d": "open\n}',
+      ',\n// a note\n}',
+      ',\n"d": [1}\n',
+      ',\n"d": [1,\n\n',
+      '}\n}\n',
+    ];
+    for (const ending of endings) {
+      expect(readJsonFile(utf8(start + ending)), ending).to.deep.equal({ faultAtLine: 3 });
+    }
+    expect(readJsonFile(utf8(''))).to.deep.equal({ faultAtLine: 1 });
   });
 });

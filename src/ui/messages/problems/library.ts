@@ -44,9 +44,7 @@ export const LIBRARY_PROBLEMS: Wording<'library'> = {
     advice: acceptUpdate(),
   }),
   'library/bad-manifest': ({ file, line }) => ({
-    message: line
-      ? msg(str`${file} in this zip is not valid JSON: there is a mistake at line ${line}.`)
-      : msg(str`${file} in this zip is not valid JSON: it has a mistake, or is cut short.`),
+    message: msg(str`${file} in this zip is not valid JSON: there is a mistake at line ${line}.`),
     advice: msg('Correct it in a text editor, or export the library again.'),
   }),
   'library/too-large-to-export': ({ zipBytes, fileBytes }) => ({
