@@ -1,8 +1,11 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 
 const PACKAGE_FOLDER = /^(?!\0).*\/node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
+/** The service worker is built after the list is written, so its package is named here. */
+const IN_SERVICE_WORKER = 'workbox-precaching';
 
 /** What a licence asks for beyond its text. */
 const NOTES: Record<string, (folder: string, version: string) => string> = {
@@ -26,7 +29,7 @@ const NOTES: Record<string, (folder: string, version: string) => string> = {
 
 /** Vite's list of licences covers only the page's bundle. This adds the packages in workers. */
 export function workerLicences(fileName: string): Plugin {
-  const folders = new Set<string>();
+  const folders = new Set(withDependencies(IN_SERVICE_WORKER));
   const collector: Plugin = {
     name: 'collect-worker-packages',
     generateBundle(_, bundle) {
@@ -52,6 +55,14 @@ export function workerLicences(fileName: string): Plugin {
       },
     },
   };
+}
+
+function withDependencies(name: string): string[] {
+  const manifest = fileURLToPath(import.meta.resolve(`${name}/package.json`));
+  const { dependencies = {} } = JSON.parse(readFileSync(manifest, 'utf8')) as {
+    dependencies?: object;
+  };
+  return [dirname(manifest), ...Object.keys(dependencies).flatMap(withDependencies)];
 }
 
 function entryFor(folder: string): string {

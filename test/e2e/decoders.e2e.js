@@ -37,7 +37,8 @@ describe('The decoders that load on demand', () => {
 
   it('ship with their licences, and libheif unchanged in a file of its own', () => {
     const licences = readFileSync(join(DIST, 'third-party-licences.txt'), 'utf8');
-    for (const name of ['libheif-js', 'utif2', 'pako', 'gifuct-js', 'mediabunny']) {
+    const inWorkers = ['libheif-js', 'utif2', 'pako', 'gifuct-js', 'mediabunny'];
+    for (const name of [...inWorkers, 'workbox-precaching', 'workbox-core']) {
       expect(licences).to.include(`## ${name} - `);
     }
     expect(licences).to.include('GNU LESSER GENERAL PUBLIC LICENSE');
