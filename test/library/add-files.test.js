@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { exportArchive } from '../../src/library/archive.ts';
+import { takeBackChoices } from '../../src/library/take-back.ts';
 import { expect, expectProblem } from '../support/expect.js';
 import { add as addTo, namesIn, openLibrary, pictureNamed, pngFile, testFile } from './pictures.js';
 import { MANIFEST_1, RECORD_1, TEXT_RECORD_1 } from './version-1.js';
@@ -13,6 +14,13 @@ function zipOf(manifest, folder = '') {
     [`${folder}thumbnails/1.png`]: strToU8('PNG'),
   };
   return new File([zipSync(files)], 'library.zip');
+}
+
+async function meanColourOf(thumbnail) {
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(await createImageBitmap(thumbnail), 0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data];
 }
 
 describe('addFiles', () => {
@@ -31,9 +39,17 @@ describe('addFiles', () => {
     expect(namesIn(library)).to.deep.equal(['blue', 'red.v2']);
     expect(failures.map(({ name }) => name)).to.deep.equal(['notes.png']);
 
-    const context = new OffscreenCanvas(1, 1).getContext('2d');
-    context.drawImage(await createImageBitmap(added[0].thumbnail), 0, 0, 1, 1);
-    expect([...context.getImageData(0, 0, 1, 1).data]).to.deep.equal([255, 0, 0, 255]);
+    expect(await meanColourOf(added[0].thumbnail)).to.deep.equal([255, 0, 0, 255]);
+  });
+
+  it('has its choices taken back at once, and then in the thumbnails', async () => {
+    const { added } = await add([await testFile('fixtures/everyday/dark-photo.jpg')]);
+    const now = () => library.get(added[0].id);
+    const [, , exposed] = await meanColourOf(now().thumbnail);
+    const redrawing = takeBackChoices(library, added, { id: 'rd56c' });
+    expect(now().settings.exposure).to.equal(0);
+    await redrawing;
+    expect((await meanColourOf(now().thumbnail))[2]).to.be.below(exposed / 2);
   });
 
   it('keeps what it had added when it is cancelled', async () => {

@@ -1,10 +1,9 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { completeSettings } from '../../convert/settings.ts';
 import { addFiles, type Additions } from '../../library/add-files.ts';
 import type { LibraryPicture } from '../../library/library-picture.ts';
-import type { Library } from '../../library/library.ts';
-import { hasChoicesInForce, takingBack } from '../../library/suggestions.ts';
+import { hasChoicesInForce } from '../../library/suggestions.ts';
+import { takeBackChoices } from '../../library/take-back.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { formatList, plural } from '../messages/format.ts';
@@ -64,7 +63,7 @@ export class Intake {
     const failures = this.results.flatMap((each) => each.failures);
     return html`${this.activity.render()}
       <div role="status" class="live stack">
-        ${choicesOffer(chosenFor, this.workspace().library)}
+        ${choicesOffer(chosenFor, this.workspace())}
         ${warningsNotice(batches.flatMap((each) => each.warnings))}
         ${this.results.flatMap((each) => each.archives).map(archiveNotices)}
       </div>
@@ -99,19 +98,18 @@ function summary({ added, known, skipped }: Additions): string {
   return [news, known > 0 && held, skipped > 0 && leftOut].filter(Boolean).join(' ');
 }
 
-function choicesOffer(added: readonly LibraryPicture[], library: Library) {
+function choicesOffer(added: readonly LibraryPicture[], { library, display }: Workspace) {
   const chosenFor = added.flatMap(({ id }) => library.get(id) ?? []).filter(hasChoicesInForce);
   if (chosenFor.length === 0) return nothing;
   const text = plural(chosenFor.length, (count) => ({
     one: msg(str`Settings were chosen to suit ${count} of them. Open it to see which.`),
     other: msg(str`Settings were chosen to suit ${count} of them. Open one to see which.`),
   }));
-  return offer(text, msg('Take back'), () => {
-    for (const picture of chosenFor) {
-      const settings = completeSettings({ ...picture.settings, ...takingBack(picture) });
-      library.update(picture.id, { settings });
-    }
-  });
+  return offer(
+    text,
+    msg('Take back'),
+    () => void takeBackChoices(library, chosenFor, display.choice.value),
+  );
 }
 
 function archiveNotices({
