@@ -2,7 +2,7 @@ import { HEX_COLOUR } from './colour.ts';
 import { completeFrom, type Range } from './ranges.ts';
 
 const CHOICES = {
-  style: ['photo', 'graphic', 'classic'],
+  style: ['photo', 'graphic', 'flat', 'classic'],
   fit: ['fill', 'fit', 'stretch', 'content'],
   blackParts: ['keep', 'light', 'outline'],
   scaling: ['smooth', 'pixel-art'],
@@ -14,7 +14,10 @@ export type Style = Choice<'style'>;
 
 /** Everything the editor can change. Plain data, the same for every display, safe to store. */
 export interface EditSettings {
-  /** Photo dithers, Graphic takes the nearest light (a threshold on one-bit LEDs), Classic is stock. */
+  /**
+   * Photo dithers, Graphic takes the nearest light (a threshold on one-bit LEDs), Classic is stock.
+   * Flat evens out plain colours, and is Graphic unless that would lose one of them.
+   */
   style: Style;
 
   /** A still is cut into this many cells, which play in reading order. */

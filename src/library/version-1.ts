@@ -28,6 +28,7 @@ const KNOWN_SETTINGS: readonly Key[] = [
   'speed',
   'frameStep',
 ];
+const KNOWN_STYLES: readonly EditSettings['style'][] = ['photo', 'graphic', 'classic'];
 const KNOWN_FITS: readonly EditSettings['fit'][] = ['fill', 'fit', 'stretch'];
 
 /** What makes a record one of version 1, or nothing where that version would misread the picture. */
@@ -36,7 +37,9 @@ export function asVersion1(source: Source, settings: EditSettings) {
   const usesNewerSetting = (Object.keys(settings) as Key[]).some(
     (key) => !KNOWN_SETTINGS.includes(key) && settings[key] !== DEFAULT_SETTINGS[key],
   );
-  if (isJoinedFrames || usesNewerSetting || !KNOWN_FITS.includes(settings.fit)) return undefined;
+  const usesNewerChoice =
+    !KNOWN_STYLES.includes(settings.style) || !KNOWN_FITS.includes(settings.fit);
+  if (isJoinedFrames || usesNewerSetting || usesNewerChoice) return undefined;
   const known = Object.fromEntries(KNOWN_SETTINGS.map((key) => [key, settings[key]]));
   return { version: 1, settings: known as Partial<EditSettings> };
 }

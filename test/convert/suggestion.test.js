@@ -149,9 +149,33 @@ describe('Settings chosen from the picture', () => {
       expect([0.05, 0.95].map((down) => levelsAt(picture, 0.5, down)[1])).to.eql([65535, 65535]);
     });
 
-    it('dither colours that a display of one bit would lose', async () => {
-      const { settings } = await suggested(png(ring([220, 0, 0], CLEAR)), { id: 'rd40' });
-      expect(settings.style).to.equal('photo');
+    it('suit a display that is picked later, by dithering only what it would lose', async () => {
+      const file = png(ring([0, 0, 220], CLEAR));
+      for (const [first, later] of [
+        ['rd56c', 'rd40'],
+        ['rd40', 'rd56c'],
+      ]) {
+        const { settings } = await suggested(file, { id: first });
+        const [frame] = (await convert(file, settings, { id: later })).picture.frames;
+        if (later === 'rd56c') expect(area(frame, '005')).to.be.above(5000);
+        else expect(frame.filter(Boolean).length / frame.length).to.be.within(0.01, 0.05);
+      }
+    });
+
+    it('even out a noisy colour that lies between two levels', async () => {
+      const random = seededRandom(3);
+      const blotches = Array.from({ length: 25 * 25 }, () => 156 + Math.floor(random() * 13));
+      const disc = raster(200, 200, (x, y) =>
+        Math.hypot(x - 99.5, y - 99.5) < 80 ? [255, blotches[25 * (y >> 3) + (x >> 3)], 0] : CLEAR,
+      );
+      const inner = litPixels(await frameOf(png(disc))).filter(({ radius }) => radius < 48);
+      expect(new Set(inner.map(({ levels }) => levels)).size).to.equal(1);
+    });
+
+    it('brighten a dim icon without speckles', async () => {
+      const frame = await frameOf(png(ring([117, 117, 117], CLEAR)));
+      expect(area(frame, '666')).to.be.above(5000);
+      expect(speckles(frame)).to.equal(0);
     });
   });
 
@@ -209,6 +233,14 @@ describe('Settings chosen from the picture', () => {
       );
     });
 
+    it('expose one in which only a window is bright', async () => {
+      const { data } = photo(SCENES.portrait, { width: 160, height: 160, exposure: 0.28 });
+      const room = raster(160, 160, (x, y) =>
+        x < 40 && y < 30 ? [255, 255, 255] : data.subarray(4 * (160 * y + x)).subarray(0, 3),
+      );
+      expect(meanLevel(await frameOf(png(room)))).to.be.above(1.5);
+    });
+
     it('leave a night sky dark, and framed as it is', async () => {
       const random = seededRandom(5);
       const sky = raster(160, 120, (x, y) =>
@@ -222,6 +254,16 @@ describe('Settings chosen from the picture', () => {
     it('keep the tiniest crisp, however many colours it has', async () => {
       const swatches = png(raster(10, 10, (x, y) => [25 * x, 25 * y, 255]));
       expect((await suggested(swatches)).settings.scaling).to.equal('pixel-art');
+    });
+
+    it('take no small photo for it, though a palette has left it few colours', async () => {
+      const { width, height, data } = photo(SCENES.fur, { width: 64, height: 64 });
+      const random = seededRandom(7);
+      const dithered = data.map((value, at) =>
+        at % 4 < 3 ? 51 * Math.floor(value / 51 + random()) : value,
+      );
+      expect(new Set(new Int32Array(dithered.buffer)).size).to.be.within(24, 64);
+      expect((await suggested(png({ width, height, data: dithered }))).choices).to.deep.equal([]);
     });
 
     it('show only its own colours, small or enlarged', async () => {
@@ -286,6 +328,19 @@ describe('Settings chosen from the picture', () => {
         expect(litPixels(frame).length).to.be.below(3400);
       });
     }
+
+    it('leave no pale ripples, and keep a pale line', async () => {
+      const logo = raster(200, 200, (x, y) => {
+        if (Math.abs(Math.hypot(x - 99.5, y - 99.5) - 70) < 15) return [0, 0, 0];
+        const isRipple = x % 12 < 3 && y % 12 < 3 && x > 70 && x < 130 && y > 70 && y < 95;
+        const isLine = x > 70 && x < 130 && y > 120 && y < 124;
+        return isRipple || isLine ? [215, 215, 215] : [255, 255, 255];
+      });
+      const frame = await frameOf(png(logo), { offer: 'white-backdrop' });
+      const inside = litPixels(frame).filter(({ radius }) => radius < 30);
+      expect(inside.filter(({ y }) => y < 5)).to.deep.equal([]);
+      expect(inside.length).to.be.above(50);
+    });
 
     it('leave no specks of a coarse JPEG', async () => {
       const frame = await frameOf(await jpeg(ring([0, 0, 0], [255, 255, 255]), 0.4), {

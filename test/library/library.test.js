@@ -206,7 +206,12 @@ describe('Library', () => {
         expect((await reopen()).get(cat.id).settings).to.include(change);
         return (await get(`record/${cat.id}`, rawStore())).version;
       };
-      for (const change of [{ mirror: true }, { fit: 'content' }, { exposure: 1 }]) {
+      for (const change of [
+        { mirror: true },
+        { fit: 'content' },
+        { style: 'flat' },
+        { exposure: 1 },
+      ]) {
         expect(await versionWith(change)).to.equal(2);
       }
       expect(await versionWith({ zoom: 2 })).to.equal(1);

@@ -62,6 +62,10 @@ export function findBackdrop({ pixels, ...size }: Sample): Backdrop | undefined 
   return { kind, colour, tolerance: LIGHT_TOLERANCE, isEven, isExact };
 }
 
+export function isLit({ kind }: Backdrop): boolean {
+  return kind === 'white' || kind === 'coloured';
+}
+
 export function isClear(pixel: number): boolean {
   return pixel >>> 24 < FAINT_ALPHA;
 }

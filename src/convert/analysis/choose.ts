@@ -1,14 +1,14 @@
 import { brightestChannel, hexOfPixel } from '../colour.ts';
 import type { Size } from '../images.ts';
-import { isDark } from '../retouch/black-parts.ts';
-import type { EditSettings } from '../settings.ts';
+import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
 import type { ChoiceCode } from '../suggestion.ts';
 import type { Target } from '../target.ts';
-import type { Backdrop } from './backdrop.ts';
+import { isLit, type Backdrop } from './backdrop.ts';
 import { blackPartsFor } from './black-parts.ts';
 import { exposureFor, isDim, isStarry } from './exposure.ts';
+import { flatStyleFor } from './flat-style.ts';
 import { needsFraming } from './framing.ts';
-import { flatColours, mainColours, survivesUndithered } from './palette.ts';
+import { drawnColours, hasIdenticalColours } from './palette.ts';
 import type { Survey } from './survey.ts';
 
 /** Each choice that was made, with the settings that it changes. */
@@ -25,16 +25,12 @@ export function chooseLook(size: Size, survey: Survey, target: Target): Choices 
   if (blackParts === 'outline') choices['black-outlined'] = { blackParts };
   if (isMadeToSize(size, target)) return choices;
 
-  const flat = isPixelArt
-    ? mainColours([...samples[0]!.pixels].filter((pixel) => pixel >>> 24))
-    : flatColours(samples, backdrop);
-  const colours =
-    backdrop?.kind === 'dark' && !isPixelArt && isStarry(samples[0]!) ? undefined : flat;
+  const isNightSky = backdrop?.kind === 'dark' && !isPixelArt && isStarry(samples[0]!);
+  const colours = isNightSky ? undefined : drawnColours(survey);
   const dim = isDim(samples);
   // An uneven backdrop in a photo is a wall or a sky, and as much a part of it as the rest.
   const isDrawn = colours !== undefined || (backdrop?.kind === 'dark' && backdrop.isExact);
   const ground = backdrop?.isEven || (isDrawn && !dim) ? backdrop : undefined;
-  const litGround = ground?.kind === 'white' || ground?.kind === 'coloured' ? ground : undefined;
 
   const exposure = dim && blackParts === 'keep' ? exposureFor(samples, ground) : undefined;
   if (exposure) choices.exposed = exposure;
@@ -42,13 +38,16 @@ export function chooseLook(size: Size, survey: Survey, target: Target): Choices 
   if (isPixelArt) choices['crisp-pixels'] = { scaling: 'pixel-art' };
 
   // A picture of one colour all over is no drawing, and dithering gives it the truest light.
-  if (colours && colours.length > (ground ? 0 : 1) && !exposure) {
-    const shown = colours.filter(({ colour }) => blackParts !== 'light' || !isDark(colour));
-    if (litGround) shown.push({ colour: litGround.colour, share: 1 });
-    if (survivesUndithered(shown, target.panel)) choices['flat-colours'] = { style: 'graphic' };
+  const hasShapes = colours !== undefined && colours.length > (ground ? 0 : 1);
+  if (hasShapes && (!exposure || (ground && hasIdenticalColours(survey)))) {
+    const settings = { ...DEFAULT_SETTINGS, blackParts, ...exposure };
+    // What white LEDs have to dither is still flat on the next display that the owner picks.
+    if (target.panel.mono || !flatStyleFor(survey, settings, target.panel).needsDithering) {
+      choices['flat-colours'] = { style: 'flat' };
+    }
   }
   if (ground && needsFraming(size, survey, ground, colours !== undefined)) {
-    const surroundings = litGround && { background: hexOfPixel(litGround.colour) };
+    const surroundings = isLit(ground) && { background: hexOfPixel(ground.colour) };
     choices['whole-content'] = { fit: 'content', ...surroundings };
   }
   return choices;

@@ -13,6 +13,15 @@ const HAZY = 0.08;
 const CONTRAST_FOR_HAZE = 0.25;
 /** In sRGB steps. With a narrower range of tones there is only noise, or one colour. */
 const LEAST_RANGE = 8;
+/** A lamp or a window may take up this share of a photo whose rest is all in shadow. */
+const LAMP_SHARE = 0.1;
+/** In sRGB steps: the top of such shadows, and the least range that makes a scene of them. */
+const SHADOW = 72;
+const LEAST_SHADOW_RANGE = 24;
+/** The top of those shadows stands for highlights this much brighter, in sRGB. */
+const SHADOW_HEADROOM = 1.2;
+/** No tone fills this share of a photo. One does in a screenshot of a dark theme. */
+const PLAIN_SHARE = 0.2;
 const LEAST_STARS = 6;
 /** In sRGB steps above each of its neighbours. */
 const STAR_CONTRAST = 50;
@@ -66,5 +75,13 @@ function toneRange({ pixels }: Sample, backdrop: Backdrop | undefined) {
     let seen = 0;
     return counts.findIndex((count) => (seen += count) >= share * total);
   };
-  return { low: toneAt(ABOVE_HIGHLIGHTS), high: toneAt(1 - ABOVE_HIGHLIGHTS) };
+  const low = toneAt(ABOVE_HIGHLIGHTS);
+  const high = toneAt(1 - ABOVE_HIGHLIGHTS);
+  const belowLamps = toneAt(1 - LAMP_SHARE);
+  const isInShadow =
+    LIGHT_OF_BYTE[high]! >= DIM &&
+    belowLamps <= SHADOW &&
+    belowLamps - toneAt(LAMP_SHARE) >= LEAST_SHADOW_RANGE &&
+    Math.max(...counts) < PLAIN_SHARE * total;
+  return { low, high: isInShadow ? Math.round(SHADOW_HEADROOM * belowLamps) : high };
 }

@@ -1,7 +1,7 @@
-import type { Panel } from '../../displays/panel.ts';
-import { LIGHT_OF_BYTE, LUMINANCE, brightestChannel, distance } from '../colour.ts';
+import { distance } from '../colour.ts';
 import { contentMask, type Backdrop } from './backdrop.ts';
 import { spread, type Sample } from './frames.ts';
+import type { Survey } from './survey.ts';
 
 const MOST_COLOURS = 12;
 /** Colours are counted among this many pixels. */
@@ -13,13 +13,25 @@ const CALM = 20;
  * In sRGB steps. Pixels within `same` of a main colour are that colour. Others within `shade` of it
  * count for none, so that a gradient does not pass for a row of flat colours.
  */
+const IDENTICAL = { same: 1, shade: 16 };
 const EXACT = { same: 4, shade: 16 };
 const LOSSY = { same: 14, shade: 44 };
 
 /** A packed pixel, with its share of the content. */
-interface MainColour {
+export interface MainColour {
   colour: number;
   share: number;
+}
+
+/** The main colours of pixel art or a drawing. A picture with shading has none. */
+export function drawnColours({ samples, backdrop, isPixelArt }: Survey): MainColour[] | undefined {
+  if (!isPixelArt) return flatColours(samples, backdrop);
+  return mainColours([...samples[0]!.pixels].filter((pixel) => pixel >>> 24));
+}
+
+/** The tones of a dark photo lie as close together as a drawing's, but are not the very same. */
+export function hasIdenticalColours({ samples, backdrop }: Survey): boolean {
+  return covering(0.9, sortPixels(samples, backdrop).calm, IDENTICAL) !== undefined;
 }
 
 /** The main colours of content that is drawn in plain areas or thin lines, with no shading. */
@@ -70,7 +82,7 @@ function covering(least: number, pixels: number[], steps: typeof EXACT): MainCol
   return colours.reduce((sum, { share }) => sum + share, 0) >= least ? colours : undefined;
 }
 
-export function mainColours(pixels: readonly number[], { same, shade } = EXACT): MainColour[] {
+function mainColours(pixels: readonly number[], { same, shade } = EXACT): MainColour[] {
   const poll = spread(pixels, POLL);
   const colours: MainColour[] = [];
   for (let rest = poll; rest.length > 0.01 * poll.length && colours.length < MOST_COLOURS;) {
@@ -83,24 +95,4 @@ export function mainColours(pixels: readonly number[], { same, shade } = EXACT):
     rest = rest.filter((pixel) => distance(pixel, best.colour) > shade);
   }
   return colours;
-}
-
-/** Whether these colours stay lit, and apart, on a display that does not dither them. */
-export function survivesUndithered(
-  colours: readonly MainColour[],
-  { mono, levels }: Panel,
-): boolean {
-  const shown = colours
-    .filter(({ share }) => share >= 0.02)
-    .map(({ colour, share }) => {
-      const lights = [0, 8, 16].map((shift) => LIGHT_OF_BYTE[(colour >> shift) & 255]!);
-      const grey = lights.reduce((sum, light, at) => sum + light * LUMINANCE[at]!, 0);
-      const chosen = (mono ? [grey] : lights).map((light) => levels.nearest(light));
-      // A dark detail may go out, but not a large dark area, nor any bright colour.
-      const mustShow = brightestChannel(colour) > (share > 0.25 ? 40 : 100);
-      return { colour, look: chosen.join(), isLost: mustShow && Math.max(...chosen) === 0 };
-    });
-  const merges = (a: (typeof shown)[number]) =>
-    shown.some((b) => a.look === b.look && distance(a.colour, b.colour) > 80);
-  return !shown.some((each) => each.isLost || merges(each));
 }

@@ -9,6 +9,9 @@ const TINY = 16;
 const MOST_COLOURS = 64;
 /** A tiny photo has few colours too, but hardly two pixels share one. */
 const LEAST_PIXELS_A_COLOUR = 6;
+/** A photo that was saved with this many colours is told by how few of its pixels repeat the last. */
+const PHOTO_COLOURS = 24;
+const LEAST_REPEATS = 0.3;
 /** Fewer edges than this may lie on a grid by chance, as a flag's do. */
 const LEAST_GRID_LINES = 8;
 
@@ -23,8 +26,10 @@ export function looksLikePixelArt(raster: Raster, { pixels }: Sample): boolean {
   const hasSoftEdges = [...colours].filter((colour) => colour && colour >>> 24 < 255).length > 3;
   if (hasSoftEdges || colours.size < 2) return false;
   if (isTiny) return true;
-  if (side <= MOST_CELLS) return colours.size * LEAST_PIXELS_A_COLOUR <= pixels.length;
-  return side / blockWidth(raster) <= MOST_CELLS;
+  if (side > MOST_CELLS) return side / blockWidth(raster) <= MOST_CELLS;
+  const repeats = pixels.filter((pixel, at) => pixel === pixels[at - 1]).length;
+  if (colours.size >= PHOTO_COLOURS && repeats < LEAST_REPEATS * pixels.length) return false;
+  return colours.size * LEAST_PIXELS_A_COLOUR <= pixels.length;
 }
 
 /** The narrowest gap between two columns at which some row changes its colour. */

@@ -22,7 +22,7 @@ export interface Quantiser {
 export function createQuantiser(panel: Panel, style: Style): Quantiser {
   if (style === 'classic') return classic(panel);
   const isFineEnough = panel.levels.count > LevelTable.MOST_LEVELS;
-  return style === 'graphic' || isFineEnough ? undithered(panel) : dithered(panel);
+  return style === 'photo' && !isFineEnough ? dithered(panel) : undithered(panel);
 }
 
 function classic(panel: Panel): Quantiser {

@@ -1,6 +1,7 @@
-import { FAINT, isClear, isContent, isSpeck, type Backdrop } from '../analysis/backdrop.ts';
+import { FAINT, isClear, isContent, isLit, isSpeck, type Backdrop } from '../analysis/backdrop.ts';
 import { distance } from '../colour.ts';
 import { packedPixels, type Raster } from '../images.ts';
+import { removeRipples } from './ripples.ts';
 
 /** In pixels: how far anti-aliasing reaches from an edge. */
 const EDGE_WIDTH = 2;
@@ -23,10 +24,10 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
   for (let at = 0; at < pixels.length; at++) {
     const isKept =
       isContent(source[at]!, backdrop) && !(softEdges && isSpeck(source, width, at, backdrop));
-    if (isKept) continue;
-    isGone[at] = 1;
-    pixels[at] = 0;
+    if (!isKept) isGone[at] = 1;
   }
+  if (softEdges && isLit(backdrop)) removeRipples(source, width, isGone, backdrop);
+  for (let at = 0; at < pixels.length; at++) if (isGone[at]) pixels[at] = 0;
   if (!softEdges) return copy;
 
   const around = offsetsWithin(EDGE_WIDTH, width);

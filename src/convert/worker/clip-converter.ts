@@ -1,3 +1,4 @@
+import { flatStyleFor } from '../analysis/flat-style.ts';
 import { suggestSettings } from '../analysis/suggest.ts';
 import { surveyClip, type Survey } from '../analysis/survey.ts';
 import type { DisplayChoice } from '../conversion.ts';
@@ -81,10 +82,15 @@ export class ClipConverter {
   private async *plan(settings: EditSettings, display: DisplayChoice) {
     const target = targetFor(display);
     const clip = this.clipFor(settings);
+    const isFlat = settings.style === 'flat';
     const needsSurvey =
-      settings.fit === 'content' || (settings.replaceBackdrop && settings.replaceEnclosed);
+      isFlat ||
+      settings.fit === 'content' ||
+      (settings.replaceBackdrop && settings.replaceEnclosed);
     const survey = needsSurvey ? yield* this.survey(clip, target.viewport) : undefined;
-    const retouching = retouchingFor(settings, survey?.backdrop);
+    const flat = survey && isFlat ? flatStyleFor(survey, settings, target.panel) : undefined;
+    if (flat?.needsDithering) settings = { ...settings, style: 'photo' };
+    const retouching = retouchingFor(settings, survey?.backdrop, flat?.colours ?? []);
     const extent = survey?.extent;
     // Framing small content enlarges the picture, as zooming does.
     const isCloseUp = settings.fit === 'content' && extent;

@@ -18,10 +18,16 @@ export function mainChoice(edit: PictureEdit): Choice {
 }
 
 function styleChoice(edit: PictureEdit): Choice {
-  const choices = { photo: msg('Photo'), graphic: msg('Graphic'), classic: msg('Classic') };
+  const choices = {
+    photo: msg('Photo'),
+    graphic: msg('Graphic'),
+    flat: msg('Flat', { id: 'style-flat' }),
+    classic: msg('Classic'),
+  };
   const hints = {
     photo: msg('True tones, dithered for smooth shades.'),
     graphic: msg('True tones without dithering, for flat artwork.'),
+    flat: msg('Even colours, dithered only if this display would lose one.'),
     classic: msg('The levels of the display’s original converter.'),
   };
   const format = edit.live.state.value.info?.format.toLowerCase() ?? '';

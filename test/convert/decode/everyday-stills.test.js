@@ -71,6 +71,11 @@ describe('HEIC and TIFF', () => {
     expect(meanDifference(inP3, numbers)).to.be.above(4);
   });
 
+  it('joins a HEIC’s tiles, crops them and turns it upright, as an iPhone’s needs', async () => {
+    const { picture, info } = await convertPlainly(await fixture('quadrants-tiled-turned.heic'));
+    expect([info.width, info.height, quarters(picture)]).to.deep.equal([112, 128, 'BRWG']);
+  });
+
   it('reads TIFF in CMYK, in 16 bits, and stored on its side', async () => {
     for (const kind of ['cmyk', '16-bit', 'transposed']) {
       const { picture, info } = await convertPlainly(await fixture(`quadrants-${kind}.tif`));
