@@ -36,6 +36,7 @@ declare module '../support/problem.ts' {
     'files/undo-originals': NoFacts;
     'files/dot-file': NoFacts;
 
+    'files/no-room-for-undo': NoFacts;
     'files/empty-zip': NoFacts;
     'files/newer-backup': NoFacts;
     'files/damaged-manifest': { name: string };

@@ -74,6 +74,13 @@ describe('restore', () => {
     expect((await restored(zip, expected)).plan.files).to.deep.equal([]);
   });
 
+  it('changes nothing on a card with no room for undo, and says so', async () => {
+    const card = await cardWith({ '/a.txt': 'old' });
+    card.write = (path) => Promise.reject(new CardError('full', path));
+    await expectProblem(restored({ 'a.txt': 'new' }, card), 'files/no-room-for-undo');
+    expect(await textsOn(card)).to.deep.equal({ '/a.txt': 'old' });
+  });
+
   it('goes on past a name that the card refuses, and can still be undone', async () => {
     const card = new MemoryCard();
     const write = card.write.bind(card);

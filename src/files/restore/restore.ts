@@ -1,4 +1,4 @@
-import { concernsOneFile } from '../../card/card-error.ts';
+import { concernsOneFile, isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import type { Connection } from '../../connection/connection.ts';
 import type { Credentials } from '../../connection/control.ts';
@@ -7,7 +7,7 @@ import { LOOK_PATH, lookFile, writeLook, type Look } from '../../settings/look.t
 import { writeWifi } from '../../settings/wifi-pair.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import { crc32 } from '../../support/crc32.ts';
-import { isProblem, toProblemData, type ProblemData } from '../../support/problem.ts';
+import { isProblem, Problem, toProblemData, type ProblemData } from '../../support/problem.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import type { PlannedChange } from '../../undo/change.ts';
 import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
@@ -67,7 +67,13 @@ export async function restore(
   const facts = { source, files: total, look: isRunning ? look?.present : undefined };
   // A zip for the card starts empty, and its record would only litter the real one.
   if (connection.can.seeCard) {
-    const entry = await new UndoStore(card).record({ code: 'restore', facts }, changes, { signal });
+    const entry = await new UndoStore(card)
+      .record({ code: 'restore', facts }, changes, { signal })
+      .catch((cause: unknown) => {
+        throw isCardError(cause, 'full')
+          ? new Problem('files/no-room-for-undo', {}, { cause })
+          : cause;
+      });
     onUndoable?.(entry);
   }
 

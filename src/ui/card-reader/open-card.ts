@@ -45,7 +45,10 @@ async function openFolder(
   const display = setUpFor ?? (await modelOf(card, CARD_DISPLAYS));
   // Android's browser copies each write back from its cache.
   const can = { ...CARD_CAPABILITIES, writeAtomically: !browser.isAndroid };
-  const release = () => Promise.resolve(folderCard.close());
+  const release = () => {
+    folderCard.close();
+    return Promise.resolve();
+  };
   const connection = new Connection({ way: 'folder', model: display?.id, card, can, release });
   if (setUpFor) {
     await transfers.run(

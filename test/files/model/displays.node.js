@@ -1,17 +1,32 @@
+import { FatCard } from '../../../src/boot-rom/fat/fat-card.ts';
+import { selfTest } from '../../../src/boot-rom/self-test.ts';
+import { exactCard } from '../../../src/card/exact/exact-card.ts';
 import { CardImage, FAT16 } from '../../boot-rom/support/card-image.js';
-import { connect } from '../../boot-rom/support/connect.js';
 import { RealFolder } from '../../e2e/support/real-folder.js';
 import { connectionOf } from '../../link/support/cable.js';
 import { startHostDevice } from '../../link/support/host-device.js';
 import { Wire } from '../../link/support/wire.js';
+import { inReader } from '../../settings/support.js';
 import { eventually, expect } from '../../support/expect.js';
 import { randomUse } from './random-use.js';
 
-describe('Random use of a FAT image, through the boot ROM', () => {
+/** The boot ROM's card, straight on the image. The way to its sectors has tests of its own. */
+async function fatCardOn(image) {
+  const sdCard = {
+    identity: { sectorCount: image.sectorCount },
+    read: async (sector) => new Uint8Array(image.read(sector)),
+    write: async (sector, bytes) => image.write(sector, bytes),
+  };
+  const drive = await selfTest(sdCard, () => undefined, new AbortController().signal);
+  await drive.unlock();
+  return exactCard(new FatCard(drive));
+}
+
+describe('Random use of a FAT image', () => {
   randomUse({
     async open(files) {
       const image = new CardImage(FAT16).add(files);
-      const { connection } = await connect(image);
+      const connection = inReader(await fatCardOn(image));
       return { connection, files: () => image.files(), close: () => connection.close() };
     },
   });

@@ -90,6 +90,12 @@ export const FILES_PROBLEMS: Wording<'files'> = {
   'files/undo-originals': () => remark(msg('It is kept for undo, and belongs to one card.')),
   'files/dot-file': () => remark(msg('The display hides names that start with a dot.')),
 
+  'files/no-room-for-undo': () => ({
+    message: msg(
+      'Nothing was restored, because the card has no room to keep the old files for undo.',
+    ),
+    advice: msg('Delete some files, then try again.'),
+  }),
   'files/empty-zip': () => ({
     message: msg('The zip is empty.'),
     advice: msg('Choose another backup.'),
