@@ -1,11 +1,16 @@
 import { msg, str } from '@lit/localize';
 import { language } from './language.ts';
 
+/** The messages are in British English, so lists and dates are too. */
+function locale(): string {
+  return language.value.startsWith('en') ? 'en-GB' : language.value;
+}
+
 /** Making an `Intl` formatter is slow, so each is kept for as long as the language stays. */
 function perLanguage<T>(make: (tag: string) => T): () => T {
   let kept: { tag: string; formatter: T } | undefined;
   return () => {
-    const tag = language.value;
+    const tag = locale();
     if (kept?.tag !== tag) kept = { tag, formatter: make(tag) };
     return kept.formatter;
   };
@@ -19,7 +24,7 @@ const disjunction = perLanguage((tag) => new Intl.ListFormat(tag, { type: 'disju
 export function formatNumber(value: number, options: Intl.NumberFormatOptions = {}): string {
   const key = JSON.stringify(options);
   const formats = numberFormats();
-  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(language.value, options));
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(locale(), options));
   return formats.get(key)!.format(value);
 }
 
@@ -34,7 +39,7 @@ export function formatList(items: readonly string[], type: 'and' | 'or' = 'and')
 }
 
 export function formatDate(date: Date | number, options: Intl.DateTimeFormatOptions): string {
-  return new Intl.DateTimeFormat(language.value, options).format(date);
+  return new Intl.DateTimeFormat(locale(), options).format(date);
 }
 
 export function quoted(text: string): string {

@@ -67,7 +67,7 @@ export class App extends LocalizedElement {
 
   @state() private route = routeFor(location.hash);
   @state() private failure?: { route: Route; error: unknown };
-  @query('main') private main!: HTMLElement;
+  @query('main') private main?: HTMLElement | null;
 
   constructor(
     private readonly services: Services,
@@ -132,6 +132,6 @@ export class App extends LocalizedElement {
     if (route === this.route) return;
     this.route = route;
     window.scrollTo(0, 0);
-    this.main.focus({ preventScroll: true });
+    this.main?.focus({ preventScroll: true });
   }
 }

@@ -35,7 +35,7 @@ describe('Formats', () => {
 
   it('follow the language', () => {
     const samples = () => [formatSize(1500), files(1), files(1234), formatList(['a', 'b', 'c'])];
-    expect(samples()).to.deep.equal(['1.5 KB', '1 file', '1,234 files', 'a, b, and c']);
+    expect(samples()).to.deep.equal(['1.5 KB', '1 file', '1,234 files', 'a, b and c']);
     language.set('de');
     expect(samples()).to.deep.equal(['1,5 KB', '1 file', '1.234 files', 'a, b und c']);
   });
