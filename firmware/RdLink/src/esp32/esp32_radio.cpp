@@ -71,7 +71,7 @@ class Esp32Radio final : public Radio {
     // A scan fails while the core is looking for a network that it has lost.
     wasSearching_ = (WiFi.getMode() & WIFI_STA) && !isConnected();
     if (wasSearching_) disconnect();
-    WiFi.scanNetworks(true);
+    WiFi.scanNetworks(/* async= */ true, /* show_hidden= */ true);
   }
 
   int pollScan() override { return WiFi.scanComplete(); }

@@ -69,15 +69,19 @@ class WiFiClass {
     return mode_ & WIFI_STA;
   }
 
-  void scanNetworks(bool async) {
+  void scanNetworks(bool async, bool showHidden = false) {
     model::require(async, "a scan does not block");
     enable(WIFI_STA);
     scanEndsAt_ = joinEndsAt_ ? 0 : model::radioDeadline();
+    found_.clear();
+    for (const model::Network& network : model::networks()) {
+      if (showHidden || !network.isHidden) found_.push_back(network);
+    }
   }
 
   int16_t scanComplete() {
     if (!scanEndsAt_) return -2;
-    return model::microseconds() < scanEndsAt_ ? -1 : model::networks().size();
+    return model::microseconds() < scanEndsAt_ ? -1 : found_.size();
   }
 
   void scanDelete() { scanEndsAt_ = 0; }
@@ -114,7 +118,7 @@ class WiFiClass {
 
   model::Network found(uint8_t index) {
     model::require(index < scanComplete(), "only a finished scan is read");
-    return model::networks()[index];
+    return found_[index];
   }
 
   Listener listener_ = [](arduino_event_id_t, arduino_event_info_t) {};
@@ -124,6 +128,7 @@ class WiFiClass {
   bool hasFailed_ = false;
   uint64_t joinEndsAt_ = 0;
   uint64_t scanEndsAt_ = 0;
+  std::vector<model::Network> found_;
 };
 
 extern WiFiClass WiFi;
