@@ -3,6 +3,7 @@
 #include <Arduino.h>
 #include <hardware/exception.h>
 #include <hardware/watchdog.h>
+#include <stdlib.h>
 
 #include "../arduino/arduino_board.h"
 #include "../arduino/binding.h"
@@ -20,6 +21,20 @@ void restartAfterFault() {
   rp2040.reboot();
 }
 
+/**
+ * The firmware serves a file by growing a String, to 40 KB for its largest script. Whenever
+ * realloc() has to extend the heap, it asks for the whole new size again, which the Pico may not
+ * have. It grows a block in place once the heap has been extended, and free() does not undo that.
+ */
+void extendHeap() {
+  // The allocator extends it by whole pages of 4 KB.
+  constexpr int kSlack = 8192;
+  const int size = rp2040.getFreeHeap() - kSlack;
+  if (size <= 0) return;
+  void* volatile block = malloc(static_cast<size_t>(size));
+  free(block);
+}
+
 /** Its receive buffer is small and fixed, but when that is full it holds the host back. */
 class PicoBoard final : public ArduinoBoard {
  public:
@@ -28,6 +43,7 @@ class PicoBoard final : public ArduinoBoard {
                     watchdog_enable_caused_reboot()) {
     watchdog_hw->scratch[kCrashRegister] = 0;
     exception_set_exclusive_handler(HARDFAULT_EXCEPTION, restartAfterFault);
+    extendHeap();
   }
 
   Product product() override { return {"rd56m", "RD56m", "RP2040", "/rdc/gear.rdc", true}; }

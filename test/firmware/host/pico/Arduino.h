@@ -21,6 +21,7 @@ struct RP2040 {
     return id;
   }
 
+  int getFreeHeap() { return 77000; }
   void reboot() { watchdog_hw->reboot(); }
 };
 
