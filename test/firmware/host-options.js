@@ -41,6 +41,9 @@ export const DEFAULTS = {
   player: false,
   /** What a weather request gives. With 'none' it fails. */
   temperature: '',
+  humidity: '',
+  /** The sketch times its frames without a sign, as after an owner has mended a warning. */
+  unsignedTimer: false,
   /** The sketch prints no log. */
   quiet: false,
   /** Another task prints "[task]\n" between writes, in mid-frame too. */

@@ -1,10 +1,10 @@
-import { text, u32, u8 } from '../../src/link/protocol/fields.ts';
+import { u32, u8 } from '../../src/link/protocol/fields.ts';
 import { expect } from '../support/expect.js';
 import { readStatus } from './player/status.js';
 import { asText, contentsOf, CORES, sealed, useWorkbench } from './workbench.js';
 
 const SETTINGS = '/.rdlink/settings';
-const [CRASHED, UNSAFE_PICTURE, NO_WEATHER] = [1, 2, 3];
+const [CRASHED, UNSAFE_PICTURE] = [1, 2];
 
 const header = (width, height) => Buffer.concat([u32(width), u32(height), u32(1)]);
 
@@ -33,20 +33,6 @@ for (const binding of CORES) {
         const card = cardIn(5, { '/variables/imagePath.txt': '/a.rdc', ...files });
         expect(await readStatus(await connect({ card }))).to.include({ mode: 5, safeStart: 0 });
       }
-    });
-
-    it('restores the weather mode, but on the RD56m only once there is a report', async () => {
-      const host = await connect({ card: cardIn(4), temperature: 'none' });
-      expect(await host.display.run(1000)).to.include({ restarts: 0 });
-      const waiting = { mode: 0, safeStart: NO_WEATHER, savedMode: 4 };
-      expect(await readStatus(host)).to.include(binding === 'pico' ? waiting : { mode: 4 });
-
-      await host.display.change({ temperature: '3.0' });
-      await host.request('makeFolder', text('/variables'));
-      await host.upload('/variables/apiKey.txt', Buffer.from('a good key'));
-      await host.request('reload');
-      await host.display.run(1000);
-      expect(await readStatus(host)).to.include({ mode: 4, safeStart: 0 });
     });
 
     it('crashes only once when such a picture is chosen', async () => {

@@ -25,8 +25,7 @@ class RdLinkClass {
   void begin(rdlink::Sketch& sketch);
   void begin(rdlink::Sketch& sketch, rdlink::Disc& disc);
 
-  /** Call it first in loop(). It returns at once unless a computer is talking, or a frame is due.
-   */
+  /** Call it first in loop(). It is quick unless a computer is talking or a frame is due. */
   void poll();
 };
 

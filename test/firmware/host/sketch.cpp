@@ -19,6 +19,7 @@ unsigned weatherRequests = 0;
 unsigned stockFrames = 0;
 /** An `int` or a `long` in the stock firmware, and both have 32 bits there. */
 static int32_t lastUpdate;
+static uint32_t lastWeather;
 
 static void print(const std::string& text) {
   static const bool isQuiet = model::flag("quiet");
@@ -162,20 +163,25 @@ static void serveWebPage() {
 
 static void fetchWeather() {
   printLine("request weather data.....");
+  lastWeather = static_cast<uint32_t>(millis());
   weatherRequests++;
   const std::string temperature = model::option("temperature");
+  const std::string humidity = model::option("humidity");
   const bool hasFailed = temperature == "none";
   myBMP.w_temp = hasFailed ? "0.0" : temperature.empty() ? "21.5" : temperature.c_str();
-  myBMP.w_humi = hasFailed ? "null" : "48";
+  myBMP.w_humi = hasFailed ? "null" : humidity.empty() ? "48" : humidity.c_str();
   wi56.updateWeather = false;
 }
 
 void loop() {
   RdLink.poll();
   model::require(model::card().openFiles == 0, "no file stays open while loop() runs");
-  if (wi56.updateWeather) fetchWeather();
+  const bool isWeatherOld = static_cast<uint32_t>(millis()) - lastWeather > 60000;
+  if (wi56.updateWeather || (wi56.clockMode == 4 && isWeatherOld)) fetchWeather();
   const uint32_t now = static_cast<uint32_t>(millis());
-  if (static_cast<int32_t>(now - static_cast<uint32_t>(lastUpdate)) > 100) {
+  const uint32_t age = now - static_cast<uint32_t>(lastUpdate);
+  static const bool isUnsigned = model::flag("unsignedTimer");
+  if (isUnsigned ? age > 100 : static_cast<int32_t>(age) > 100) {
     lastUpdate = static_cast<int32_t>(now);
     myBMP.draw(wi56.clockMode, myChip);
     stockFrames++;

@@ -14,6 +14,7 @@ std::string sketchGlobals() {
   json += jsonField("ipAddress", myChip.ipAddress.c_str());
   json += jsonField("frameCount", myBMP.frameCount());
   json += jsonField("temperature", myBMP.w_temp.c_str());
+  json += jsonField("humidity", myBMP.w_humi.c_str());
   json += jsonField("weatherRequests", weatherRequests);
   json += jsonField("stockFrames", stockFrames);
   json += jsonField("playerFrames", myLeds.uploads);

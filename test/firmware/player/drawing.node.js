@@ -108,6 +108,23 @@ for (const binding of CORES) {
       expect((await readStatus(host)).rate).to.be.within(395, 405);
     });
 
+    it('stay the player’s where `millis()` changes its sign, and where it wraps', async () => {
+      const card = makeCard({ [PLAYER_FILE]: 'rd-player 1\nplay 1 mode 2\nplay 1 mode 3' });
+      for (const limit of [2 ** 31, 2 ** 32]) {
+        const host = await start({ card, loopMs: 270, startMs: limit - 2000 });
+        for (let pass = 0; pass < 16; pass++) {
+          const { frameMs, ...globals } = await host.run(1);
+          const mode = frameMs % 2000 < 1000 ? 2 : 3;
+          expect(globals).to.include({ mode, playerFrames: pass + 1, stockFrames: 0 });
+        }
+      }
+    });
+
+    it('stay the player’s where the firmware’s timer is unsigned', async () => {
+      const host = await start({ card: makeCard(), unsignedTimer: true });
+      expect((await host.run(2000)).stockFrames).to.be.at.most(1);
+    });
+
     it('are left to the firmware by the three-argument begin', async () => {
       const card = makeCard({ [PLAYER_FILE]: 'rd-player 1\nplay 5 mode 2' });
       const globals = await (await start({ card, player: false })).run(1000);

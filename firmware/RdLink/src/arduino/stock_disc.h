@@ -37,16 +37,25 @@ class StockDisc final : public Disc {
     leds_.upload(brightness);
   }
 
-  /** The firmware draws once `millis()` is 100 past its last update. */
-  void postponeOwnDrawing() override { lastUpdate_ = static_cast<Stamp>(millis() + kHourMs); }
+  /**
+   * The firmware draws once `millis()` is 100 past its last update, so that is put far ahead. Where
+   * an owner has made the difference unsigned, a time ahead counts as long ago, and the firmware
+   * draws all the same. From then on it is given the present time.
+   */
+  void postponeOwnDrawing() override {
+    if (hasPostponed_ && lastUpdate_ != postponedTo_) leadMs_ = 0;
+    lastUpdate_ = postponedTo_ = static_cast<Stamp>(millis() + leadMs_);
+    hasPostponed_ = true;
+  }
 
  private:
-  static constexpr uint32_t kHourMs = 3600000;
-
   Chip& chip_;
   Painter& painter_;
   Leds& leds_;
   Stamp& lastUpdate_;
+  Stamp postponedTo_ = 0;
+  uint32_t leadMs_ = 3600000;
+  bool hasPostponed_ = false;
 };
 
 }  // namespace rdlink

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <Arduino.h>
-#include <string.h>
 
 #include <new>
 
 #include "../core/platform.h"
+#include "weather_guard.h"
 
 namespace rdlink {
 
@@ -51,17 +51,17 @@ class StockSketch final : public Sketch {
   }
 
 #ifdef ARDUINO_ARCH_RP2040
-  /** The RD56m has room for two digits of humidity. After a failed request it has "null". */
-  bool canDrawWeather() override {
-    const size_t length = strlen(painter_.w_humi.c_str());
-    return length == 1 || length == 2;
-  }
+  void beforePoll() override { weatherGuard_.beforePoll(); }
+  void afterPoll() override { weatherGuard_.afterPoll(); }
 #endif
 
  private:
   Web& web_;
   Chip& chip_;
   Painter& painter_;
+#ifdef ARDUINO_ARCH_RP2040
+  WeatherGuard<Web, Painter> weatherGuard_{web_, painter_};
+#endif
 };
 
 }  // namespace rdlink

@@ -15,6 +15,7 @@ constexpr uint32_t kLastReplyMs = 100;
 Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player* player)
     : board_(board),
       volume_(volume),
+      sketch_(sketch),
       player_(player),
       output_(board),
       journal_(volume),
@@ -26,6 +27,7 @@ Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player*
       improv_(board, output_, networks_, volume, journal_) {}
 
 void Agent::poll() {
+  sketch_.beforePoll();
   if (!isStarted_) start();
   if (player_) player_->update();
   serve();
@@ -39,6 +41,7 @@ void Agent::poll() {
   // The firmware shares the card, and its five file handles.
   volume_.release();
   if (controls_.wantsRestart()) restart();
+  sketch_.afterPoll();
 }
 
 void Agent::start() {

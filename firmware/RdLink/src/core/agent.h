@@ -24,6 +24,7 @@ class Agent {
 
   Board& board_;
   Volume& volume_;
+  Sketch& sketch_;
   Player* player_;
   Output output_;
   Journal journal_;

@@ -10,10 +10,9 @@ namespace rdlink {
 /** Reads a path that a host may use. */
 Status readPath(Reader& arguments, Path& path);
 
-/** `Ok` unless the path leads to an entry of another name. One of its own name is then not found.
- */
+/** `NotFound` where the path leads to an entry of another name. */
 Status checkSource(Volume& volume, const char* path);
-/** Likewise, for a path that is to be made. */
+/** For a path that is to be made: `Lookalike` where it leads to an entry of another name. */
 Status checkTarget(Volume& volume, const char* path);
 
 /** `checkTarget`, and a folder must be there to hold `path`. */

@@ -33,9 +33,6 @@ void SavedLook::restore(bool hasCrashed, bool stockDraws) {
     safeStart_ = SafeStart::UnsafePicture;
   } else if (hasCrashed) {
     safeStart_ = SafeStart::Crashed;
-  } else if (seen_.mode == kWeatherMode && !sketch_.canDrawWeather()) {
-    // The firmware asks for the weather in its first pass, so this seldom lasts.
-    safeStart_ = SafeStart::NoWeather;
   }
   withheldMode_ = seen_.mode;
   if (safeStart_ != SafeStart::No) seen_.mode = kAddressMode;
@@ -71,8 +68,6 @@ void SavedLook::watch(uint32_t now) {
     seen_ = look;
     seenAt_ = now;
     isUnsaved_ = isPossible(look);
-  } else if (safeStart_ == SafeStart::NoWeather && sketch_.canDrawWeather()) {
-    endSafeStart();
   } else if (isUnsaved_ && now - seenAt_ >= kRestMs) {
     save();
   }

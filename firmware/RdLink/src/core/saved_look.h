@@ -6,7 +6,7 @@
 namespace rdlink {
 
 /** Why the display started in mode 0, and not in its saved mode. */
-enum class SafeStart : uint8_t { No = 0, Crashed = 1, UnsafePicture = 2, NoWeather = 3 };
+enum class SafeStart : uint8_t { No = 0, Crashed = 1, UnsafePicture = 2 };
 
 /** Keeps mode and brightness across restarts. */
 class SavedLook {

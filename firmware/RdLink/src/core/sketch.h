@@ -16,8 +16,9 @@ class Sketch {
   virtual void setWeather(const char* apiKey, const char* location, const char* country) = 0;
   /** Drops what it remembers about picture files, such as their frame counts. */
   virtual void forgetPictures() = 0;
-  /** False while drawing mode 4 would write outside the bitmap. */
-  virtual bool canDrawWeather() { return true; }
+  /** Called first and last in each `poll`, unless the player draws. */
+  virtual void beforePoll() {}
+  virtual void afterPoll() {}
 
  protected:
   ~Sketch() = default;

@@ -35,7 +35,7 @@ class Disc {
   virtual uint8_t* bitmap() = 0;
   /** Hands the bitmap to the LEDs. */
   virtual void show(int brightness) = 0;
-  /** Keeps the firmware from drawing, until well after the next pass of loop(). */
+  /** Called in each pass of loop(), after any drawing, to keep the firmware from drawing too. */
   virtual void postponeOwnDrawing() = 0;
 
  protected:

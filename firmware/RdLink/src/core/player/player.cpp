@@ -47,7 +47,11 @@ void Player::update() {
 }
 
 void Player::draw() {
+  drawIfDue();
   disc_.postponeOwnDrawing();
+}
+
+void Player::drawIfDue() {
   const uint32_t now = board_.milliseconds();
   const uint32_t count = (now - screenStartedAt_) / kFrameMs;
   const uint32_t dueAt = screenStartedAt_ + count * kFrameMs;

@@ -48,6 +48,7 @@ class Player final : public Sketch {
  private:
   static constexpr int kNotHeld = -1;
 
+  void drawIfDue();
   void noticeWebPage();
   void chooseScreen(uint32_t now);
   void chooseBrightness();
