@@ -26,7 +26,7 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
   static override styles = [
     baseStyles,
     css`
-      /* The buttons stay in view, however long the lists are. */
+      /* Long lists must not push the buttons far out of view. */
       .changes {
         max-height: max(9rem, 100dvh - 34rem);
         overflow-y: auto;
@@ -59,12 +59,12 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
       <form id="form" class="stack" @submit=${this.submit}>
         ${wifi && this.renderWifi(wifi)} ${look && html`<p>${describeLook(look.restored)}</p>`}
         <div class="changes stack tight">
-          ${pathGroup(msg('Replaced'), named(true))} ${pathGroup(msg('New files'), named(false))}
+          ${pathGroup(msg('Replaced'), named(true))} ${leftOutGroup(leftOut)}
+          ${renamedGroup(renamed)} ${pathGroup(msg('New files'), named(false))}
           ${pathGroup(
             msg('New folders'),
             folders.map((path) => ({ path })),
           )}
-          ${renamedGroup(renamed)} ${leftOutGroup(leftOut)}
         </div>
       </form>
       <p class="hint">
