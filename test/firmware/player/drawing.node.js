@@ -1,3 +1,4 @@
+import { text as textField } from '../../../src/link/protocol/fields.ts';
 import { momentOf } from '../../../src/player/moment.ts';
 import { parsePlayerFile, PLAYER_FILE } from '../../../src/player/player-file.ts';
 import { writeFileSync, rmSync } from 'node:fs';
@@ -96,6 +97,18 @@ for (const binding of CORES) {
       await show(BACKGROUND);
       rmSync(join(card, '/a.rdc'));
       expect(await host.run(200)).to.include({ frameCrc: BLACK, restarts: 0 });
+    });
+
+    it('follow a picture that the app replaces, and then deletes, while it plays', async () => {
+      const list = 'rd-player 1\nplay 60 /a.rdc\nplay 60 mode 2';
+      const host = await connect({ card: makeCard({ [PLAYER_FILE]: list, '/a.rdc': noise(7) }) });
+      await host.display.run(500);
+      const file = noise(1, { width: 31, height: 31 });
+      await host.upload('/a.rdc', file);
+      const frameCrc = previewCrc(display, { mode: 5, file });
+      expect(await host.display.run(200)).to.include({ frameCrc });
+      await host.request('remove', textField('/a.rdc'));
+      expect(await host.display.run(1100)).to.include({ mode: 2, restarts: 0 });
     });
 
     it('come at a rate that it measures, and at most ten a second', async () => {

@@ -91,6 +91,15 @@ for (const binding of CORES) {
         ],
       ));
 
+    it('go on when the card is pulled, and keep the night dark', async () => {
+      const { display, showingAt } = await play(DAY, '2027-01-05T03:00+01:00');
+      await display.change({ cardPulled: true });
+      expect(await showingAt('2027-01-05T04:00+01:00')).to.deep.equal([3, 'dark']);
+      expect(await showingAt('2027-01-05T05:15+01:00')).to.deep.equal([2, 10]);
+      // The picture of these hours is gone, so the playlist shows.
+      expect(await showingAt('2027-01-05T07:00+01:00')).to.deep.equal([3, 90]);
+    });
+
     it('do not apply until the time is known', async () => {
       const { host, showing } = await play(['hours 00:00 06:00 dark']);
       expect(await showing()).to.deep.equal([1, 60]);

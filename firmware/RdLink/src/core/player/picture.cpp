@@ -21,14 +21,17 @@ void limitLevels(uint8_t* bytes, size_t size) {
 bool Picture::open() {
   header_ = readRdcHeader(volume_, path);
   const bool isPicture = isPlausibleSide(header_.width) && isPlausibleSide(header_.height);
-  const uint32_t size = isPicture ? volume_.stat(path).size : 0;
-  const uint32_t whole =
-      size > kRdcHeaderSize ? (size - kRdcHeaderSize) / (header_.width * columnSize()) : 0;
+  fileSize_ = isPicture ? volume_.stat(path).size : 0;
+  const uint32_t whole = fileSize_ > kRdcHeaderSize
+                             ? (fileSize_ - kRdcHeaderSize) / (header_.width * columnSize())
+                             : 0;
   if (header_.frameCount == 0 || header_.frameCount > whole) header_.frameCount = whole;
   return whole > 0;
 }
 
 void Picture::draw(uint32_t count, Bitmap& bitmap) {
+  // The file may have been replaced since the last frame.
+  if (header_.frameCount > 0 && volume_.stat(path).size != fileSize_) open();
   if (header_.frameCount > 0 && read(count % header_.frameCount, bitmap)) {
     limitLevels(bitmap.column(0), kBitmapSize);
   } else {

@@ -27,6 +27,7 @@ class Picture {
   Volume& volume_;
   /** Its count is of the frames that can be played. */
   RdcHeader header_ = {0, 0, 0};
+  uint32_t fileSize_ = 0;
 };
 
 }  // namespace rdlink
