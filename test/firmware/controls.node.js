@@ -1,12 +1,12 @@
 import { text, u32, u8 } from '../../src/link/protocol/fields.ts';
-import { eventually, expect } from '../support/expect.js';
+import { expect } from '../support/expect.js';
 import { asText, contentsOf, CORES, sealed, useWorkbench } from './workbench.js';
 
 const SETTINGS = '/.rdlink/settings';
 
 for (const binding of CORES) {
   describe(`RdLink controls on ${binding}`, () => {
-    const { makeCard, connect } = useWorkbench({ binding });
+    const { makeCard, start, connect } = useWorkbench({ binding });
 
     it('sets mode and brightness at once, and keeps them across a restart', async () => {
       const host = await connect({ card: makeCard() });
@@ -51,11 +51,25 @@ for (const binding of CORES) {
 
     it('also keeps what the display’s own web page sets', async () => {
       const card = makeCard();
-      await connect({ card, webBrightness: 20 });
-      await eventually(() =>
-        expect(contentsOf(card)[SETTINGS]).to.equal(asText(sealed([1, 0, 20]))),
-      );
+      const display = await start({ card, webBrightness: 20, steppedClock: true, loopMs: 110 });
+      await display.run(1500);
+      expect(contentsOf(card)[SETTINGS]).to.equal(asText(sealed([1, 0, 20])));
     });
+
+    if (binding !== 'pico') {
+      it('limits the brightness that the web page sets, before a frame is drawn', async () => {
+        const display = await start({ steppedClock: true });
+        for (const [webBrightness, brightness] of [
+          [250, 100],
+          [-1, 0],
+        ]) {
+          await display.change({ webBrightness });
+          // The page is served at the end of one pass, and the next draws.
+          await display.run(1);
+          expect(await display.run(1)).to.include({ brightness });
+        }
+      });
+    }
 
     it('works with no card, and says so', async () => {
       const host = await connect();

@@ -47,7 +47,7 @@ const journal = (version, content, to) =>
 
 for (const binding of CORES) {
   describe(`RdLink after a fault, on ${binding}`, () => {
-    const { makeCard, connect } = useWorkbench({ binding, quiet: true });
+    const { makeCard, connect } = useWorkbench({ binding, quiet: true, steppedClock: true });
 
     /** Gives the status of the change, or "cut". */
     async function attempt(options, make = () => 'ok') {

@@ -53,6 +53,8 @@ class StockSketch final : public Sketch {
 #ifdef ARDUINO_ARCH_RP2040
   void beforePoll() override { weatherGuard_.beforePoll(); }
   void afterPoll() override { weatherGuard_.afterPoll(); }
+#else
+  void beforePoll() override { web_.brightness = limitBrightness(web_.brightness); }
 #endif
 
  private:

@@ -11,10 +11,9 @@ constexpr uint8_t kSettingsVersion = 1;
 constexpr size_t kSettingsSize = 3 + kCrcSize;
 constexpr uint32_t kRestMs = 1000;
 
-/** More than 100 would overload the rotor's wireless supply. */
 bool isPossible(Look look) {
-  return look.mode >= 0 && look.mode <= kImageMode && look.brightness >= 0 &&
-         look.brightness <= 100;
+  return look.mode >= 0 && look.mode <= kImageMode &&
+         look.brightness == limitBrightness(look.brightness);
 }
 
 }  // namespace

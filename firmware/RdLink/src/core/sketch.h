@@ -7,6 +7,10 @@ struct Look {
   int brightness;
 };
 
+/** The firmware's web page takes any number, and more than 100 would overload the rotor's supply.
+ */
+inline int limitBrightness(int level) { return level < 0 ? 0 : level > 100 ? 100 : level; }
+
 /** The firmware that RdLink was added to. */
 class Sketch {
  public:

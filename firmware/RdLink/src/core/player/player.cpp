@@ -108,8 +108,7 @@ void Player::noticeWebPage() {
     isScreenStale_ = true;
   }
   if (page.brightness != shown_.brightness) {
-    // The page takes any number, and more than 100 would overload the rotor's supply.
-    held_.brightness = page.brightness < 0 ? 0 : page.brightness > 100 ? 100 : page.brightness;
+    held_.brightness = limitBrightness(page.brightness);
     if (!schedule_.hours()) ordinary_.brightness = held_.brightness;
   }
 }
