@@ -19,6 +19,7 @@ export const previewStyles = css`
   }
   canvas {
     position: absolute;
+    inset: 0;
     width: 100%;
     height: 100%;
   }

@@ -231,6 +231,8 @@ describe('the picture editor on a phone without ImageDecoder or IndexedDB', () =
   it('says what is lacking, and still converts and exports', async () => {
     await seeAlert(page, 'not letting RD Studio store pictures');
     await page.getByText('only the first frame of an animated PNG').waitFor();
+    const disc = await page.locator('rd-picture-invitation canvas.display').boundingBox();
+    expect(disc.x + disc.width / 2).to.be.closeTo(NARROW.width / 2, 1);
     await add(page, lights());
     expect(coloursOf((await downloadRdc(page)).bytes)).to.have.length(6);
     const zip = await downloaded(page, () => button(page, 'Export library').click());
