@@ -329,6 +329,22 @@ describe('Settings chosen from the picture', () => {
       });
     }
 
+    it('keep the colours of a small, coarse JPEG flat, with the backdrop or without', async () => {
+      const logo = await createImageBitmap(await everyday('logo-blue-on-white.jpg'));
+      const canvas = painted(130, 130, (context) => {
+        context.imageSmoothingQuality = 'high';
+        context.drawImage(logo, 0, 0, 130, 130);
+      });
+      const file = await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.5 });
+      for (const offer of [undefined, 'white-backdrop']) {
+        const symbol = litPixels(await frameOf(file, { offer })).filter(
+          ({ x, y }) => Math.abs(Math.hypot(x, y + 28) - 16) < 3,
+        );
+        const red = symbol.filter(({ levels }) => levels === '500');
+        expect(red.length / symbol.length, offer).to.be.above(0.95);
+      }
+    });
+
     it('leave no pale ripples, and keep a pale line', async () => {
       const logo = raster(200, 200, (x, y) => {
         if (Math.abs(Math.hypot(x - 99.5, y - 99.5) - 70) < 15) return [0, 0, 0];

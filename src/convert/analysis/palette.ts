@@ -1,5 +1,5 @@
 import { distance } from '../colour.ts';
-import { contentMask, type Backdrop } from './backdrop.ts';
+import { FAINT, contentMask, type Backdrop } from './backdrop.ts';
 import { spread, type Sample } from './frames.ts';
 import type { Survey } from './survey.ts';
 
@@ -16,6 +16,9 @@ const CALM = 20;
 const IDENTICAL = { same: 1, shade: 16 };
 const EXACT = { same: 4, shade: 16 };
 const LOSSY = { same: 14, shade: 44 };
+const COARSE = { same: 30, shade: 72 };
+/** With less of its content away from the backdrop than this, a picture is of strokes. */
+const MOST_INNER_OF_STROKES = 0.8;
 
 /** A packed pixel, with its share of the content. */
 export interface MainColour {
@@ -41,21 +44,33 @@ export function flatColours(
 ): MainColour[] | undefined {
   const { all, inner, calm } = sortPixels(samples, backdrop);
   // With no backdrop, only the strictest evidence tells a drawing from a photo.
-  if (!backdrop) return calm.length >= 0.75 * inner ? covering(0.97, calm, EXACT) : undefined;
+  if (!backdrop)
+    return calm.length >= 0.75 * inner.length ? covering(0.97, calm, EXACT) : undefined;
   // Thin lines are mostly edge. Unlike sparks or lights, they still have a colour of their own.
-  if (inner < 0.3 * all.length) {
+  if (inner.length < 0.3 * all.length) {
     const colours = mainColours(all, LOSSY);
     return backdrop.kind === 'transparent' || colours.some(({ share }) => share >= 0.2)
       ? colours
       : undefined;
   }
-  if (calm.length < 0.3 * inner) return undefined;
-  return covering(0.85, calm, EXACT) ?? covering(0.85, calm, LOSSY);
+  const inAreas =
+    calm.length >= 0.3 * inner.length
+      ? (covering(0.85, calm, EXACT) ?? covering(0.85, calm, LOSSY))
+      : undefined;
+  const isStrokes = inner.length < MOST_INNER_OF_STROKES * all.length;
+  return inAreas ?? (isStrokes ? strokeColours(inner, backdrop) : undefined);
 }
 
-/** All the content, how much of it is not beside the backdrop, and what of that is calm. */
+/** JPEG leaves little of small lettering calm, but its colours still stand far from the backdrop. */
+function strokeColours(inner: number[], backdrop: Backdrop): MainColour[] | undefined {
+  if (backdrop.kind === 'transparent') return undefined;
+  const strong = inner.filter((pixel) => distance(pixel, backdrop.colour) > 2 * FAINT);
+  return strong.length >= 0.4 * inner.length ? covering(0.7, strong, COARSE) : undefined;
+}
+
+/** All the content, what of it is not beside the backdrop, and what of that is calm. */
 function sortPixels(samples: readonly Sample[], backdrop: Backdrop | undefined) {
-  const sorted = { all: [] as number[], inner: 0, calm: [] as number[] };
+  const sorted = { all: [] as number[], inner: [] as number[], calm: [] as number[] };
   for (const sample of spread(samples, 3)) {
     const { width, pixels } = sample;
     const content = contentMask(sample, backdrop);
@@ -65,7 +80,7 @@ function sortPixels(samples: readonly Sample[], backdrop: Backdrop | undefined) 
       sorted.all.push(pixel);
       if (!(content[at - 1]! & content[at + 1]! & content[at - width]! & content[at + width]!))
         continue;
-      sorted.inner++;
+      sorted.inner.push(pixel);
       const across = Math.max(distance(pixel, pixels[at - 1]!), distance(pixel, pixels[at + 1]!));
       const down = Math.max(
         distance(pixel, pixels[at - width]!),

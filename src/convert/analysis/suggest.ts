@@ -39,7 +39,7 @@ export async function* suggestSettings(
   if (slowed) choices.slowed = slowed;
 
   const offers = [
-    backdropOffer(subject, survey, target, { ...plain, ...slowed }),
+    backdropOffer(subject, survey, target, { ...plain, ...slowed, ...choices['flat-colours'] }),
     yield* spriteSheetOffer(clip, survey, target, plain),
   ];
   return {
@@ -50,15 +50,16 @@ export async function* suggestSettings(
   };
 }
 
+/** `kept` are the settings that hold with the backdrop or without it. */
 function backdropOffer(
   clip: Clip,
   survey: Survey,
   target: Target,
-  plain: EditSettings,
+  kept: EditSettings,
 ): Offer | undefined {
   const { backdrop, samples, extent, isPixelArt } = survey;
   if (!backdrop || !extent) return undefined;
-  const bare = { ...plain, ...WITHOUT_BACKDROP };
+  const bare = { ...kept, ...WITHOUT_BACKDROP };
   if (givesStrayDots(backdrop) && backdrop.isEven && isMadeToSize(clip, target)) {
     return { code: 'dark-backdrop', settings: bare };
   }

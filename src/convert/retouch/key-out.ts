@@ -7,6 +7,10 @@ import { removeRipples } from './ripples.ts';
 const EDGE_WIDTH = 2;
 /** In sRGB steps: a pixel further than this from any mix is a colour of its own. */
 const MOST_MISMATCH = 48;
+/** JPEG keeps colour at half size, which takes an edge's lone pixels further from the mix. */
+const MOST_LONE_MISMATCH = 100;
+/** In sRGB steps: how alike the pixels of a plain area are. */
+const PLAIN = 8;
 /** A fainter mix is a ripple. */
 const LEAST_COVER = 0.25;
 /** In pixels: how far from an edge JPEG's ripples reach. */
@@ -38,11 +42,9 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
     const pixel = source[at]!;
     const mayBeRipple = distance(pixel, backdrop.colour) <= FAINT;
     if (!isBeside(isGone, at, mayBeRipple ? around : cross)) continue;
-    pixels[at] = unmixed(
-      pixel,
-      purest(source, at, mayBeRipple ? farAround : around, backdrop),
-      backdrop,
-    );
+    const content = purest(source, at, mayBeRipple ? farAround : around, backdrop);
+    const mismatch = isInPlainArea(source, width, at) ? MOST_MISMATCH : MOST_LONE_MISMATCH;
+    pixels[at] = unmixed(pixel, content, backdrop, mismatch);
   }
   return copy;
 }
@@ -50,6 +52,11 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
 function isBeside(mask: Uint8Array, at: number, offsets: readonly number[]): boolean {
   for (let i = 0; i < offsets.length; i++) if (mask[at + offsets[i]!]) return true;
   return false;
+}
+
+function isInPlainArea(pixels: Int32Array, width: number, at: number): boolean {
+  const isAlike = (step: number) => distance(pixels[at]!, pixels[at + step] ?? 0) <= PLAIN;
+  return (isAlike(-1) || isAlike(1)) && (isAlike(-width) || isAlike(width));
 }
 
 function offsetsWithin(reach: number, width: number): number[] {
@@ -68,7 +75,12 @@ function purest(pixels: Int32Array, at: number, around: number[], { colour }: Ba
   return best;
 }
 
-function unmixed(pixel: number, content: number, { colour }: Backdrop): number {
+function unmixed(
+  pixel: number,
+  content: number,
+  { colour }: Backdrop,
+  mostMismatch: number,
+): number {
   const cover = distance(pixel, colour) / distance(content, colour);
   if (cover < LEAST_COVER) return 0;
   let mix = 0;
@@ -76,6 +88,6 @@ function unmixed(pixel: number, content: number, { colour }: Backdrop): number {
     const [from, to] = [(colour >> shift) & 255, (content >> shift) & 255];
     mix |= (from + cover * (to - from)) << shift;
   }
-  if (distance(pixel, mix) > MOST_MISMATCH) return pixel;
+  if (distance(pixel, mix) > mostMismatch) return pixel;
   return (content & 0xffffff) | ((cover * (pixel >>> 24)) << 24);
 }

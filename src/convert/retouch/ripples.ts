@@ -5,8 +5,8 @@ import { distance } from '../colour.ts';
 const LARGEST_RIPPLE = 32;
 
 /**
- * Marks as gone each small island of faint pixels. JPEG leaves them around an edge, and once a white
- * backdrop is unlit they would be the brightest things in view.
+ * Marks as gone each small island of faint pixels. JPEG leaves them around an edge and in the holes
+ * of letters, and once a white backdrop is unlit they would be the brightest things in view.
  */
 export function removeRipples(
   pixels: Int32Array,
@@ -19,17 +19,14 @@ export function removeRipples(
   for (let start = 0; start < pixels.length; start++) {
     if (isSeen[start] || !isFaint(start)) continue;
     const island = [start];
-    let touchesContent = false;
     isSeen[start] = 1;
     for (const from of island) {
       for (const at of [from - width, from - 1, from + 1, from + width]) {
-        if (isSeen[at] !== 0) continue;
-        if (isFaint(at)) {
-          isSeen[at] = 1;
-          island.push(at);
-        } else touchesContent = true;
+        if (isSeen[at] !== 0 || !isFaint(at)) continue;
+        isSeen[at] = 1;
+        island.push(at);
       }
     }
-    if (!touchesContent && island.length <= LARGEST_RIPPLE) for (const at of island) isGone[at] = 1;
+    if (island.length <= LARGEST_RIPPLE) for (const at of island) isGone[at] = 1;
   }
 }

@@ -20,7 +20,7 @@ const THRESHOLD: NumberOption = {
     return msg('Threshold (%)');
   },
   get hint() {
-    return msg('For the Graphic and Classic styles');
+    return msg('For the Graphic, Flat and Classic styles');
   },
   initial: 50,
   min: 1,
