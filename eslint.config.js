@@ -3,79 +3,38 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-// Each folder of src/ may import only from the folders listed for it.
+// Each folder of src/ may import only from `support` and the folders listed for it.
 const mayImport = {
-  support: [],
-  rdc: ['support'],
-  card: ['support'],
-  transfers: ['support'],
-  undo: ['support', 'card'],
-  connection: ['support', 'card'],
-  displays: ['support', 'rdc'],
-  artwork: ['support', 'rdc', 'displays'],
-  preview: ['support', 'rdc', 'displays', 'artwork', 'player'],
-  convert: ['support', 'rdc', 'displays'],
-  library: ['support', 'rdc', 'card', 'displays', 'convert'],
-  link: ['support', 'card', 'connection'],
-  'boot-rom': ['support', 'card', 'connection', 'link'],
-  player: ['support', 'rdc', 'card', 'displays'],
-  rdlink: ['support', 'card', 'displays'],
-  settings: ['support', 'rdc', 'card', 'connection', 'displays', 'artwork', 'player'],
-  files: [
-    'support',
-    'undo',
-    'rdc',
-    'card',
-    'connection',
-    'displays',
-    'artwork',
-    'player',
-    'settings',
-    'transfers',
-  ],
-  provisioning: [
-    'support',
-    'undo',
-    'rdc',
-    'card',
-    'connection',
-    'displays',
-    'player',
-    'settings',
-    'files',
-    'transfers',
-  ],
-  recovery: [
-    'support',
-    'undo',
-    'rdc',
-    'card',
-    'connection',
-    'displays',
-    'artwork',
-    'player',
-    'settings',
-  ],
-  demo: [
-    'support',
-    'rdc',
-    'card',
-    'connection',
-    'link',
-    'displays',
-    'artwork',
-    'player',
-    'settings',
-  ],
+  support: '',
+  rdc: '',
+  card: '',
+  transfers: '',
+  undo: 'card',
+  connection: 'card',
+  displays: 'rdc',
+  artwork: 'displays',
+  preview: 'displays player',
+  convert: 'rdc displays',
+  library: 'displays convert',
+  link: 'card connection',
+  'boot-rom': 'card connection link',
+  player: 'card',
+  rdlink: '',
+  settings: 'rdc card connection displays player',
+  files: 'rdc card transfers undo connection displays artwork player settings',
+  provisioning: 'card transfers connection player settings files',
+  recovery: 'rdc card undo connection displays artwork player settings',
+  demo: 'card connection displays artwork link player settings',
 };
 const folders = [...Object.keys(mayImport), 'ui'];
 
-const importDirection = Object.entries(mayImport).map(([folder, allowed]) => {
+const importDirection = Object.entries(mayImport).map(([folder, listed]) => {
+  const allowed = ['support', ...listed.split(' ').filter(Boolean)];
   const forbidden = folders.filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
     {
       regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-      message: `src/${folder} may import from: ${allowed.join(', ') || 'nothing'}.`,
+      message: `src/${folder} may import from: ${allowed.join(', ')}.`,
     },
     {
       // A display's profile is one file, so its name and labels are worded there.

@@ -2,6 +2,7 @@ export default {
   entry: [
     // These declare problem codes, and nothing imports them.
     'src/**/problems.ts',
+    'web-test-runner.config.js',
     'sw/service-worker.ts',
     'scripts/draw-display-pictures.ts',
     'test/**/*.{test,node,e2e,bench}.js',

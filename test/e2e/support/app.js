@@ -55,7 +55,7 @@ export async function openApp({
   route = '',
   url,
   init,
-  pseudo = !!process.env.PSEUDO && !url,
+  pseudo = !url,
   launch,
   ...options
 } = {}) {
