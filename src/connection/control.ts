@@ -11,7 +11,7 @@ export interface DisplayStatus {
   mode: number;
   brightness: number;
   /** Why the display started in mode 0, and not in the `mode` that it had saved. */
-  safeStart?: { reason: 'crashed' | 'bad-picture' | 'no-weather'; mode: number };
+  safeStart?: { reason: 'crashed' | 'bad-picture'; mode: number };
   /** Whether the player's playlist or hours are choosing the screen. */
   playing?: boolean;
   /** What the player last achieved while it was left to draw. */

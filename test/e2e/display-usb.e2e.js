@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LOOK_PATH, lookFile } from '../../src/settings/look.ts';
 import { buildHostDisplay } from '../firmware/host-display.js';
 import { plugInDisplay } from '../link/support/plugged-display.js';
 import { rdcFile } from '../settings/support.js';
@@ -110,16 +109,10 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     expect(password).to.equal('good password');
   });
 
-  it('keeps that Pico out of Weather mode without a key, and explains a newer RdLink’s wait', async () => {
+  it('keeps that Pico out of Weather mode without a key', async () => {
     await field(page, 'Mode').selectOption('Weather');
     await seeAlert(page, 'would crash at every start');
     await expectDisplay({ mode: 2 });
     await eventually(async () => expect(await field(page, 'Mode').inputValue()).to.equal('2'));
-
-    await display.unplug();
-    display.device.putFile(LOOK_PATH, lookFile({ mode: 4, brightness: 50 }));
-    await display.device.powerCycle({ binding: 'pico', player: false, temperature: 'none' });
-    await display.plug();
-    await seeStatus(page, 'has no weather report, so it waits in “IP address”');
   });
 });

@@ -76,5 +76,5 @@ export const WIFI_STATES: readonly WifiStatus['state'][] = [
   'connected',
   'access-point',
 ];
-export const SAFE_START_REASONS = [undefined, 'crashed', 'bad-picture', 'no-weather'] as const;
+export const SAFE_START_REASONS = [undefined, 'crashed', 'bad-picture'] as const;
 export const JOIN_OUTCOMES = ['joined', 'not-found', 'wrong-password', 'unknown'] as const;

@@ -27,17 +27,8 @@ export function renderSafeStart({ safeStart }: DisplayStatus, modes: readonly Mo
           <a href="#/recovery">repair the picture</a>.`,
       ),
     },
-    'no-weather': {
-      reason: msg(str`The display has no weather report, so it waits in “${safe}”.`),
-      nextStep: msg(
-        'Its firmware would crash without one. Check Wi-Fi, the city and the key; the weather appears once a report arrives.',
-      ),
-    },
   }[safeStart.reason];
-  const afterCrash =
-    safeStart.reason === 'no-weather'
-      ? nothing
-      : html`${msg('When you are done:')} ${unplugRule()}`;
+  const afterCrash = html`${msg('When you are done:')} ${unplugRule()}`;
   return html`<div role="status">
     ${notice('warning', html`<strong>${reason}</strong> ${nextStep} ${afterCrash}`)}
   </div>`;

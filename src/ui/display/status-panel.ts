@@ -46,17 +46,13 @@ export class StatusPanel extends SettingsPanel {
     clearInterval(this.poll);
   }
 
-  /** Whether the display is still joining a network, or has yet to get its weather or its rate. */
+  /** Whether the display is still joining a network, or has yet to get its rate. */
   private get awaitsNews(): boolean {
     const { status, connection } = this.settings;
     const { connections, transfers } = this.services;
     const isFree = connections.current === connection && transfers.transfers.value.length === 0;
     if (!status || !isFree) return false;
-    return (
-      status.wifi.state === 'joining' ||
-      status.safeStart?.reason === 'no-weather' ||
-      (connection.can.play && !status.framesPerSecond)
-    );
+    return status.wifi.state === 'joining' || (connection.can.play && !status.framesPerSecond);
   }
 
   override render() {
