@@ -28,8 +28,6 @@ export default defineConfig({
     workerLicences(LICENCES),
     contentSecurityPolicy(),
     scriptBudget(60_000),
-    quietLibheif(),
-    workerLicences(LICENCES),
     installable(),
   ],
 });

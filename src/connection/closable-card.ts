@@ -8,7 +8,8 @@ export function closableCard(card: Card, closed: AbortSignal): Card {
     closed.throwIfAborted();
     return call();
   };
-  const stoppable = <Options extends JobOptions>(options?: Options) => ({
+  /** Any other options pass through. */
+  const stoppable = (options?: JobOptions) => ({
     ...options,
     signal: options?.signal ? AbortSignal.any([options.signal, closed]) : closed,
   });

@@ -67,7 +67,7 @@ export interface ConnectionParts {
   /** The zip that takes the changes to the real card, where it cannot be written directly. */
   readonly packChanges?: () => Promise<Blob>;
   /** Lets go of the port, or of whatever else it holds. */
-  release?(): Promise<void>;
+  release?(): Promise<void> | void;
 }
 
 /** An open way to one display or card. Once closed, it does nothing more. */

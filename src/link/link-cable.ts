@@ -143,7 +143,7 @@ export class LinkCable implements Cable {
       model: peer.model,
       card: exactCard(new LinkCard(link)),
       control: new LinkControl(link),
-      release: () => Promise.resolve(link.close()),
+      release: () => link.close(),
     });
     this.display = { link, connection };
     return connection;

@@ -69,7 +69,7 @@ describe('A message', () => {
   });
 
   it('explains a missing field', () => {
-    expect(() => decodeMessage(message).fields.u32()).to.throw('does not understand');
+    expect(() => decodeMessage(message).fields.u32()).to.throw('link/malformed');
   });
 
   it('never wraps a number round', () => {

@@ -58,7 +58,7 @@ describe('LZ4', () => {
       [0x10, 1, 0, 0],
       [0x1f, 1, 1, 0, 200],
     ]) {
-      expect(() => expandLz4(block, new Uint8Array(100), 0)).to.throw('does not understand');
+      expect(() => expandLz4(block, new Uint8Array(100), 0)).to.throw('link/malformed');
     }
   });
 });
