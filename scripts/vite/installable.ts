@@ -24,7 +24,7 @@ export function installable(): Plugin[] {
     includeManifestIcons: false,
     injectManifest: {
       globPatterns: ['**/*'],
-      globIgnores: ['*.webmanifest', 'assets/pseudo-language-*'],
+      globIgnores: ['*.webmanifest'],
       rollupFormat: 'iife',
     },
     manifest: {

@@ -6,7 +6,7 @@ import { buildHostDisplay } from '../firmware/host-display.js';
 import { plugInDisplay } from '../link/support/plugged-display.js';
 import { eventually, expect, expectSameBytes } from '../support/expect.js';
 import { needsSharedData, SHARED_DATA } from '../support/shared-folder.js';
-import { button, closeApps, downloaded, field, goTo, openApp, seeStatus } from './support/app.js';
+import { button, closeApps, downloaded, field, openApp, seeStatus } from './support/app.js';
 import { needsSerialRig } from './support/serial-rig.js';
 
 const WIFI = { name: 'Café on the corner', password: ' open sesame' };
@@ -15,9 +15,46 @@ const RD56C = { binding: 'esp32-usbcdc', brightness: 80 };
 /** Its LEDs cannot be dimmed. */
 const RD56M = { binding: 'pico' };
 
+const ENGLISH = {
+  connect: 'Connect over USB',
+  name: 'Network name',
+  password: 'Password',
+  saveWifi: 'Save Wi-Fi',
+  joined: /joined .* 192\.168\.1\.56/,
+  brightness: 'Brightness',
+  mode: 'Mode',
+  digitalClock: 'Digital clock',
+  images: 'Images',
+  add: 'Add images',
+  send: 'Send to display',
+  sent: (path) => `Sent to ${path}`,
+  download: 'Download .rdc',
+  restart: 'Restart',
+  restarted: 'has restarted',
+};
+const GERMAN = {
+  language: 'Deutsch',
+  connect: 'Über USB verbinden',
+  name: 'Netzwerkname',
+  password: 'Passwort',
+  saveWifi: 'WLAN speichern',
+  joined: /verbunden .* 192\.168\.1\.56/,
+  brightness: 'Helligkeit',
+  mode: 'Modus',
+  digitalClock: 'Digitaluhr',
+  images: 'Bilder',
+  add: 'Bilder hinzufügen',
+  send: 'Ans Display senden',
+  sent: (path) => `Nach ${path} gesendet`,
+  download: '.rdc herunterladen',
+  restart: 'Neu starten',
+  restarted: 'wurde neu gestartet',
+};
+
 describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () => {
   let display;
   let page;
+  let words;
 
   before(async function () {
     needsSerialRig(this);
@@ -25,37 +62,40 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
     await Promise.all([buildHostDisplay(), buildHostDisplay('pico')]);
   });
 
+  beforeEach(() => (words = ENGLISH));
   afterEach(async () => {
     await closeApps().finally(() => display?.close());
     display = undefined;
   });
 
+  const open = (screen) =>
+    page.getByRole('navigation').getByRole('link', { name: screen, exact: true }).click();
   const onCard = (path) => readFileSync(join(display.device.folder, path));
   const expectDisplay = (globals) =>
     eventually(() => expect(display.device.globals()).to.include(globals));
 
   async function setUp(brightness) {
-    await field(page, 'Network name').fill(WIFI.name);
-    await field(page, 'Password').fill(WIFI.password);
-    await button(page, 'Save Wi-Fi').click();
-    await seeStatus(page, /joined .* 192\.168\.1\.56/);
-    if (brightness) await field(page, 'Brightness').fill(String(brightness));
-    await field(page, 'Mode').selectOption('Digital clock');
+    await field(page, words.name).fill(WIFI.name);
+    await field(page, words.password).fill(WIFI.password);
+    await button(page, words.saveWifi).click();
+    await seeStatus(page, words.joined);
+    if (brightness) await field(page, words.brightness).fill(String(brightness));
+    await field(page, words.mode).selectOption(words.digitalClock);
     await expectDisplay({ mode: 2, ...(brightness && { brightness }) });
   }
 
   async function send(gif, path) {
-    await goTo(page, 'Images');
-    await field(page, 'Add images').setInputFiles(gif);
-    await button(page, 'Send to display').click();
-    await seeStatus(page, `Sent to ${path}`);
-    return (await downloaded(page, () => button(page, 'Download .rdc').click())).bytes;
+    await open(words.images);
+    await field(page, words.add).setInputFiles(gif);
+    await button(page, words.send).click();
+    await seeStatus(page, words.sent(path));
+    return (await downloaded(page, () => button(page, words.download).click())).bytes;
   }
 
   async function restart() {
-    await goTo(page, 'Display');
-    await button(page, 'Restart').click();
-    await seeStatus(page, 'has restarted');
+    await open('Display');
+    await button(page, words.restart).click();
+    await seeStatus(page, words.restarted);
     expect(display.restarts).to.equal(1);
   }
 
@@ -68,7 +108,8 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
       ...settings,
     });
     ({ page } = await openApp({ route: '#/display', launch: display.launch }));
-    await button(page, 'Connect over USB').click();
+    if (words !== ENGLISH) await field(page, 'Language').selectOption(words.language);
+    await button(page, words.connect).click();
     await setUp(brightness);
     const converted = await send(gif, path);
     await restart();
@@ -87,8 +128,8 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
       ...(!settings.player && { frameCount: picture.frames.length }),
     });
     if (brightness)
-      expect(await field(page, 'Brightness').inputValue()).to.equal(String(brightness));
-    expect(await field(page, 'Network name').inputValue()).to.equal(WIFI.name);
+      expect(await field(page, words.brightness).inputValue()).to.equal(String(brightness));
+    expect(await field(page, words.name).inputValue()).to.equal(WIFI.name);
     return picture;
   }
 
@@ -106,6 +147,11 @@ describe('The main job, through Chromium’s Web Serial to RdLink’s C++', () =
   }
 
   it('sets Wi-Fi, brightness and mode, sends a GIF, and finds it all after a restart', async () => {
+    expect(await doTheJobWithThreeColours(RD56C)).to.deep.equal(['7,0,0', '0,7,0', '0,0,7']);
+  });
+
+  it('does so in German', async () => {
+    words = GERMAN;
     expect(await doTheJobWithThreeColours(RD56C)).to.deep.equal(['7,0,0', '0,7,0', '0,0,7']);
   });
 

@@ -95,7 +95,7 @@ describe('after one visit', () => {
   it('holds every built file, those loaded on demand too', async () => {
     await goOffline();
     const files = readdirSync(DIST, { recursive: true }).filter(
-      (name) => name.includes('.') && !/service-worker|pseudo-language/.test(name),
+      (name) => name.includes('.') && name !== 'service-worker.js',
     );
     expect(files.some((name) => name.endsWith('.wasm'))).to.equal(true);
     const missing = await page.evaluate(async (files) => {

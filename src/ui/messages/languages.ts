@@ -30,5 +30,5 @@ export const LANGUAGES: readonly Language[] = [
 export const PSEUDO_LANGUAGE: Language = {
   tag: 'en-XA',
   name: 'Pseudo',
-  load: () => import('./pseudo-language.ts'),
+  load: () => import('../../../translations/de.xlf?pseudo'),
 };

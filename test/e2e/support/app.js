@@ -51,7 +51,7 @@ export function appOrigin() {
  * - `launch`: `{ profile, env }` for a browser of its own on that profile folder
  * - the rest are Playwright context options, such as `viewport` and `colorScheme`
  */
-export async function openApp({ route = '', url, init, pseudo = !url, launch, ...options } = {}) {
+export async function openApp({ route = '', url, init, pseudo = true, launch, ...options } = {}) {
   url ??= `${await appOrigin()}/some/path/`;
   // A still disc and no offline copy leave the processor to the test.
   const context = await openContext(launch, {
