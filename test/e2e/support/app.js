@@ -21,7 +21,12 @@ const DISABLED_FEATURES = [
 ];
 const LAUNCH = {
   executablePath: findChrome(),
-  args: ['--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
+  args: [
+    '--disable-gpu',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
+    // Under umockdev, forking the network service deadlocks in about one start in fifteen.
+    '--enable-features=NetworkServiceInProcess2',
+  ],
 };
 
 const openApps = new Set();
