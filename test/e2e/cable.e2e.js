@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Emitter } from '../../src/support/store.ts';
 import { buildHostDisplay } from '../firmware/host-display.js';
 import { startHostDevice } from '../link/support/host-device.js';
 import { modelUsb } from '../link/support/model-usb.js';
 import { plugInDisplay } from '../link/support/plugged-display.js';
+import { rd56cStart, ticks } from '../recovery/stock-logs.js';
 import { eventually, expect, expectSameBytes } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
 import { button, closeApps, field, goTo, openApp, seeAlert, seeStatus } from './support/app.js';
@@ -131,6 +133,34 @@ describe('The USB cable', () => {
       }
     });
 
+    it('keeps edits and a batch from a stock display on the same cable, and asks before dropping them', async () => {
+      await connect(page);
+      await goTo(page, 'Display');
+      await field(page, 'City').fill('Bonn');
+      await Promise.all([display.holdAfter(0.5 * SIZE), upload(page, 'waiting.bin')]);
+      await display.unplug();
+      await seeState(page, 'Waiting for the display');
+      const output = new Emitter();
+      await display.plugOther({ write: () => {}, output });
+      await seeState(page, 'Listening');
+      output.emit(Buffer.from(rd56cStart() + ticks(5)));
+      await page.getByRole('link', { name: 'See what you can do' }).click();
+      await page.getByRole('region', { name: 'Transfers' }).getByText('Paused until').waitFor();
+
+      const question = page.locator('rd-question');
+      await button(page, 'Use a card reader').click();
+      await button(question, 'Stop and disconnect').click();
+      await button(question, 'Discard and disconnect').waitFor();
+      await button(question, 'Cancel').click();
+
+      await display.unplug();
+      display.release();
+      await display.plug();
+      await expectUploaded(display.device, 'waiting.bin');
+      await goTo(page, 'Display');
+      expect(await field(page, 'City').inputValue()).to.equal('Bonn');
+    });
+
     it('resumes a transfer that a reload cut short', async () => {
       await connect(page);
       await Promise.all([display.holdAfter(0.75 * SIZE), upload(page, 'reloaded.bin')]);
@@ -183,7 +213,7 @@ describe('The USB cable', () => {
     before(async () => (device = await startHostDevice({ loopMs: 110 })));
     after(() => closeApps().finally(() => device.stop()));
 
-    it('connects although Web Serial exists, survives unplugging, and sends a file', async () => {
+    it('connects although Web Serial exists, survives unplugging, sends a file, and reconnects from a dialog', async () => {
       const init = `Object.defineProperty(navigator, 'usb', {
         value: (${modelUsb})((bytes) => toDisplay(String.fromCharCode(...bytes))),
       })`;
@@ -199,6 +229,18 @@ describe('The USB cable', () => {
       await seeState(page, 'RD56c');
       await upload(page, 'phone.bin');
       await expectUploaded(device, 'phone.bin');
+
+      await field(page, 'Select phone.bin').check();
+      await button(page, 'Move').click();
+      await page.evaluate(() => {
+        navigator.usb.unplug();
+        // Android forgets the permission with each unplugging or restart.
+        navigator.usb.permitted = false;
+        navigator.usb.plug();
+      });
+      await button(page.locator('rd-folder-dialog'), 'Reconnect').click();
+      await seeState(page, 'RD56c');
+      await button(page, 'Move here').waitFor();
     });
   });
 });

@@ -7,6 +7,7 @@ import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import '../shared/dialog.ts';
 import { failureNotice } from '../shared/notice.ts';
+import { mayDisconnect } from '../shell/disconnect.ts';
 import { checkList, checkListStyles } from './check-list.ts';
 import { buttonSteps, introduction, statusOf } from './guidance.ts';
 import { reportButton } from './report-button.ts';
@@ -99,9 +100,9 @@ export class BootRomDialog extends AppElement {
       : html`${choose}${action(msg('Try again'), 'primary', () => this.start(false), 'main-action')}`;
   }
 
-  private optIn(event: Event) {
+  private async optIn(event: Event) {
     event.preventDefault();
-    void this.start(false);
+    if (await mayDisconnect(this.services)) await this.start(false);
   }
 
   private async start(choose: boolean) {

@@ -13,6 +13,7 @@ import { icon } from '../shared/icon.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 import { watch } from '../shared/watch.ts';
+import { mayDisconnect } from '../shell/disconnect.ts';
 import { findingStyles } from './finding.styles.ts';
 import { otherWaysStyles, renderOtherWays } from './other-ways.ts';
 import { howToRestart, wordGuidance, wordSymptom } from './wording/log.ts';
@@ -142,11 +143,15 @@ export class CableDiagnosis extends AppElement {
       'choose-port': msg('Choose another port'),
     };
     const choosing = remedy === 'choose-port';
-    const act = () =>
-      choosing ? this.services.connector.connectUsb({ choose: true }) : this.onRemedy(remedy);
+    const act = () => (choosing ? this.choosePort() : this.onRemedy(remedy));
     return html`<button class=${look} @click=${act}>
       ${icon(choosing ? 'plug' : 'card')}${labels[remedy]}
     </button>`;
+  }
+
+  private async choosePort() {
+    const { services } = this;
+    if (await mayDisconnect(services)) await services.connector.connectUsb({ choose: true });
   }
 }
 

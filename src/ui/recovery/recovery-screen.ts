@@ -10,6 +10,7 @@ import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { PerConnection } from '../shared/per-connection.ts';
 import { watch } from '../shared/watch.ts';
+import { mayDisconnect } from '../shell/disconnect.ts';
 import { DISPLAY } from '../shell/routes.ts';
 import './cable-diagnosis.ts';
 import './card-check.ts';
@@ -90,7 +91,7 @@ export class RecoveryScreen extends AppElement {
 
   private readonly remedy = async (remedy: Remedy) => {
     const { connections, connector } = this.services;
-    if (!connections.current) await connector.openCard();
+    if (!connections.current && (await mayDisconnect(this.services))) await connector.openCard();
     if (!connections.current) return;
     this.diagnosedCard = connections.current;
     await this.updateComplete;

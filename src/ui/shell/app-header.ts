@@ -9,7 +9,7 @@ import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { PerConnection } from '../shared/per-connection.ts';
 import { appHeaderStyles } from './app-header.styles.ts';
-import { disconnectUnlessRefused } from './disconnect.ts';
+import { mayDisconnect } from './disconnect.ts';
 import './language-select.ts';
 import { ROUTES, type Route } from './routes.ts';
 
@@ -50,8 +50,8 @@ export class AppHeader extends AppElement {
     </header>`;
   }
 
-  private disconnect() {
-    return disconnectUnlessRefused(this.services);
+  private async disconnect() {
+    if (await mayDisconnect(this.services)) await this.services.connector.disconnect();
   }
 }
 

@@ -2,12 +2,13 @@ import { msg } from '@lit/localize';
 import type { Services } from '../services.ts';
 import { ask } from '../shared/ask.ts';
 
-/** Disconnects, but asks first where that would stop a transfer or lose edits. */
-export async function disconnectUnlessRefused(services: Services): Promise<void> {
-  const { transfers, unsaved, connector } = services;
-  if (transfers.transfers.value.length > 0 && !(await mayStopTransfer())) return;
-  if (unsaved.lostOnDisconnect && !(await mayDiscardEdits())) return;
-  await connector.disconnect();
+/**
+ * Asks the owner where closing the connection would stop a transfer or lose edits. Call it before
+ * opening another way too: work may be waiting for a display that is not on the cable just now.
+ */
+export async function mayDisconnect({ transfers, unsaved }: Services): Promise<boolean> {
+  if (transfers.transfers.value.length > 0 && !(await mayStopTransfer())) return false;
+  return !unsaved.lostOnDisconnect || (await mayDiscardEdits()) === true;
 }
 
 function mayStopTransfer() {

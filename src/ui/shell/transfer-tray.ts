@@ -58,26 +58,34 @@ export class TransferTray extends AppElement {
   constructor() {
     super();
     watch(this, () => this.services.transfers.transfers);
+    watch(this, () => this.services.connections.state);
   }
 
   override render() {
     const transfers = this.services.transfers.transfers.value;
     if (transfers.length === 0) return nothing;
+    const { phase } = this.services.connections.state.value;
+    const isPaused = phase === 'away' || phase === 'listening';
     return html`<section class="panel" aria-label=${msg('Transfers')}>
       <ul class="stack">
-        ${repeat(transfers, ({ id }) => id, renderTransfer)}
+        ${repeat(
+          transfers,
+          ({ id }) => id,
+          (transfer) => renderTransfer(transfer, isPaused),
+        )}
       </ul>
     </section>`;
   }
 }
 
-function renderTransfer(transfer: Transfer) {
+function renderTransfer(transfer: Transfer, isPaused: boolean) {
   const { label, done, total, cancel } = transfer;
+  const hint = isPaused ? msg('Paused until the same display is back') : describeProgress(transfer);
   return html`<li>
     <span class="label" role="status">${label()}</span>
     <button class="small" @click=${cancel}>${msg('Cancel')}</button>
     <progress aria-label=${label()} value=${total > 0 ? done / total : 0}></progress>
-    <span class="hint">${describeProgress(transfer)}</span>
+    <span class="hint">${hint}</span>
   </li>`;
 }
 

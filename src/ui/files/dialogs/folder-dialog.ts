@@ -9,10 +9,10 @@ import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
 import { notice } from '../../shared/notice.ts';
-import { Prompt } from '../../shared/prompt.ts';
 import { folderTrail, folderTrailStyles } from '../folder-trail.ts';
 import { onSingleClick } from '../single-click.ts';
 import { aboutEntries } from '../wording.ts';
+import { CardPrompt } from './card-prompt.ts';
 
 interface FolderQuestion {
   way: 'move' | 'copy';
@@ -25,7 +25,7 @@ interface FolderQuestion {
 
 /** Asks where to move or copy to. */
 @customElement('rd-folder-dialog')
-export class FolderDialog extends Prompt<string> {
+export class FolderDialog extends CardPrompt<string> {
   static override styles = [
     baseStyles,
     folderTrailStyles,
@@ -79,7 +79,7 @@ export class FolderDialog extends Prompt<string> {
           },
     );
     return html`<rd-dialog heading=${heading} @close=${this.dismiss}>
-      ${warning ? notice('warning', warning) : nothing}
+      ${this.renderAwayNotice()} ${warning ? notice('warning', warning) : nothing}
       <div class="stack tight">
         ${folderTrail(msg('Destination'), this.folder, (path) => void this.open(path))}
         <div class="folders">${this.activity.render()}${this.renderSubfolders()}</div>

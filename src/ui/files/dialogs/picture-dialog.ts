@@ -11,12 +11,12 @@ import { formatNumber, formatSize } from '../../messages/format.ts';
 import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
-import { Prompt } from '../../shared/prompt.ts';
+import { CardPrompt } from './card-prompt.ts';
 import './rdc-view.ts';
 
 /** Shows an .rdc file or an ordinary picture, and offers it to the library. */
 @customElement('rd-picture-dialog')
-export class PictureDialog extends Prompt<'download'> {
+export class PictureDialog extends CardPrompt<'download'> {
   static override styles = [
     baseStyles,
     css`
@@ -62,6 +62,7 @@ export class PictureDialog extends Prompt<'download'> {
   override render() {
     const { manager, entry, image } = this;
     return html`<rd-dialog heading=${entry.name} verbatim @close=${this.dismiss}>
+      ${this.renderAwayNotice()}
       ${
         this.isRdc
           ? html`<rd-rdc-view .manager=${manager} .entry=${entry}></rd-rdc-view>`

@@ -19,14 +19,13 @@ import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { notice } from '../../shared/notice.ts';
-import { Prompt } from '../../shared/prompt.ts';
 import { watch } from '../../shared/watch.ts';
-import '../../shell/away-notice.ts';
+import { CardPrompt } from './card-prompt.ts';
 import { describeCaution } from './text-cautions.ts';
 
 /** Edits a text file. Of any other file it says that it has nothing to show. */
 @customElement('rd-text-dialog')
-export class TextDialog extends Prompt<'saved' | 'download'> {
+export class TextDialog extends CardPrompt<'saved' | 'download'> {
   static override styles = [
     baseStyles,
     css`
@@ -84,10 +83,8 @@ export class TextDialog extends Prompt<'saved' | 'download'> {
   override render() {
     // Escape has closed the dialog by now, so it comes back as a new one if the owner stays.
     if (this.confirming) return nothing;
-    const isAway = this.services.connections.state.value.phase === 'away';
     return html`<rd-dialog heading=${this.entry.name} verbatim @close=${this.leave}>
-      ${isAway ? html`<rd-away-notice></rd-away-notice>` : nothing} ${this.renderContent()}
-      ${this.activity.render()}
+      ${this.renderAwayNotice()} ${this.renderContent()} ${this.activity.render()}
       ${
         this.document
           ? html`<button slot="actions" @click=${this.leave}>${msg('Cancel')}</button>
