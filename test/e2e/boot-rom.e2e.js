@@ -169,6 +169,7 @@ describe('The boot ROM, through Chromium’s Web Serial', () => {
     await rig.unplug();
     await seeAlert(page, 'Work on the card has stopped');
     await button(page, 'Save the report').waitFor();
+    await page.locator('rd-write-lock').getByText('switch the power supply off and on').waitFor();
     await expectAccessible(page);
     await button(page, 'Disconnect').click();
     await seeAlert(page, 'switch the power supply off and on');

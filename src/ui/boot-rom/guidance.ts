@@ -1,6 +1,7 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { html } from 'lit';
 import type { AttemptState } from '../../boot-rom/connect-attempt.ts';
+import { rd56c } from '../../displays/profiles/rd56c.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 
@@ -11,7 +12,7 @@ export function introduction() {
     ${msg('If you have a card reader, that is the safer way.')}`;
   return html`${notice('warning', warning)}
     <p>
-      ${msg('The RD56c’s chip has a built-in loader that can reach the SD card, whatever firmware is installed. The firmware itself is not touched.')}
+      ${msg(str`The ${rd56c.name}’s chip has a built-in loader that can reach the SD card, whatever firmware is installed. The firmware itself is not touched.`)}
     </p>
     <ol class="stack tight">
       <li>${msg('The display restarts into that loader. Let any upload to it finish first.')}</li>

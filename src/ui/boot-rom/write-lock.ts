@@ -69,7 +69,10 @@ export class WriteLockBar extends AppElement {
     if (failure?.value) {
       const { message, advice } = explain(failure.value);
       const stopped = { message: `${msg('Work on the card has stopped.')} ${message}`, advice };
-      return failureNotice(stopped, report && reportButton(report));
+      return html`<div class="stack tight">
+        ${failureNotice(stopped, report && reportButton(report))}
+        ${notice('warning', html`${msg('Finished with it?')} ${unplugRule()}`)}
+      </div>`;
     }
     return html`<section class="stack tight" aria-label=${msg('Experimental connection')}>
       <div role="status">

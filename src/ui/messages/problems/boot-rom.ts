@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import { rd56c } from '../../../displays/profiles/rd56c.ts';
 import { unplugRule } from '../../shared/unplug-rule.ts';
 import { formatSize } from '../format.ts';
 import { explainNotLoaded } from '../not-loaded.ts';
@@ -14,7 +15,7 @@ export const BOOT_ROM_PROBLEMS: Wording<'boot-rom'> = {
   'boot-rom/wrong-socket': () => ({
     message: msg('This port does not belong to an ESP32.'),
     advice: msg(
-      'Move the cable to the RD56c’s other USB socket. A Pico display cannot be reached this way.',
+      str`Move the cable to the ${rd56c.name}’s other USB socket. A Pico display cannot be reached this way.`,
     ),
   }),
   'boot-rom/no-answer': () => ({
@@ -22,7 +23,7 @@ export const BOOT_ROM_PROBLEMS: Wording<'boot-rom'> = {
     advice: `${msg('Start it with the boot button, then try again.')} ${useAReader()}`,
   }),
   'boot-rom/wrong-chip': () => ({
-    message: msg('The chip is not an ESP32-S3, so this is not an RD56c.'),
+    message: msg(str`The chip is not an ESP32-S3, so this is not an ${rd56c.name}.`),
     advice: msg(
       'It was left in its boot loader: switch it off and on. Then choose the display’s port.',
     ),

@@ -6,7 +6,9 @@ const chooseAnother = (message: string) => ({ message, advice: msg('Choose anoth
 export const CARD_PROBLEMS: Wording<'card'> = {
   'card/no-card': () => ({
     message: msg('The display has no readable SD card.'),
-    advice: msg('Insert a card formatted as FAT16 or FAT32, then restart the display.'),
+    advice: msg(
+      'Unplug the cable and switch the power supply off. Insert a card formatted as FAT16 or FAT32, then switch on again.',
+    ),
   }),
   'card/not-found': ({ path }) => ({
     message: msg(str`“${path}” is not on the card.`),

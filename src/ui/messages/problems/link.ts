@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import { rd56c } from '../../../displays/profiles/rd56c.ts';
 import { Status } from '../../../link/protocol/codes.ts';
 import { formatNumber } from '../format.ts';
 import type { Wording } from '../wording.ts';
@@ -41,7 +42,7 @@ export const LINK_PROBLEMS: Wording<'link'> = {
   'link/port-not-chosen': () => ({
     message: msg('No display was chosen.'),
     advice: msg(
-      'If yours was not listed, use a cable that carries data, not only power, and on the RD56c try its other USB socket: the ESP32’s is the right one. On Linux, add your user to the “dialout” group and sign in again.',
+      str`If yours was not listed, use a cable that carries data, not only power, and on the ${rd56c.name} try its other USB socket: the ESP32’s is the right one. On Linux, add your user to the “dialout” group and sign in again.`,
     ),
   }),
   'link/port-busy': () => ({
