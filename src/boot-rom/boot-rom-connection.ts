@@ -8,7 +8,7 @@ import type { Check } from './check.ts';
 import { leaveDownloadMode, type RomPort } from './download-mode.ts';
 import type { Drive } from './fat/drive.ts';
 import { FatCard } from './fat/fat-card.ts';
-import type { Report } from './report.ts';
+import type { BootRomReport } from './report.ts';
 import { requireEsp32S3, stopWatchdogs } from './rom/chip.ts';
 import { startCard } from './sd/start-card.ts';
 import { selfTest } from './self-test.ts';
@@ -16,7 +16,7 @@ import { SpiBus } from './spi/spi-bus.ts';
 
 export interface OpenOptions {
   signal: AbortSignal;
-  report: Report;
+  report: BootRomReport;
   onCheck: (check: Check) => void;
 }
 
@@ -32,7 +32,7 @@ export class BootRomConnection extends Connection {
   private constructor(
     private readonly port: RomPort,
     private readonly drive: Drive,
-    readonly report: Report,
+    readonly report: BootRomReport,
   ) {
     super({
       way: 'boot-rom',

@@ -5,7 +5,7 @@ import { isCancellation } from '../support/problem.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import { BootRomConnection } from './boot-rom-connection.ts';
 import { enterDownloadMode, type Help } from './download-mode.ts';
-import { Report } from './report.ts';
+import { BootRomReport } from './report.ts';
 import type { Check } from './check.ts';
 
 export type AttemptState =
@@ -21,7 +21,7 @@ export class ConnectAttempt {
   readonly state: ReadableStore<AttemptState> = this.progress;
   /** Grows during the self-test, and `state` announces each addition. */
   readonly checks: Check[] = [];
-  readonly report = new Report();
+  readonly report = new BootRomReport();
   /** Never rejects. Unless it connected, the port is free by then. */
   readonly finished: Promise<void>;
 

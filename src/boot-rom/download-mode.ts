@@ -3,7 +3,7 @@ import type { SerialLine, serialPorts } from '../link/ports/serial-ports.ts';
 import { sleep, withTimeout } from '../support/time.ts';
 import { isUsbSerialJtag, UsbVendor } from '../support/usb-ids.ts';
 import { BootRomError, hex } from './boot-rom-error.ts';
-import type { Report } from './report.ts';
+import type { BootRomReport } from './report.ts';
 import { ALLOW_NORMAL_START, resetByWatchdog } from './rom/chip.ts';
 import { RomLoader } from './rom/rom-loader.ts';
 import { DESELECT } from './spi/registers.ts';
@@ -19,7 +19,7 @@ export type Help = 'choose-port' | 'press-buttons';
 
 export interface EnterOptions extends ChooseOptions {
   signal: AbortSignal;
-  report: Report;
+  report: BootRomReport;
   /** The search goes on meanwhile. */
   onNeedsHelp: (help: Help) => void;
 }
@@ -85,7 +85,7 @@ async function restart(port: RomPort): Promise<boolean> {
   try {
     await port.rom.runUntilAnswered([DESELECT, ALLOW_NORMAL_START]);
   } catch {
-    // Silence would now prove nothing: the power supply keeps an unplugged chip where it is.
+    // The cable is probably out. The chip has its own supply, so it stays in its boot ROM.
     return false;
   }
   await resetByWatchdog(port.rom);
@@ -93,7 +93,7 @@ async function restart(port: RomPort): Promise<boolean> {
   return (await play(port.line, USB_JTAG_RESET)) && hasLeft();
 }
 
-function attach(line: SerialLine, report: Report): RomPort {
+function attach(line: SerialLine, report: BootRomReport): RomPort {
   const { vendorId = 0, productId = 0 } = line.usb;
   report.note(`Port: vendor ${hex(vendorId)}, product ${hex(productId)}`);
   return { line, rom: new RomLoader(line) };

@@ -1,7 +1,7 @@
 import { BootRomError } from './boot-rom-error.ts';
 
 /** A technical log for an owner to send us, never translated. It holds no file's name or content. */
-export class Report {
+export class BootRomReport {
   private readonly lines: string[] = [];
   private readonly counters: (() => string)[] = [];
 

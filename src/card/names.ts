@@ -86,7 +86,7 @@ function hasRiskyTilde(name: string): boolean {
 /** Any text as a name that passes `nameFault`: `safeFileName('#1 Dad?', '.rdc')` is `1 Dad.rdc`. */
 export function safeFileName(text: string, extension: string): string {
   const stem = shortened(cleaned(text), extension) || 'untitled';
-  // The mark after a reserved word must fit as well.
+  // `CON` becomes `CON_`, which may need shortening again.
   return shortened(stem.replace(RESERVED, '$1_'), extension) + extension;
 }
 

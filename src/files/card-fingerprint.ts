@@ -18,7 +18,7 @@ export function rememberCard(card: Card): CardCheck {
   const checks = IDENTIFYING_PATHS.map((path) => rememberFile(card, path));
   return async () => {
     if ((await Promise.all(checks.map((check) => check()))).every(Boolean)) return true;
-    // This throws for a card that was only pulled.
+    // This throws if there is no card at all, so that a pulled card is not called a swapped one.
     await card.stat('/');
     return false;
   };

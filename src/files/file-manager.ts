@@ -88,7 +88,7 @@ export class FileManager {
   /** Never rejects. */
   async refresh(): Promise<void> {
     await this.open(this.store.value.folder);
-    // The list says why the card fails, so these two need not.
+    // The listing above already shows a failure of the card, so these two ignore it.
     const selections = await readSelections(this.card).catch(() => undefined);
     const space = await this.card.space().catch(() => undefined);
     this.update({ selections, space, thumbnails: this.newThumbnails() });

@@ -2,7 +2,7 @@ import { ConditionVariable } from './condition-variable.ts';
 import type { Peer } from './greeting.ts';
 import { isLinkError, LinkError, NotSent } from './link-errors.ts';
 
-/** More than an owner's fumbling explains: the work itself may be what restarts the display. */
+/** After this many restarts or replugs in one task, the task itself may be what causes them. */
 const MAX_INTERRUPTIONS = 5;
 
 type Task<T> = (peer: Peer) => Promise<T>;

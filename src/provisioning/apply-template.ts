@@ -115,7 +115,7 @@ function relocated(programme: Programme, findPicture: PictureFinder): Programme 
 }
 
 function copyTimeZone(card: Card, { rule, zone, verdict }: TimeZoneSetting): Promise<unknown> {
-  // Naming the zone would settle a doubt that only the owner can.
+  // A rule that may stand for two places is copied with no zone's name, for the owner to settle.
   const isBareRule = verdict === 'doubtful' || (verdict === 'right' && !zone);
   return isBareRule
     ? writeVariables(card, { timeZone: rule })

@@ -1,12 +1,12 @@
 import { sameBytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
-import { makePlan, type FileChange, type Plan } from './plan.ts';
+import { makePlan, type FileChange, type PatchPlan } from './plan.ts';
 import { SKETCH_PATH } from './stock-sketches.ts';
 
 /** Makes the changes that the owner has seen, and reads them back. A new plan finishes a cut one. */
 export async function applyPlan(
-  plan: Plan,
+  plan: PatchPlan,
   { signal, onProgress }: JobOptions = {},
 ): Promise<void> {
   const { project, goal, changes } = plan;
@@ -36,7 +36,7 @@ function batchesOf(changes: readonly FileChange[]): FileChange[][] {
   return [together, ...changes.filter((it) => !together.includes(it)).map((it) => [it])];
 }
 
-function isSamePlan(a: Plan, b: Plan): boolean {
+function isSamePlan(a: PatchPlan, b: PatchPlan): boolean {
   return (
     a.lostEdits.join() === b.lostEdits.join() &&
     a.changes.length === b.changes.length &&

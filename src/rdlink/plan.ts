@@ -25,7 +25,7 @@ export interface FileChange {
 }
 
 /** What it takes to add RdLink to a project, or to remove it. Making a plan changes nothing. */
-export interface Plan {
+export interface PatchPlan {
   project: Project;
   goal: Goal;
   /** Of the RdLink that this app brings. */
@@ -43,7 +43,7 @@ export interface Plan {
   kept: string[];
 }
 
-export async function makePlan(project: Project, goal: Goal): Promise<Plan> {
+export async function makePlan(project: Project, goal: Goal): Promise<PatchPlan> {
   const { folder, stock } = project;
   await checkLayout(folder);
   const bytes = await folder.read(SKETCH_PATH);

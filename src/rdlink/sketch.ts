@@ -70,7 +70,9 @@ export class Sketch {
     throw new Problem('rdlink/unclear-variable', { name: FRAME_TIMER });
   }
 
-  /** The player holds the sketch's own drawing back through it, so the sketch must still ask it. */
+  /**
+   * The player stops the sketch's drawing by setting this timer, so the sketch must still test it.
+   */
   private hasFrameTimer(declared: string): boolean {
     const declaration = String.raw`${WHOLE_NUMBER}[\w\s,=]*\b${FRAME_TIMER}\s*[;=,{]`;
     const comparison = String.raw`-\s*${FRAME_TIMER}\b|\b${FRAME_TIMER}\s*\+`;

@@ -18,7 +18,7 @@ export class ShownSettings {
   private readonly mutex = new Mutex();
   /** How often a reading has differed from the one before, other than by a write from here. */
   private foreignChanges = 0;
-  /** Outlasts a time without a card. */
+  /** Kept while the card is out, to compare with the one that comes back. */
   private lastFound?: CardSettings;
 
   constructor(

@@ -42,7 +42,7 @@ export async function tryWifi(
   }
   if (!control) return undefined;
   if (!can.verifyJoin) {
-    // Trying would prove nothing, so only a card with no network to lose is written unasked.
+    // This RdLink reports any network as joined, so a saved one is replaced only on request.
     const saved = await readWifi(card);
     if (saved.name.length === 0 || sameData(saved, credentials)) return undefined;
     throw new Problem('settings/join-unverifiable', { network });

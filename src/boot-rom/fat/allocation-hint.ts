@@ -5,7 +5,7 @@ import type { SectorWrite, Volume } from './volume.ts';
 
 const LAST_ALLOCATED_OFFSET = 492;
 const FS_INFO_SIGNATURE = 0x41615252;
-/** How many full sectors of the FAT are not worth stepping over. */
+/** A hint is good enough if a free cluster follows it within this many sectors of the FAT. */
 const TOLERATED_SECTORS = 4;
 
 /**

@@ -7,13 +7,13 @@ import { betterAllocationHint } from './allocation-hint.ts';
 import { findAnchor } from './anchor.ts';
 import type { FileSystem } from './file-system.ts';
 import { journalledWrites } from './journal.ts';
-import { planOf, type Plan } from './plan.ts';
+import { planOf, type SectorPlan } from './plan.ts';
 import { Rehearsal } from './rehearsal.ts';
 import { findUnfinishedChange } from './unfinished-change.ts';
 import type { SectorWrite, Volume } from './volume.ts';
 
 /**
- * Lets one operation at a time at the volume. It starts read-only, and refuses all work after its
+ * Runs one operation at a time on the volume. It starts read-only, and refuses all work after its
  * first unexpected failure, because what is cached may then differ from the card.
  */
 export class Drive {
@@ -95,12 +95,13 @@ export class Drive {
     work: (files: FileSystem) => void,
     anchor: number | undefined,
     signal: AbortSignal,
-  ): Promise<Plan> {
+  ): Promise<SectorPlan> {
     const hint = await betterAllocationHint(this.volume);
     const overlay = await this.rehearsal.run((files, overlay) => {
       if (hint) overlay.write(hint.sector, hint.bytes);
       overlay.withholding(anchor, () => {
-        // A disk checker files lost clusters in the root, so the journal has it as a witness.
+        // Reading the root folder makes it a witness. A disk checker saves lost clusters as files
+        // there, and the journal must not be applied after that.
         files.list('/');
         work(files);
       });
@@ -110,7 +111,7 @@ export class Drive {
   }
 
   private async commitOf(
-    plan: Plan,
+    plan: SectorPlan,
     anchor: number | undefined,
     signal: AbortSignal,
   ): Promise<SectorWrite[] | undefined> {

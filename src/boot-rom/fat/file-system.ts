@@ -15,7 +15,7 @@ const REFUSALS = new Map<number, CardErrorKind>([
   [FatFs.FR_NO_PATH, 'not-found'],
   [FatFs.FR_INVALID_NAME, 'bad-path'],
   [FatFs.FR_EXIST, 'exists'],
-  // Callers rule out its other meanings first.
+  // It also means a read-only file or a folder that is not empty, which callers check first.
   [FatFs.FR_DENIED, 'full'],
 ]);
 

@@ -12,7 +12,7 @@ import {
   type Journal,
 } from './journal-format.ts';
 import { clusterOf, firstSectorOf } from './layout.ts';
-import type { Plan, Overwrite } from './plan.ts';
+import type { SectorPlan, Overwrite } from './plan.ts';
 import type { SectorWrite, Volume } from './volume.ts';
 
 /**
@@ -21,7 +21,7 @@ import type { SectorWrite, Volume } from './volume.ts';
  */
 export async function journalledWrites(
   volume: Volume,
-  plan: Plan,
+  plan: SectorPlan,
   anchor: number,
   signal?: AbortSignal,
 ): Promise<SectorWrite[] | undefined> {
@@ -29,7 +29,8 @@ export async function journalledWrites(
   const spare = spareSectors(volume, plan, signal);
   const pointerSector = (await spare.next()).value!;
   const sectors: number[] = [];
-  // The journal may hold its own pointer, so its size is known only once it has a place.
+  // A step that moves the anchor holds the list of the journal's sectors, so the journal's size
+  // depends on that list. Sectors are added until it fits.
   while (sectors.length < MAX_JOURNAL_SECTORS) {
     const pointer = encodePointer(sectors);
     const move = await moveAnchor(volume, plan, anchor, pointer);
@@ -69,7 +70,7 @@ export async function readJournal(
 /** Sectors that are free both before and after the change. The first is the anchor's. */
 async function* spareSectors(
   volume: Volume,
-  plan: Plan,
+  plan: SectorPlan,
   signal?: AbortSignal,
 ): AsyncGenerator<number, undefined> {
   const { layout } = volume;
@@ -84,7 +85,7 @@ async function* spareSectors(
 /** A freed cluster that the search would find first becomes the anchor, so it needs a pointer. */
 async function moveAnchor(
   volume: Volume,
-  { released }: Plan,
+  { released }: SectorPlan,
   anchor: number,
   pointer: Uint8Array,
 ): Promise<Overwrite[]> {

@@ -25,7 +25,7 @@ export interface Witness {
 }
 
 /** A change, in the order in which a cut after any write leaves every file whole. */
-export interface Plan {
+export interface SectorPlan {
   /** Into free clusters, where it means nothing yet. */
   data: SectorWrite[];
   /** Marks those clusters as used. */
@@ -39,10 +39,17 @@ export interface Plan {
   witnesses: Witness[];
 }
 
-export async function planOf(volume: Volume, overlay: Overlay): Promise<Plan> {
+export async function planOf(volume: Volume, overlay: Overlay): Promise<SectorPlan> {
   const { layout } = volume;
   const witnesses = await witnessesOf(volume, overlay);
-  const plan: Plan = { data: [], allocate: [], publish: [], release: [], released: [], witnesses };
+  const plan: SectorPlan = {
+    data: [],
+    allocate: [],
+    publish: [],
+    release: [],
+    released: [],
+    witnesses,
+  };
   const firstFatEnd = layout.fats[1] ?? layout.fatsEnd;
   const written = [...overlay.written].map(([sector, bytes]) => ({ sector, bytes }));
 
@@ -88,7 +95,7 @@ async function stepsFor(volume: Volume, write: SectorWrite): Promise<Overwrite[]
 }
 
 /** One sector of the FAT may hold entries of all three stages, and is then written once for each. */
-async function planFatSector(volume: Volume, write: SectorWrite, plan: Plan): Promise<void> {
+async function planFatSector(volume: Volume, write: SectorWrite, plan: SectorPlan): Promise<void> {
   const { layout } = volume;
   const { sector, bytes: final } = write;
   const original = await volume.read(sector);

@@ -7,7 +7,7 @@ import type { SectorWrite, Volume } from './volume.ts';
 export interface UnfinishedChange {
   /** A change is abandoned where something else has written to the card since. */
   remedy: 'undo' | 'finish' | 'abandon';
-  /** A cut among these leaves a state that the next connection knows too. */
+  /** If these are cut short too, the next connection still finds the journal and carries on. */
   writes: SectorWrite[];
 }
 

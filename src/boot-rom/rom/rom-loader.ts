@@ -47,7 +47,8 @@ export class RomLoader {
   /** Whether a boot ROM is listening. */
   async sync(): Promise<boolean> {
     const isLast = ({ command }: Reply) => command === SYNC;
-    // Earlier traffic may have opened a frame, and the ROM would take each start for an end.
+    // SLIP starts and ends a frame with the same byte. If earlier traffic left a frame open, the
+    // ROM has the two swapped, so every second try sends one more.
     const closeFrame = this.unansweredSyncs % 2 === 1 ? [END] : [];
     const request = concatBytes([closeFrame, encodeFrames([syncPacket()])]);
     const reply = (await this.roundTrip(request, isLast, SYNC_TIMEOUT_MS))?.at(-1);

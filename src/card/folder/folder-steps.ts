@@ -93,7 +93,7 @@ export class FolderSteps {
       try {
         await (await this.handles.folderAt(parentOf(from))).removeEntry(handle.name);
       } catch (error) {
-        // The copy goes again only where the original is sure to be there.
+        // `getFile` throws if the original has gone, and the copy must then stay.
         await handle.getFile();
         await folder.removeEntry(name);
         throw error;

@@ -55,7 +55,7 @@ export async function moveFolder(steps: FolderSteps, from: string, to: string, j
   }
 }
 
-/** Its `rename` takes only a file. */
+/** The steps as a `Card`, whose `rename` moves files but not folders. */
 function asCard(steps: FolderSteps): Card {
   return {
     slow: false,

@@ -58,7 +58,7 @@ export async function* timingForFastLoop(
 
   const [shortest, longest] = [Math.min(...delays), Math.max(...delays)];
   const speed = (shortest * framesPerSecond) / 1000;
-  // One frame for each would lose the rhythm of a pause and a flash.
+  // "Every frame" makes all delays equal, which would lose a long pause between short frames.
   const hasRhythm = longest > 3 * shortest && speed >= RANGES.speed.min;
   return hasRhythm ? { speed } : { timing: 'every-frame' };
 }

@@ -32,7 +32,8 @@ export async function* suggestSettings(
   const survey = yield* surveyOf(subject);
   const choices = chooseLook(subject, survey, target);
   if (clip.closeUp) choices['whole-content'] ??= { fit: 'content' };
-  // One moment of a spinner, enlarged, would be a plain disc.
+  // An animated SVG is drawn as a still. Framed by its content, a loading spinner's single dot
+  // would fill the disc.
   const isSpinner = hasWarning(clip, 'convert/svg-animated') && clip.width === clip.height;
   if (isSpinner && !clip.closeUp) delete choices['whole-content'];
   const slowed = yield* timingForFastLoop(clip, plain, target);

@@ -16,7 +16,7 @@ const MOST_PIXELS = 100_000_000;
 /** What a look through a clip finds. It does not depend on the settings. */
 export interface Survey {
   samples: readonly Sample[];
-  /** Only one that the frames share. */
+  /** Absent unless the frames share it. */
   backdrop?: Backdrop;
   /** Of the content, in all frames. */
   extent?: Extent;
@@ -53,7 +53,7 @@ export async function* surveyClip(clip: Clip, viewport: Viewport): Task<Survey> 
 
 function framesToVisit({ format, delays, width, height }: Clip): readonly number[] {
   const all = [...delays.keys()];
-  // These can go straight to any frame, but each frame is dear.
+  // A video can seek to any frame, but each is slow to decode, so only a few are looked at.
   if (format === 'video') return spread(all, MOST_SAMPLES);
   if (format === 'frames' && width * height * MOST_FRAMES > MOST_PIXELS / 4) {
     return spread(all, MOST_SAMPLES);

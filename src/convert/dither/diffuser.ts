@@ -69,7 +69,10 @@ export class Diffuser {
   }
 }
 
-/** A run of pure colour can pay nothing off, and must not hand a pile of debt to its edge. */
+/**
+ * The inherited error, rounded and capped. A run of pure colour cannot make up for any error, which
+ * would otherwise pile up and show at the run's edge.
+ */
 function owed(inherited: number, most: number): number {
   return Math.max(-most, Math.min(most, (inherited + (1 << (SHARE_BITS - 1))) >> SHARE_BITS));
 }

@@ -27,7 +27,10 @@ export function errorPaths(spots: Spots): Links {
   return packLinks(inherited);
 }
 
-/** The mix of the heirs' spots that looks most like the pixel's: least squares, by Gauss-Seidel. */
+/**
+ * How to share a pixel's error among its `heirs`, the later pixels that take it on, so that their
+ * spots together look most like its own: least squares, by Gauss-Seidel.
+ */
 function bestShares(spots: Spots, pixel: number, heirs: number[]): number[] {
   const wanted = heirs.map((heir) => spots.overlap(pixel, heir));
   const overlaps = heirs.map((heir) => heirs.map((other) => spots.overlap(heir, other)));

@@ -3,7 +3,7 @@ import { nameKey, numberedName, TakenNames, type NameFault } from '../../card/na
 import { foldCase, joinPath, nameOf, parentOf } from '../../card/path.ts';
 
 export interface IndexEntry extends CardEntry {
-  /** Not on the card yet, but spoken for. */
+  /** Reserved for a file or folder that is not on the card yet. */
   planned?: boolean;
 }
 
@@ -48,7 +48,7 @@ export class CardIndex {
     taken.add(name);
   }
 
-  /** Speaks for `path`, or for a numbered one beside it where that is taken, and returns it. */
+  /** Reserves `path`, or a numbered one beside it where that is taken, and returns it. */
   async reserve(path: string, kind: CardEntry['kind']): Promise<string> {
     const { taken } = await this.folderAt(parentOf(path));
     const freePath = joinPath(parentOf(path), taken.unused(nameOf(path)));

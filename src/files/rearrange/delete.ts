@@ -44,7 +44,7 @@ export async function deleteEntries(
     await references.follow(removed).catch(() => undefined);
     throw error;
   }
-  // Only now, since following writes under /variables, which may be among what goes.
+  // After deleting, since this writes under /variables, which may be among what is deleted.
   return references.follow(entries.map(({ path }) => ({ from: path })));
 }
 

@@ -34,7 +34,7 @@ export class BootRomGuide extends AppElement {
       () => msg('Loading…'),
       async () => {
         const { BootRomDialog } = await loadPart(import('./boot-rom-dialog.ts'));
-        // Not in here: the screen that makes this offer drops it as soon as the port is taken over.
+        // On the body, because Recovery removes this element once the dialog takes over the port.
         document.body.append(new BootRomDialog());
       },
     );

@@ -1,10 +1,10 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import type { Report } from '../../boot-rom/report.ts';
+import type { BootRomReport } from '../../boot-rom/report.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
 
-export function reportButton(report: Report): TemplateResult {
+export function reportButton(report: BootRomReport): TemplateResult {
   const save = () => download('rd-boot-rom-report.txt', `${report.text()}${navigator.userAgent}\n`);
   return html`<button class="small" @click=${save}>
       ${icon('download')}${msg('Save the report')}

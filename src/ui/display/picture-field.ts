@@ -24,7 +24,7 @@ export class PictureField {
   render(): TemplateResult {
     const { saved, pictures } = this.settings;
     const stored = saved?.selections[this.selection];
-    // Nothing chosen differs from "None" here, which takes a black picture.
+    // For these modes "None" selects a black picture, so an empty selection is another state.
     const isUnchosen = !stored && mustCoverDisc(this.selection);
     const current = stored && !isBlackPicture(stored) ? stored : '';
     const choose = (event: Event) => {

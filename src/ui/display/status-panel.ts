@@ -36,7 +36,7 @@ export class StatusPanel extends SettingsPanel {
   override connectedCallback() {
     super.connectedCallback();
     this.poll = setInterval(() => {
-      // A cable that fails says so itself.
+      // The shell already reports a cable that fails.
       if (this.awaitsNews) this.settings.look.refresh().catch(() => undefined);
     }, POLL_MS);
   }

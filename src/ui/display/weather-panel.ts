@@ -22,7 +22,7 @@ export class WeatherPanel extends SettingsPanel {
   ];
 
   @state() private keyShown = false;
-  /** Apart from saving, which a check must never hold up. */
+  /** The online check has its own activity, so that it never holds up a save. */
   private readonly checking = new Activity(this);
 
   override render() {

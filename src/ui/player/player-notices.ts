@@ -29,7 +29,7 @@ export function playerRequirement({ can, rdLink }: Connection): string {
 
 export function renderPlayerRequirement(connection: Connection) {
   if (connection.can.play) return nothing;
-  // Otherwise a notice further up has the button.
+  // With no RdLink or an old one, a notice further up already has "Get RdLink".
   const offersLibrary = connection.rdLink?.outdated === false;
   return notice(
     'info',

@@ -2,7 +2,7 @@ import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { displayFor } from '../../displays/registry.ts';
 import type { Project } from '../../rdlink/find-project.ts';
-import type { Plan } from '../../rdlink/plan.ts';
+import type { PatchPlan } from '../../rdlink/plan.ts';
 import { SKETCH_PATH } from '../../rdlink/stock-sketches.ts';
 import { formatList, plural } from '../messages/format.ts';
 import { notice } from '../shared/notice.ts';
@@ -19,7 +19,7 @@ export function renderProject({ path, stock }: Project) {
 }
 
 /** What "Apply changes" will do. */
-export function renderPlan(plan: Plan) {
+export function renderPlan(plan: PatchPlan) {
   const { hunks, lostEdits, libraryPath } = plan;
   const [lost, version] = [namesOf(lostEdits), plan.version];
   const facts = describeLibraryChanges(plan);
@@ -45,14 +45,14 @@ export function renderPlan(plan: Plan) {
     ${lost && notice('warning', msg(str`You have edited files of RdLink, and version ${version} takes their place. Copy what you want to keep first: ${lost}`))}`;
 }
 
-function describeGoal({ goal, version, installedVersion: old }: Plan): string {
+function describeGoal({ goal, version, installedVersion: old }: PatchPlan): string {
   if (goal === 'remove') return msg('These changes remove RdLink.');
   return old && old !== version
     ? msg(str`These changes update RdLink from ${old} to ${version}.`)
     : msg(str`These changes add RdLink ${version}.`);
 }
 
-function describeLibraryChanges({ changes, kept }: Plan): string[] {
+function describeLibraryChanges({ changes, kept }: PatchPlan): string[] {
   const inLibrary = changes.filter(({ path }) => path !== SKETCH_PATH);
   const written = inLibrary.filter(({ bytes }) => bytes).length;
   const removed = inLibrary.length - written;

@@ -2,7 +2,7 @@ import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import type { Project } from '../../rdlink/find-project.ts';
-import type { Goal, Plan } from '../../rdlink/plan.ts';
+import type { Goal, PatchPlan } from '../../rdlink/plan.ts';
 import { STOCK_SKETCHES } from '../../rdlink/stock-sketches.ts';
 import { isCancellation, Problem } from '../../support/problem.ts';
 import { formatList } from '../messages/format.ts';
@@ -17,7 +17,7 @@ import { renderPlan, renderProject } from './plan-view.ts';
 import { rdLinkStyles } from './rdlink.styles.ts';
 import { renderManualSteps, renderUploadSteps } from './steps.ts';
 
-/** It brings all of RdLink's source with it. */
+/** Loaded on demand, because it holds all of RdLink's source. */
 const loadInstaller = () => loadPart(import('../../rdlink/installer.ts'));
 
 /** Adds RdLink to the owner's firmware folder or removes it, or explains how to do so by hand. */
@@ -27,7 +27,7 @@ export class RdLinkDialog extends AppElement {
 
   @state() private project?: Project;
   /** Absent where the project is not understood. Once it is applied, it has no changes. */
-  @state() private plan?: Plan;
+  @state() private plan?: PatchPlan;
   private readonly activity = new Activity(this);
 
   override disconnectedCallback() {
@@ -86,7 +86,7 @@ export class RdLinkDialog extends AppElement {
     </section>`;
   }
 
-  private renderActions(plan: Plan) {
+  private renderActions(plan: PatchPlan) {
     const { busy } = this.activity;
     const button = (label: string, kind: string, act: () => unknown) =>
       html`<button slot="actions" class=${kind} aria-disabled=${busy} @click=${() => busy || act()}>
@@ -134,7 +134,7 @@ export class RdLinkDialog extends AppElement {
         : msg('RdLink is not in this firmware. There is nothing to change.');
   }
 
-  private apply(plan: Plan) {
+  private apply(plan: PatchPlan) {
     return this.activity.run(
       () => msg('Changing the firmware’s files…'),
       async (job) => {

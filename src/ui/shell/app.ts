@@ -50,7 +50,7 @@ export class App extends LocalizedElement {
         color: var(--text-muted);
         font-weight: inherit;
       }
-      /* It comes with the Display screen, where an offer is made. */
+      /* This element is defined only once the Display screen has loaded. */
       rd-set-up-offer:not(:defined) {
         display: none;
       }

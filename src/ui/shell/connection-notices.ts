@@ -41,7 +41,7 @@ export class ConnectionNotices extends AppElement {
   private renderWaiting() {
     const { phase } = this.services.connections.state.value;
     if (phase === 'away') return html`<rd-away-notice></rd-away-notice>`;
-    // Recovery tells the same story at length.
+    // The Recovery screen shows the verdict itself, in full.
     if (phase !== 'listening' || this.route === RECOVERY) return nothing;
     const verdict = this.services.logWatch.verdict.value;
     const heading = html`<strong>${verdictHeading(verdict)}.</strong>`;

@@ -41,7 +41,9 @@ class WeatherGuard {
  private:
   /** With a mode that it does not know, the firmware shows its last frame again. */
   static constexpr int kNoMode = -1;
-  /** The firmware would ask by itself a minute after the last request, and so never gets to. */
+  /**
+   * Just under the firmware's own minute, so that it never starts a request that is not guarded.
+   */
   static constexpr uint32_t kRequestIntervalMs = 59000;
 
   Web& web_;

@@ -32,7 +32,7 @@ class Controls {
   Status continueJoin(Writer& results);
   void stopRadio() { networks_.stop(); }
 
-  /** Only notes the wish, so that the reply can leave first. */
+  /** Only sets `wantsRestart`, so that the reply is sent before the restart. */
   Status restart();
   bool wantsRestart() const { return wantsRestart_; }
 

@@ -62,7 +62,7 @@ export class BoxSums {
     }
   }
 
-  /** A third as much bookkeeping as three single lines. */
+  /** Adds three lines in one loop, which reads and writes `totals` a third as often. */
   private addThreeLines(y: number): void {
     const { totals, table } = this;
     const a = this.line(y);

@@ -47,7 +47,7 @@ export function checkTwin(real: SettingFile, stray: SettingFile): Finding {
 /** One repair for each way to read a legacy code page. Each writes its reading as UTF-8. */
 export function readingChoices(setting: SettingFile, isFirstSure: boolean): Repair[] {
   const { text, alternatives } = setting.stored;
-  // Nobody can choose among masked readings.
+  // A secret is shown masked, so its readings would all look alike. Only the first is offered.
   if (setting.isSecret)
     return [setting.repairTo(text, { do: isFirstSure ? 'repair' : 'read-as-western' })];
   const readings = new Set([setting.text, text, ...alternatives.filter(isPlausible)]);

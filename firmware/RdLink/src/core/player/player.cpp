@@ -98,7 +98,7 @@ Look Player::chosenLook() const {
           held_.brightness == kNotHeld ? ordinary_.brightness : held_.brightness};
 }
 
-/** A glance at the clock in the night must not become the brightness of every day. */
+/** Takes up changes from the web page. What the playlist or hours decide is held, but not saved. */
 void Player::noticeWebPage() {
   const Look page = sketch_.look();
   if (page.mode != shown_.mode) {

@@ -36,7 +36,7 @@ class Player final : public Sketch {
   void holdBrightness();
   /** Shows the ordinary mode until the owner chooses a mode, or `resume`. */
   void suspend();
-  /** Gives the programme its say again. */
+  /** Lets the playlist and hours choose the screen and the brightness again. */
   void resume();
 
   /** The owner's latest choice: the ordinary look, or what is held. */
