@@ -61,12 +61,12 @@ export async function applyTemplate(
   if (programme) await attempt(async () => writeProgramme(card, relocated(programme, findPicture)));
   if (timeZone) await attempt(() => copyTimeZone(card, timeZone));
   await attempt(() => copyWeather(card, weather));
-  const { can, control } = connection;
+  const { can, control, model, rdLink } = connection;
   await control?.reloadSettings();
   if (look) {
     await attempt(async () => {
       if (can.writeDirectly && !can.setLook) await prepareMode(card, look.mode);
-      const outcome = await writeLook({ can, card, control }, look);
+      const outcome = await writeLook({ can, card, control, model, rdLink }, look);
       if (outcome === 'left-out') throw new Problem('provisioning/look-not-set', {});
       result.look = outcome;
     });

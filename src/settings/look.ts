@@ -45,7 +45,7 @@ export async function readLook({ can, control, card }: Connection): Promise<Look
  * `shown`, to `on-card` (which only RdLink reads), or to `left-out` where there is no way to set it.
  */
 export async function writeLook(
-  connection: Pick<Connection, 'can' | 'card' | 'control'>,
+  connection: Pick<Connection, 'can' | 'card' | 'control' | 'model' | 'rdLink'>,
   look: Look,
 ): Promise<'shown' | 'on-card' | 'left-out'> {
   const { can, control, card } = connection;

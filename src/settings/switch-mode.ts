@@ -3,6 +3,7 @@ import type { Card } from '../card/card.ts';
 import type { Connection } from '../connection/connection.ts';
 import { RD56_MODES } from '../displays/modes.ts';
 import { Problem } from '../support/problem.ts';
+import { mayHavePicoFaults } from './pico-faults.ts';
 import { isOversizedOnCard, mustCoverDisc } from './picture-check.ts';
 import { selectionShownIn, selectionVariable, selectPicture } from './selection.ts';
 import { readVariable } from './variables.ts';
@@ -10,12 +11,13 @@ import { isPlaceholderKey } from './weather.ts';
 
 /** Sets a running display's mode, unless that would crash it. */
 export async function switchMode(
-  { card, control, can }: Pick<Connection, 'card' | 'control' | 'can'>,
+  connection: Pick<Connection, 'card' | 'control' | 'model' | 'rdLink'>,
   mode: number,
 ): Promise<void> {
+  const { card, control } = connection;
   try {
-    // Only a Pico with RdLink 1.0.0 cannot verify a join, and it has no safe start either.
-    if (!can.verifyJoin && RD56_MODES[mode]?.background === 'weather') await needWeather(card);
+    const showsWeather = RD56_MODES[mode]?.background === 'weather';
+    if (showsWeather && mayHavePicoFaults(connection)) await needWeather(card);
     await prepareMode(card, mode);
   } catch (error) {
     // With no card the mode draws no picture, and is not saved.

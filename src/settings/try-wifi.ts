@@ -1,9 +1,8 @@
 import type { Connection } from '../connection/connection.ts';
 import type { Credentials } from '../connection/control.ts';
 import { wifiText } from '../connection/wifi-text.ts';
-import { rd56m } from '../displays/profiles/rd56m.ts';
 import { isProblem, Problem } from '../support/problem.ts';
-import { isOlderVersion } from '../support/version.ts';
+import { mayHavePicoFaults } from './pico-faults.ts';
 import { sameData } from './form.ts';
 import { readWifi } from './wifi-pair.ts';
 import { credentialsProblem } from './wifi-rules.ts';
@@ -21,7 +20,7 @@ export function canSaveAnyway(error: unknown): boolean {
 /** The Pico's own firmware asks for WPA2 even without a password. RdLink corrects that from 1.1. */
 export function joinsOpenNetworks({ model, rdLink }: Connection): 'yes' | 'no' | 'unknown' {
   if (!model) return 'unknown';
-  return model !== rd56m.id || (rdLink && !isOlderVersion(rdLink.version, '1.1.0')) ? 'yes' : 'no';
+  return mayHavePicoFaults({ model, rdLink }) ? 'no' : 'yes';
 }
 
 /**

@@ -143,8 +143,8 @@ export class CardCheckJobs {
 }
 
 async function readCheckContext(connection: Connection): Promise<CheckContext> {
-  const { model, rdLink, can } = connection;
+  const { model, rdLink } = connection;
   const display = cardDisplayFor(model);
   const look = await readLook(connection);
-  return { display, rdLink, can, savedMode: look && display.card.modes[look.mode] };
+  return { display, rdLink, savedMode: look && display.card.modes[look.mode] };
 }

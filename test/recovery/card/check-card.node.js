@@ -334,7 +334,7 @@ describe('the card check', () => {
     it('says that a Pico needs RdLink 1.1 for an open network', async () => {
       const open = { [SECRET]: '', '/rdc/gear.rdc': picture() };
       expect(found(await check(open, { display: rd56m }))).to.deep.equal(['open-network']);
-      const withRdLink = { display: rd56m, rdLink: RDLINK, can: { verifyJoin: true } };
+      const withRdLink = { display: rd56m, rdLink: RDLINK };
       expect(found(await check(open, withRdLink))).to.deep.equal([]);
     });
   });

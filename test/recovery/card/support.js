@@ -1,6 +1,5 @@
 import { MemoryCard } from '../../../src/card/memory-card.ts';
 import { walk, writeWithFolders } from '../../../src/card/operations.ts';
-import { CARD_CAPABILITIES } from '../../../src/connection/connection.ts';
 import { rd56c } from '../../../src/displays/profiles/rd56c.ts';
 import { CardDoctor } from '../../../src/recovery/card/card-doctor.ts';
 import { bytesOf } from '../cards.js';
@@ -18,7 +17,6 @@ export async function memoryCard(files, capacity) {
 export async function checked(card, context) {
   const doctor = new CardDoctor(card, () => ({
     display: rd56c,
-    can: CARD_CAPABILITIES,
     ...context,
   }));
   await doctor.check();

@@ -5,7 +5,7 @@ import type { CardDisplay } from '../../../displays/profile.ts';
 import { PICTURES_FOLDER } from '../../../settings/selection.ts';
 import { VARIABLES_FOLDER } from '../../../settings/variables.ts';
 import type { Change } from '../../../undo/change.ts';
-import { mayHavePicoFaults, type CheckContext } from '../check-context.ts';
+import { isUnpatchedPico, type CheckContext } from '../check-context.ts';
 import { repairBy, setAside, type Finding, type Repair } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { mayBeInLeftover } from './leftovers.ts';
@@ -28,7 +28,7 @@ export function checkLayout(inventory: Inventory, context: CheckContext): Findin
   const inTheWay = TOP_FOLDERS.flatMap((path) => fileInTheWay(inventory, path) ?? []);
   if (inTheWay.length > 0) return inTheWay;
 
-  const mayBeDead = inventory.entries.length === 0 && context.rdLink && mayHavePicoFaults(context);
+  const mayBeDead = inventory.entries.length === 0 && context.rdLink && isUnpatchedPico(context);
   const folders = TOP_FOLDERS.filter((path) => !inventory.at(path));
   const missing = requiredPictures(display).filter(
     ({ path }) => !inventory.at(path) && !mayBeInLeftover(inventory, path),

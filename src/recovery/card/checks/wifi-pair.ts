@@ -7,7 +7,7 @@ import {
   type MixedPair,
 } from '../../../settings/wifi-pair.ts';
 import type { Change } from '../../../undo/change.ts';
-import { mayHavePicoFaults, type CheckContext } from '../check-context.ts';
+import { isUnpatchedPico, type CheckContext } from '../check-context.ts';
 import { repairBy, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { leftover } from './leftovers.ts';
@@ -29,7 +29,7 @@ export async function checkWifiPair(
   const password = settings.password.find(({ text }) => text !== '');
   const findings = marker ? [leftover(marker)] : [];
   if (password && !name) findings.push(lonePassword(password));
-  if (name && !password && mayHavePicoFaults(context)) findings.push(openNetwork(name));
+  if (name && !password && isUnpatchedPico(context)) findings.push(openNetwork(name));
   return findings;
 }
 
