@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -76,7 +76,10 @@ describe('the rd-studio command', function () {
     await expectWorkingApp(join(scratch, 'global/bin/rd-studio'));
   });
 
-  it('serves the app when installed from the tarball of a fresh clone', async () => {
+  it('serves the app when installed from the tarball of a clone', async () => {
+    // The test above has installed the packages from nothing, so this one borrows ours.
+    symlinkSync(join(process.cwd(), 'node_modules'), join(source, 'node_modules'), 'junction');
+    utimesSync(join(source, 'package-lock.json'), 0, 0);
     await run(source, 'npm', 'pack', '--prefer-offline');
     const tarball = join(source, `rd-studio-${version}.tgz`);
     await run(scratch, 'npm', 'install', '--prefix', 'project', tarball);

@@ -3,7 +3,7 @@ import { crc32 } from '../../src/support/crc32.ts';
 import { expect } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
 import { POWER_CUT } from './host-display.js';
-import { DisplayGone } from './raw-host.js';
+import { BLOCK, DisplayGone } from './raw-host.js';
 import { asText, contentsOf, CORES, sealed, useWorkbench } from './workbench.js';
 
 const NEW = randomBytes(6000);
@@ -11,16 +11,29 @@ const OLD = asText(Buffer.alloc(NEW.length, 'old'));
 const BYSTANDER = { '/images/other.rdc': 'other' };
 const settings = (mode) => ({ '/.rdlink/settings': asText(sealed([1, mode, 50])) });
 
+/**
+ * A pause between two blocks closes the file, which is a step of its own. Looking at another file
+ * closes it every time, so that the steps are the same however busy this computer is.
+ */
+async function uploadInFixedSteps(host) {
+  let { status } = await host.begin('/images/a.rdc', NEW);
+  for (let offset = 0; offset < NEW.length && status === 'ok'; offset += BLOCK) {
+    ({ status } = await host.write(offset, NEW.subarray(offset, offset + BLOCK)));
+    await host.request('stat', text('/images/other.rdc'));
+  }
+  return status === 'ok' ? host.statusOf('commit') : status;
+}
+
 const CHANGES = {
   'a replace': {
     before: { '/images/a.rdc': OLD },
     after: { '/images/a.rdc': asText(NEW) },
-    make: (host) => host.upload('/images/a.rdc', NEW),
+    make: uploadInFixedSteps,
   },
   'a new file': {
     before: {},
     after: { '/images/a.rdc': asText(NEW) },
-    make: (host) => host.upload('/images/a.rdc', NEW),
+    make: uploadInFixedSteps,
   },
   'a move': {
     before: { '/a.rdc': OLD },
