@@ -2,7 +2,12 @@ import type { Card } from '../card/card.ts';
 import { forwardCard } from '../card/forward-card.ts';
 import { isWithin, samePath } from '../card/path.ts';
 import type { Selection } from '../displays/modes.ts';
-import { faultInFile, isOversizedOnCard, type PictureFault } from '../settings/picture-check.ts';
+import {
+  faultInFile,
+  isOversizedFile,
+  isOversizedOnCard,
+  type PictureFault,
+} from '../settings/picture-check.ts';
 import { readSavedText } from '../settings/saved-text.ts';
 import {
   readSelections,
@@ -72,6 +77,11 @@ export async function crashFault(card: Card, path: string): Promise<ProblemData 
     if (isCardError(error, 'bad-path', 'unreachable')) return undefined;
     throw error;
   }
+}
+
+/** The same for `bytes` that are yet to be written to `path`. */
+export function crashFaultInFile(path: string, bytes: Uint8Array): ProblemData | undefined {
+  return isOversizedFile(bytes) ? unfit(path, 'oversized') : undefined;
 }
 
 function unfit(path: string, fault: PictureFault): ProblemData {

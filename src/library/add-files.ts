@@ -4,6 +4,7 @@ import { openSource } from '../convert/open-source.ts';
 import { playedInfo } from '../convert/source.ts';
 import type { JobOptions } from '../support/job.ts';
 import { isProblem, Problem } from '../support/problem.ts';
+import { sameData } from '../support/same-data.ts';
 import { isZip, openArchive, type Archive } from './archive.ts';
 import { Batch, type Failure, type NamedWarning } from './batch.ts';
 import { filesInFolder } from './dropped-folder.ts';
@@ -157,5 +158,5 @@ function stemOf(fileName: string): string {
 }
 
 function sameEdit(a: LibraryPicture, b: LibraryPicture): boolean {
-  return JSON.stringify(toRecord(a)) === JSON.stringify(toRecord(b));
+  return sameData(toRecord(a), toRecord(b));
 }

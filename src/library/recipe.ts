@@ -1,4 +1,5 @@
 import type { DisplayChoice } from '../convert/conversion.ts';
+import { sameData } from '../support/same-data.ts';
 import { isSlideshow, type LibraryPicture } from './library-picture.ts';
 
 /** Everything that decides what a conversion gives. */
@@ -31,8 +32,4 @@ function changeablePartOf(source: Recipe['source']): unknown {
       changeablePartOf(each.source),
     ]),
   ];
-}
-
-function sameData(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
 }

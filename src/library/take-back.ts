@@ -1,6 +1,7 @@
 import type { DisplayChoice } from '../convert/conversion.ts';
 import { openSource } from '../convert/open-source.ts';
 import { completeSettings } from '../convert/settings.ts';
+import { sameData } from '../support/same-data.ts';
 import { Batch } from './batch.ts';
 import type { LibraryPicture } from './library-picture.ts';
 import type { PictureStore } from './picture-edit.ts';
@@ -29,7 +30,7 @@ export async function takeBackChoices(
   for await (const redrawn of new Batch().results(changed, redraw, {})) {
     if (!redrawn) continue;
     const { id, settings, thumbnail } = redrawn;
-    const isEditedSince = JSON.stringify(store.get(id)?.settings) !== JSON.stringify(settings);
+    const isEditedSince = !sameData(store.get(id)?.settings, settings);
     if (!isEditedSince) store.update(id, { thumbnail });
   }
 }

@@ -2,11 +2,10 @@ import { CardError, isCardError } from '../card/card-error.ts';
 import type { Card, CardEntry, CardSpace, ReadOptions } from '../card/card.ts';
 import { nameOf, parentOf, splitPath } from '../card/path.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
-import { crc32 } from '../support/crc32.ts';
+import { crc32InSlices } from '../support/crc32.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
 import { ReadWriteLock } from '../support/read-write-lock.ts';
-import { nextTask } from '../support/time.ts';
 import { Download } from './download.ts';
 import type { Peer } from './greeting.ts';
 import { blamePath } from './link-errors.ts';
@@ -16,7 +15,6 @@ import { MalformedMessage, text, u32, type FieldReader, type Fields } from './pr
 import { Upload } from './upload.ts';
 
 const KIB = 1024;
-const CHECKSUM_SLICE_BYTES = 1024 * KIB;
 
 /** The card in a running display. It can be browsed while a file is on its way. */
 export class LinkCard implements Card {
@@ -61,7 +59,7 @@ export class LinkCard implements Card {
   async write(path: string, bytes: Uint8Array, options: JobOptions = {}): Promise<void> {
     const { signal, onProgress } = options;
     const write = async () => {
-      const crc = await checksumOf(bytes, signal);
+      const crc = await crc32InSlices(bytes, signal);
       const attempt = (peer: Peer) =>
         this.upload(new Upload(peer, path, bytes, crc, options), signal);
       await this.link.persistently(attempt, signal);
@@ -118,17 +116,6 @@ export class LinkCard implements Card {
     const read = () => this.link.persistently(task, signal);
     return about(path, () => this.lock.read(read, signal));
   }
-}
-
-/** A slice at a time, so that a large file does not hold up the page. */
-async function checksumOf(bytes: Uint8Array, signal?: AbortSignal): Promise<number> {
-  let crc = 0;
-  for (let at = 0; at < bytes.length; at += CHECKSUM_SLICE_BYTES) {
-    if (at > 0) await nextTask();
-    signal?.throwIfAborted();
-    crc = crc32(bytes.subarray(at, at + CHECKSUM_SLICE_BYTES), crc);
-  }
-  return crc;
 }
 
 function asking(command: number, ...args: Fields): (peer: Peer) => Promise<FieldReader> {

@@ -7,7 +7,6 @@ import { inSteps, totalSize } from '../files/progress.ts';
 import { picturesOf, type Programme } from '../player/programme.ts';
 import { isBlackPicture } from '../settings/black-picture.ts';
 import { readCardSettings, sameSettings, type CardSettings } from '../settings/card-settings.ts';
-import { sameData } from '../settings/form.ts';
 import { readLook, type Look } from '../settings/look.ts';
 import { isFile } from '../settings/picture-check.ts';
 import { SELECTIONS, selectionVariable, type Selections } from '../settings/selection.ts';
@@ -17,6 +16,7 @@ import type { WeatherSettings } from '../settings/weather.ts';
 import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem, type ProblemData } from '../support/problem.ts';
+import { sameData } from '../support/same-data.ts';
 
 /**
  * What "Set up another like this" carries. It holds secrets, so it lives only in memory.

@@ -1,3 +1,4 @@
+import { sameData } from '../support/same-data.ts';
 import type { UsbIds } from '../support/usb-ids.ts';
 import type { ConnectionManager, ConnectionState } from '../connection/connection-manager.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
@@ -159,6 +160,6 @@ export class LogWatch {
       elapsedMs: Date.now() - startedAt,
       runningMs: firstTickAt === undefined ? undefined : Date.now() - firstTickAt,
     });
-    if (JSON.stringify(verdict) !== JSON.stringify(this.verdicts.value)) this.verdicts.set(verdict);
+    if (!sameData(verdict, this.verdicts.value)) this.verdicts.set(verdict);
   }
 }

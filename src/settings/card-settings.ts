@@ -2,8 +2,8 @@ import type { Card } from '../card/card.ts';
 import type { Credentials } from '../connection/control.ts';
 import { readPlayerFile, type PlayerFile } from '../player/player-file.ts';
 import { sameBytes } from '../support/bytes.ts';
+import { sameData } from '../support/same-data.ts';
 import { readDisplayName } from './display-name.ts';
-import { sameData } from './form.ts';
 import { SELECTIONS, selectionVariable, type Selections } from './selection.ts';
 import { interpretTimeZone, type TimeZoneSetting } from './time-zones/time-zone.ts';
 import {

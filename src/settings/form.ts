@@ -1,7 +1,4 @@
-/** For plain data whose fields are always made in the same order. */
-export function sameData(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
+import { sameData } from '../support/same-data.ts';
 
 /** A form's unsaved edits, kept apart from the saved values so that neither overwrites the other. */
 export class Form<T extends object> {

@@ -70,7 +70,12 @@ export async function faultOnCard(
 /** Whether the firmware would crash on it. A file that is missing is only not drawn. */
 export async function isOversizedOnCard(card: Card, path: string): Promise<boolean> {
   if (!(await isFile(card, path))) return false;
-  const start = await card.read(path, { length: HEADER_SIZE });
+  return isOversizedFile(await card.read(path, { length: HEADER_SIZE }));
+}
+
+/** The same for a file that is at hand, or its start. */
+export function isOversizedFile(file: Uint8Array): boolean {
+  const start = file.subarray(0, HEADER_SIZE);
   if (start.length < HEADER_SIZE) return false;
   const header = headerIn(start);
   // The firmware takes any twelve bytes for a header, and those of other files are huge numbers.

@@ -2,8 +2,8 @@ import type { Connection } from '../connection/connection.ts';
 import type { Credentials } from '../connection/control.ts';
 import { wifiText } from '../connection/wifi-text.ts';
 import { isProblem, Problem } from '../support/problem.ts';
+import { sameData } from '../support/same-data.ts';
 import { mayHavePicoFaults } from './pico-faults.ts';
-import { sameData } from './form.ts';
 import { readWifi } from './wifi-pair.ts';
 import { credentialsProblem } from './wifi-rules.ts';
 

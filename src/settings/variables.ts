@@ -39,8 +39,10 @@ export function variablePath(variable: Variable): string {
   return joinPath(VARIABLES_FOLDER, `${variable}.txt`);
 }
 
-export function strayPaths(variable: Variable): string[] {
-  return STRAY_ENDINGS.map((ending) => joinPath(VARIABLES_FOLDER, variable + ending));
+/** Where a setting may have been saved: its right path first, then its stray names. */
+export function pathsOf(variable: Variable): string[] {
+  const strays = STRAY_ENDINGS.map((ending) => joinPath(VARIABLES_FOLDER, variable + ending));
+  return [variablePath(variable), ...strays];
 }
 
 /** True for a secret's file and for copies of it, such as "password (1).txt", in any folder. */
@@ -55,7 +57,7 @@ export async function readVariable(
   card: Card,
   variable: Variable,
 ): Promise<StoredValue | undefined> {
-  for (const path of [variablePath(variable), ...strayPaths(variable)]) {
+  for (const path of pathsOf(variable)) {
     const bytes = await readIfPresent(card, path, { length: MAX_VARIABLE_BYTES });
     if (bytes) return { ...readSavedText(bytes), path, bytes };
   }

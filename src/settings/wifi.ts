@@ -3,7 +3,7 @@ import { removeIfPresent } from '../card/operations.ts';
 import type { Credentials, Network } from '../connection/control.ts';
 import { wifiText } from '../connection/wifi-text.ts';
 import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
-import { strayPaths, variablePath } from './variables.ts';
+import { pathsOf } from './variables.ts';
 import { WIFI_CHANGE_PATH, writeWifi } from './wifi-pair.ts';
 import { credentialsProblem } from './wifi-rules.ts';
 
@@ -26,7 +26,7 @@ export async function saveWifi(card: Card, credentials: Credentials): Promise<vo
 export async function forgetWifi(card: Card): Promise<void> {
   // The name goes first: a cut then leaves a lone password, which the card check finds.
   for (const variable of ['ssid', 'password'] as const) {
-    for (const path of [variablePath(variable), ...strayPaths(variable)]) {
+    for (const path of pathsOf(variable)) {
       await removeIfPresent(card, path);
     }
   }

@@ -1,4 +1,7 @@
 import { viewOf } from './bytes.ts';
+import { nextTask } from './time.ts';
+
+const SLICE_BYTES = 1024 * 1024;
 
 /** Eight tables of 256. In table `n`, each byte's CRC as if `n` zero bytes followed it. */
 const TABLES = new Int32Array(8 * 256);
@@ -19,6 +22,17 @@ export function crc32(bytes: Uint8Array, previous = 0): number {
   }
   for (; at < bytes.length; at++) crc = TABLES[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
+}
+
+/** A slice at a time, so that a large file does not hold up the page. */
+export async function crc32InSlices(bytes: Uint8Array, signal?: AbortSignal): Promise<number> {
+  let crc = 0;
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+    if (at > 0) await nextTask();
+    signal?.throwIfAborted();
+    crc = crc32(bytes.subarray(at, at + SLICE_BYTES), crc);
+  }
+  return crc;
 }
 
 /** What four bytes add to the CRC, where `following` more bytes come after them. */

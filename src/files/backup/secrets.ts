@@ -6,10 +6,9 @@ import { decodeSavedText, readSavedText } from '../../settings/saved-text.ts';
 import {
   holdsSecret,
   MAX_VARIABLE_BYTES,
+  pathsOf,
   readVariable,
   SECRET_VARIABLES,
-  strayPaths,
-  variablePath,
   VARIABLES,
   VARIABLES_FOLDER,
   type Variable,
@@ -90,10 +89,6 @@ export class Secrets {
       ),
     );
   }
-}
-
-function pathsOf(variable: Variable): string[] {
-  return [variablePath(variable), ...strayPaths(variable)];
 }
 
 /** A file such as "password (1).txt" may hold an earlier password, which nothing can recognise. */

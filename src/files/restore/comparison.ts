@@ -1,9 +1,6 @@
 import type { Card } from '../../card/card.ts';
-import { MemoryCard } from '../../card/memory-card.ts';
-import { writeWithFolders } from '../../card/operations.ts';
 import { samePath } from '../../card/path.ts';
 import { isCardError } from '../../card/card-error.ts';
-import { HEADER_SIZE } from '../../rdc/header.ts';
 import { DISPLAY_NAME_PATH, readDisplayName } from '../../settings/display-name.ts';
 import { readSavedText } from '../../settings/saved-text.ts';
 import type { Selections } from '../../settings/selection.ts';
@@ -21,7 +18,7 @@ import {
   type PlanOptions,
 } from '../incoming/plan-writes.ts';
 import type { Remark } from '../problems.ts';
-import { crashFault, selectionSavedAt } from '../selection-guard.ts';
+import { crashFault, crashFaultInFile, selectionSavedAt } from '../selection-guard.ts';
 
 export interface RestoredFile {
   path: string;
@@ -117,15 +114,11 @@ export class Comparison {
     if (selectionSavedAt(path)) {
       const picture = readSavedText(bytes).text;
       const restored = this.differences.files.find((file) => samePath(file.path, picture));
-      return restored ? wouldCrash(picture, await restored.read()) : crashFault(this.card, picture);
+      return restored
+        ? crashFaultInFile(picture, await restored.read())
+        : crashFault(this.card, picture);
     }
     const isSelected = Object.values(this.selected).some((each) => samePath(each, path));
-    return isSelected ? wouldCrash(path, bytes) : undefined;
+    return isSelected ? crashFaultInFile(path, bytes) : undefined;
   }
-}
-
-async function wouldCrash(path: string, bytes: Bytes): Promise<ProblemData | undefined> {
-  const card = new MemoryCard();
-  await writeWithFolders(card, path, bytes.subarray(0, HEADER_SIZE));
-  return crashFault(card, path);
 }

@@ -7,7 +7,7 @@ import { BLACK_PICTURE_PATH, blackPictureFile } from '../../settings/black-pictu
 import { mustCoverDisc } from '../../settings/picture-check.ts';
 import { readSavedText } from '../../settings/saved-text.ts';
 import type { Selections } from '../../settings/selection.ts';
-import { strayPaths, variablePath, VARIABLES, type Variable } from '../../settings/variables.ts';
+import { pathsOf, variablePath, VARIABLES, type Variable } from '../../settings/variables.ts';
 import { wifiValueIn } from '../../settings/wifi-pair.ts';
 import { utf8, type Bytes } from '../../support/bytes.ts';
 import type { ZipEntry } from '../../support/zip.ts';
@@ -33,7 +33,9 @@ export async function settingsFiles(
 
   for (const variable of VARIABLES) {
     const path = variablePath(variable);
-    const found = [path, ...strayPaths(variable)].map(foldCase).find((each) => files.has(each));
+    const found = pathsOf(variable)
+      .map(foldCase)
+      .find((each) => files.has(each));
     if (!found || files.get(found)!.kind !== 'file') continue;
     let value = valueIn(variable, await files.get(found)!.read());
     files.delete(found);

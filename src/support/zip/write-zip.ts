@@ -1,13 +1,11 @@
 import { Zip, type ZipInputFile } from 'fflate';
 import type { Bytes } from '../bytes.ts';
-import { crc32 } from '../crc32.ts';
-import { nextTask } from '../time.ts';
+import { crc32InSlices } from '../crc32.ts';
 import { deflate, storedBlocks } from './deflate.ts';
 
 const DEFLATED = 8;
 /** Making a Blob is a round trip to the browser, which can then move it out of memory. */
 const BLOB_BYTES = 4_000_000;
-const CHECKSUM_STEP_BYTES = 2_000_000;
 /** Info-ZIP's `unzip` garbles UTF-8 names in an entry that says it was made on MS-DOS. */
 const MADE_ON_UNIX = 3;
 const FILE_MODE = 0o100644;
@@ -45,7 +43,7 @@ async function addItem(zip: Zip, { path, bytes, compress = true }: ZipItem): Pro
   const entry: ZipInputFile = {
     filename: bytes ? path : `${path}/`,
     size: content.length,
-    crc: await checksumOf(content),
+    crc: await crc32InSlices(content),
     compression: DEFLATED,
     os: MADE_ON_UNIX,
     attrs: (bytes ? FILE_MODE : FOLDER_MODE) << 16,
@@ -53,13 +51,4 @@ async function addItem(zip: Zip, { path, bytes, compress = true }: ZipItem): Pro
   const packed = compress && content.length > 0 ? await deflate(content) : storedBlocks(content);
   zip.add(entry);
   packed.forEach((piece, index) => entry.ondata!(null, piece, index === packed.length - 1));
-}
-
-async function checksumOf(bytes: Bytes): Promise<number> {
-  let crc = 0;
-  for (let at = 0; at < bytes.length; at += CHECKSUM_STEP_BYTES) {
-    if (at > 0) await nextTask();
-    crc = crc32(bytes.subarray(at, at + CHECKSUM_STEP_BYTES), crc);
-  }
-  return crc;
 }

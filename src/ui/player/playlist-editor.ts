@@ -3,7 +3,7 @@ import { css, html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { samePath } from '../../card/path.ts';
 import { PLAYER_LIMITS, type PlaylistItem, type Screen } from '../../player/programme.ts';
-import { sameData } from '../../settings/form.ts';
+import { sameData } from '../../support/same-data.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { ListEditor } from './list-editor.ts';

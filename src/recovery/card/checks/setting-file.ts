@@ -4,8 +4,8 @@ import { wifiText } from '../../../connection/wifi-text.ts';
 import { readSavedText } from '../../../settings/saved-text.ts';
 import {
   MAX_VARIABLE_BYTES,
+  pathsOf,
   SECRET_VARIABLES,
-  strayPaths,
   variablePath,
   VARIABLES,
   type StoredValue,
@@ -119,7 +119,7 @@ export async function readSettingFiles(card: Card, inventory: Inventory): Promis
 /** An empty file under the right name gives way to one under a stray name. */
 async function readCopies(card: Card, inventory: Inventory, variable: Variable) {
   const copies: SettingFile[] = [];
-  for (const path of [variablePath(variable), ...strayPaths(variable)]) {
+  for (const path of pathsOf(variable)) {
     if (inventory.at(path)?.kind !== 'file') continue;
     const bytes = await card.read(path, { length: MAX_VARIABLE_BYTES });
     copies.push(new SettingFile(variable, { ...readSavedText(bytes), path, bytes }));
