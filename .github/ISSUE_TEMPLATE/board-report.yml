@@ -5,7 +5,7 @@ body:
   - type: markdown
     attributes:
       value: |
-        The steps are in docs/first-board.md. **Do not paste a log from another serial monitor:**
+        The steps are in docs/guide/first-board.md. **Do not paste a log from another serial monitor:**
         the stock firmware prints your Wi-Fi password. RD Studio's own report hides it.
   - type: dropdown
     id: display

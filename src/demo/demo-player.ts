@@ -2,7 +2,7 @@ import type { Card } from '../card/card.ts';
 import { hoursAt, momentOf } from '../player/moment.ts';
 import { readPlayerFile } from '../player/player-file.ts';
 import { EMPTY_PROGRAMME, picturesOf, type Programme } from '../player/programme.ts';
-import { isFile } from '../settings/picture-check.ts';
+import { isFile } from '../settings/pictures/picture-check.ts';
 import { sameData } from '../support/same-data.ts';
 
 /** No mode has this number, so a moment that shows it has left the screen to the owner. */

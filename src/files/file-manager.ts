@@ -7,7 +7,7 @@ import { watchChanges } from '../card/watch-changes.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
 import { loadDisplayName } from '../settings/display-name.ts';
-import { readSelections, selectPicture, type Selections } from '../settings/selection.ts';
+import { readSelections, selectPicture, type Selections } from '../settings/pictures/selection.ts';
 import { VARIABLES_FOLDER } from '../settings/variables.ts';
 import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';

@@ -7,14 +7,14 @@ import {
   isOversizedFile,
   isOversizedOnCard,
   type PictureFault,
-} from '../settings/picture-check.ts';
-import { readSavedText } from '../settings/saved-text.ts';
+} from '../settings/pictures/picture-check.ts';
+import { readSavedText } from '../settings/text/saved-text.ts';
 import {
   readSelections,
   SELECTIONS,
   selectionVariable,
   type Selections,
-} from '../settings/selection.ts';
+} from '../settings/pictures/selection.ts';
 import { variablePath } from '../settings/variables.ts';
 import { isCardError } from '../card/card-error.ts';
 import { Problem, type ProblemData } from '../support/problem.ts';

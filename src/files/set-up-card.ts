@@ -4,7 +4,7 @@ import type { Card } from '../card/card.ts';
 import { writeWithFolders } from '../card/operations.ts';
 import type { CardDisplay } from '../displays/profile.ts';
 import { fileSize } from '../rdc/header.ts';
-import { readSelections, selectPicture, SELECTIONS } from '../settings/selection.ts';
+import { readSelections, selectPicture, SELECTIONS } from '../settings/pictures/selection.ts';
 import type { JobOptions } from '../support/job.ts';
 import { inSteps, totalSize } from './progress.ts';
 

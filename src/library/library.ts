@@ -8,7 +8,7 @@ import {
   type LibraryPicture,
   type PictureChange,
 } from './library-picture.ts';
-import type { PictureRepository } from './repository.ts';
+import type { PictureRepository } from './storage/repository.ts';
 
 const STORAGE_TIMEOUT_MS = 60_000;
 

@@ -22,7 +22,7 @@ export interface Formats {
   readonly temperature: 'celsius' | 'fahrenheit';
 }
 
-/** All that RdLink's player can be told. See docs/player.md. */
+/** All that RdLink's player can be told. See docs/guide/player.md. */
 export interface Programme {
   readonly playlist: readonly PlaylistItem[];
   /** False keeps the playlist without playing it. */

@@ -4,7 +4,7 @@ import { readPlayerFile, type PlayerFile } from '../player/player-file.ts';
 import { sameBytes } from '../support/bytes.ts';
 import { sameData } from '../support/same-data.ts';
 import { readDisplayName } from './display-name.ts';
-import { SELECTIONS, selectionVariable, type Selections } from './selection.ts';
+import { SELECTIONS, selectionVariable, type Selections } from './pictures/selection.ts';
 import { interpretTimeZone, type TimeZoneSetting } from './time-zones/time-zone.ts';
 import {
   readVariable,
@@ -13,8 +13,13 @@ import {
   type StoredValue,
   type Variable,
 } from './variables.ts';
-import { breaksUrl, decodeCity, isPlaceholderKey, type WeatherSettings } from './weather.ts';
-import { findMixedPair, wifiValueIn } from './wifi-pair.ts';
+import {
+  breaksUrl,
+  decodeCity,
+  isPlaceholderKey,
+  type WeatherSettings,
+} from './weather/weather.ts';
+import { findMixedPair, wifiValueIn } from './wifi/wifi-pair.ts';
 
 /** Everything under /variables, as its owner meant it. */
 export interface CardSettings {

@@ -9,16 +9,16 @@ import { Emitter, type Subscribable } from '../support/store.ts';
 import type { CardSettings } from './card-settings.ts';
 import { saveDisplayName } from './display-name.ts';
 import { Form } from './form.ts';
-import { LookSettings } from './look-settings.ts';
-import { readPictureChoices, type PictureChoices } from './picture-choices.ts';
-import { selectPicture } from './selection.ts';
+import { LookSettings } from './look/look-settings.ts';
+import { readPictureChoices, type PictureChoices } from './pictures/picture-choices.ts';
+import { selectPicture } from './pictures/selection.ts';
 import { ShownSettings } from './shown-settings.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
-import { tryWifi } from './try-wifi.ts';
-import { misreadWeather, saveWeather } from './weather.ts';
-import { WifiForm } from './wifi-form.ts';
-import { forgetWifi, saveWifi } from './wifi.ts';
+import { tryWifi } from './wifi/try-wifi.ts';
+import { misreadWeather, saveWeather } from './weather/weather.ts';
+import { WifiForm } from './wifi/wifi-form.ts';
+import { forgetWifi, saveWifi } from './wifi/wifi.ts';
 
 type Schedule = Omit<Programme, 'formats'>;
 

@@ -1,6 +1,6 @@
 import type { Credentials, JoinFailure } from '../connection/control.ts';
 import type { NoFacts } from '../support/problem.ts';
-import type { PictureFault } from './picture-check.ts';
+import type { PictureFault } from './pictures/picture-check.ts';
 
 declare module '../support/problem.ts' {
   interface ProblemFacts {

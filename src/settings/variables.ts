@@ -2,7 +2,7 @@ import type { Card } from '../card/card.ts';
 import { readIfPresent, removeIfPresent } from '../card/operations.ts';
 import { foldCase, joinPath, nameOf } from '../card/path.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
-import { readSavedText, type SavedText } from './saved-text.ts';
+import { readSavedText, type SavedText } from './text/saved-text.ts';
 
 export const VARIABLES_FOLDER = '/variables';
 

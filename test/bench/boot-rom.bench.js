@@ -1,4 +1,4 @@
-import { saveWifi, typedCredentials } from '../../src/settings/wifi.ts';
+import { saveWifi, typedCredentials } from '../../src/settings/wifi/wifi.ts';
 import { CARD_32_GB, CardImage } from '../boot-rom/support/card-image.js';
 import { connect, expectNoViolations } from '../boot-rom/support/connect.js';
 import { expect } from '../support/expect.js';

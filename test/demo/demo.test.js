@@ -4,8 +4,8 @@ import { openDemoCable } from '../../src/demo/demo-cable.ts';
 import { writeProgramme } from '../../src/player/player-file.ts';
 import { EMPTY_PROGRAMME } from '../../src/player/programme.ts';
 import { decodeRdc } from '../../src/rdc/codec.ts';
-import { readSelections } from '../../src/settings/selection.ts';
-import { forgetWifi, typedCredentials } from '../../src/settings/wifi.ts';
+import { readSelections } from '../../src/settings/pictures/selection.ts';
+import { forgetWifi, typedCredentials } from '../../src/settings/wifi/wifi.ts';
 import { connectionOf, recordLog, recordPhases } from '../link/support/cable.js';
 import { eventually, expect } from '../support/expect.js';
 

@@ -2,8 +2,8 @@ import { sameCard } from '../../src/card/same-card.ts';
 import { copyEntries } from '../../src/files/rearrange/copy.ts';
 import { deleteEntries } from '../../src/files/rearrange/delete.ts';
 import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
-import { BLACK_PICTURE_PATH } from '../../src/settings/black-picture.ts';
-import { readSelections } from '../../src/settings/selection.ts';
+import { BLACK_PICTURE_PATH } from '../../src/settings/pictures/black-picture.ts';
+import { readSelections } from '../../src/settings/pictures/selection.ts';
 import { expect, expectProblem } from '../support/expect.js';
 import {
   answering,

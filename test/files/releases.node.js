@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { changesNothing, planRestore } from '../../src/files/restore/plan-restore.ts';
-import { readLook } from '../../src/settings/look.ts';
+import { readLook } from '../../src/settings/look/look.ts';
 import { RealFolder } from '../e2e/support/real-folder.js';
 import { connectionOf } from '../link/support/cable.js';
 import { startHostDevice } from '../link/support/host-device.js';

@@ -3,7 +3,7 @@ import { CardError } from '../../src/card/card-error.ts';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { planRestore } from '../../src/files/restore/plan-restore.ts';
 import { restore, undoRestore } from '../../src/files/restore/restore.ts';
-import { readLook } from '../../src/settings/look.ts';
+import { readLook } from '../../src/settings/look/look.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { inReader, rdcFile, running } from '../settings/support.js';
 import { expect, expectProblem, expectSameBytes } from '../support/expect.js';

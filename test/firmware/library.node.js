@@ -54,7 +54,7 @@ describe('RdLink as a library', () => {
   it('states one version everywhere', () => {
     const { version } = JSON.parse(read('library.json'));
     expect(read('library.properties')).to.include(`\nversion=${version}\n`);
-    expect(read('src/core/protocol.h')).to.include(`kLibraryVersion[] = "${version}"`);
+    expect(read('src/core/link/protocol.h')).to.include(`kLibraryVersion[] = "${version}"`);
   });
 
   it('is formatted by clang-format', async () => {

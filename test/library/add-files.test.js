@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { exportArchive } from '../../src/library/archive.ts';
-import { takeBackChoices } from '../../src/library/take-back.ts';
+import { exportArchive } from '../../src/library/storage/archive.ts';
+import { takeBackChoices } from '../../src/library/editing/take-back.ts';
 import { expect, expectProblem } from '../support/expect.js';
 import { add as addTo, namesIn, openLibrary, pictureNamed, pngFile, testFile } from './pictures.js';
 import { MANIFEST_1, RECORD_1, TEXT_RECORD_1 } from './version-1.js';

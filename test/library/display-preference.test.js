@@ -1,4 +1,4 @@
-import { DisplayPreference } from '../../src/library/display-preference.ts';
+import { DisplayPreference } from '../../src/library/storage/display-preference.ts';
 import { expect } from '../support/expect.js';
 import { DISPLAY_PREFERENCE_1 } from './version-1.js';
 

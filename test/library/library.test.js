@@ -1,7 +1,7 @@
 import { createStore, get, keys, setMany } from 'idb-keyval';
 import { DEFAULT_SETTINGS } from '../../src/convert/settings.ts';
 import { copyOf, newText } from '../../src/library/library-picture.ts';
-import { IndexedDbRepository } from '../../src/library/repository.ts';
+import { IndexedDbRepository } from '../../src/library/storage/repository.ts';
 import { search } from '../../src/library/search.ts';
 import { eventually, expect } from '../support/expect.js';
 import { namesIn, newDatabase, openLibrary, pictureNamed } from './pictures.js';

@@ -1,4 +1,4 @@
-import { findNumberedFrames } from '../../src/library/numbered-frames.ts';
+import { findNumberedFrames } from '../../src/library/intake/numbered-frames.ts';
 import { expect } from '../support/expect.js';
 import { pictureNamed } from './pictures.js';
 

@@ -1,4 +1,4 @@
-import { pictureIn } from '../../src/library/pasted-text.ts';
+import { pictureIn } from '../../src/library/intake/pasted-text.ts';
 import { expect, expectProblem } from '../support/expect.js';
 
 const SVG = '<svg width="100%"><text fill="#f00">Grüße</text></svg>';

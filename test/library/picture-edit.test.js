@@ -1,5 +1,5 @@
-import { PictureEdit } from '../../src/library/picture-edit.ts';
-import { exportFile, exportSize } from '../../src/library/export-file.ts';
+import { PictureEdit } from '../../src/library/editing/picture-edit.ts';
+import { exportFile, exportSize } from '../../src/library/output/export-file.ts';
 import { newPicture, newText } from '../../src/library/library-picture.ts';
 import { decodeRdc } from '../../src/rdc/codec.ts';
 import { Store } from '../../src/support/store.ts';

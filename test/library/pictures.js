@@ -1,7 +1,7 @@
-import { addFiles } from '../../src/library/add-files.ts';
+import { addFiles } from '../../src/library/intake/add-files.ts';
 import { Library } from '../../src/library/library.ts';
 import { newPicture } from '../../src/library/library-picture.ts';
-import { IndexedDbRepository } from '../../src/library/repository.ts';
+import { IndexedDbRepository } from '../../src/library/storage/repository.ts';
 
 const channels = [];
 afterEach(() => channels.splice(0).forEach((channel) => channel.close()));

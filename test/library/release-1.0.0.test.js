@@ -1,6 +1,6 @@
-import { exportFile } from '../../src/library/export-file.ts';
-import { DisplayPreference } from '../../src/library/display-preference.ts';
-import { toRecord } from '../../src/library/record.ts';
+import { exportFile } from '../../src/library/output/export-file.ts';
+import { DisplayPreference } from '../../src/library/storage/display-preference.ts';
+import { toRecord } from '../../src/library/storage/record.ts';
 import { readHeader } from '../../src/rdc/header.ts';
 import { bytesOf } from '../convert/support/files.js';
 import { seed } from '../releases/1.0.0/seed.mjs';

@@ -1,6 +1,6 @@
 import { createStore, get, keys } from 'idb-keyval';
-import { exportArchive } from '../../src/library/archive.ts';
-import { exportFile } from '../../src/library/export-file.ts';
+import { exportArchive } from '../../src/library/storage/archive.ts';
+import { exportFile } from '../../src/library/output/export-file.ts';
 import { newPicture, newText } from '../../src/library/library-picture.ts';
 import { SlideshowConverter } from '../../src/library/slideshow/slideshow-converter.ts';
 import { newSlideshow, withoutSlide } from '../../src/library/slideshow/slideshow.ts';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { typedCredentials } from '../../src/settings/wifi.ts';
+import { typedCredentials } from '../../src/settings/wifi/wifi.ts';
 import { unpackRelease } from '../firmware/releases/unpack.js';
 import { expect, expectSameBytes } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';

@@ -1,7 +1,7 @@
 import { applyTemplate } from '../../src/provisioning/apply-template.ts';
 import { readTemplate } from '../../src/provisioning/template.ts';
 import { readCardSettings } from '../../src/settings/card-settings.ts';
-import { readLook } from '../../src/settings/look.ts';
+import { readLook } from '../../src/settings/look/look.ts';
 import { cardWith, filesOn, inReader, rdcFile, running, textOn } from '../settings/support.js';
 import { expect } from '../support/expect.js';
 

@@ -1,7 +1,7 @@
 import { wifiText } from '../../src/connection/wifi-text.ts';
 import { loadDisplayName } from '../../src/settings/display-name.ts';
 import { DisplaySettings } from '../../src/settings/display-settings.ts';
-import { bytesForTyped, typedCredentials } from '../../src/settings/wifi.ts';
+import { bytesForTyped, typedCredentials } from '../../src/settings/wifi/wifi.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect, expectProblem } from '../support/expect.js';
 import { cardWith, filesOn, inReader, rdcFile, running, textOn } from './support.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readSavedText } from '../../src/settings/saved-text.ts';
+import { readSavedText } from '../../src/settings/text/saved-text.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect } from '../support/expect.js';
 

@@ -1,8 +1,12 @@
 import { decodeRdc } from '../../src/rdc/codec.ts';
-import { readLook, writeLook } from '../../src/settings/look.ts';
-import { followSelections, readSelections, selectPicture } from '../../src/settings/selection.ts';
-import { showPicture } from '../../src/settings/show-picture.ts';
-import { switchMode } from '../../src/settings/switch-mode.ts';
+import { readLook, writeLook } from '../../src/settings/look/look.ts';
+import {
+  followSelections,
+  readSelections,
+  selectPicture,
+} from '../../src/settings/pictures/selection.ts';
+import { showPicture } from '../../src/settings/pictures/show-picture.ts';
+import { switchMode } from '../../src/settings/look/switch-mode.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect, expectProblem } from '../support/expect.js';
 import { cardWith, inReader, rdcFile, running } from './support.js';

@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { readCardSettings } from '../../src/settings/card-settings.ts';
-import { breaksUrl, decodeCity, encodeLocation, saveWeather } from '../../src/settings/weather.ts';
+import {
+  breaksUrl,
+  decodeCity,
+  encodeLocation,
+  saveWeather,
+} from '../../src/settings/weather/weather.ts';
 import { expect, expectProblem } from '../support/expect.js';
 
 /** What the service reads from the address that the firmware builds. */

@@ -1,14 +1,14 @@
 import { CardError } from '../../src/card/card-error.ts';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { wifiText } from '../../src/connection/wifi-text.ts';
-import { findMixedPair, readWifi, wifiValueIn } from '../../src/settings/wifi-pair.ts';
-import { credentialsProblem, upsetsStockFirmware } from '../../src/settings/wifi-rules.ts';
+import { findMixedPair, readWifi, wifiValueIn } from '../../src/settings/wifi/wifi-pair.ts';
+import { credentialsProblem, upsetsStockFirmware } from '../../src/settings/wifi/wifi-rules.ts';
 import {
   distinctNetworks,
   forgetWifi,
   saveWifi,
   typedCredentials,
-} from '../../src/settings/wifi.ts';
+} from '../../src/settings/wifi/wifi.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect, expectProblem } from '../support/expect.js';
 

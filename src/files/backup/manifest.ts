@@ -1,4 +1,4 @@
-import { isLook, type Look } from '../../settings/look.ts';
+import { isLook, type Look } from '../../settings/look/look.ts';
 import { utf8 } from '../../support/bytes.ts';
 import { readJsonFile } from '../../support/json-file.ts';
 import { Problem } from '../../support/problem.ts';

@@ -2,7 +2,7 @@ import type { Card } from '../../card/card.ts';
 import { readIfPresent } from '../../card/operations.ts';
 import { nameOf, parentOf, samePath } from '../../card/path.ts';
 import { HEADER_SIZE, MAX_SIDE } from '../../rdc/header.ts';
-import { decodeSavedText, readSavedText } from '../../settings/saved-text.ts';
+import { decodeSavedText, readSavedText } from '../../settings/text/saved-text.ts';
 import {
   holdsSecret,
   MAX_VARIABLE_BYTES,
@@ -13,7 +13,7 @@ import {
   VARIABLES_FOLDER,
   type Variable,
 } from '../../settings/variables.ts';
-import { wifiValueIn } from '../../settings/wifi-pair.ts';
+import { wifiValueIn } from '../../settings/wifi/wifi-pair.ts';
 import { viewOf, type Bytes } from '../../support/bytes.ts';
 import { fileTypeOf } from '../file-types.ts';
 import { contains, encodingsOf, unpacked } from './search-bytes.ts';

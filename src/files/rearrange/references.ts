@@ -3,7 +3,7 @@ import { isWithin } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { followedFile, followMoves, type Move } from '../../player/follow.ts';
 import { readPlayerBytes } from '../../player/player-file.ts';
-import { followSelections, readSelections } from '../../settings/selection.ts';
+import { followSelections, readSelections } from '../../settings/pictures/selection.ts';
 
 /**
  * What names pictures by their path: the three selections and the player's file. It is read once,

@@ -2,7 +2,7 @@ import type { Card } from '../../card/card.ts';
 import { readIfPresent } from '../../card/operations.ts';
 import type { Credentials } from '../../connection/control.ts';
 import { variablePath } from '../../settings/variables.ts';
-import { readWifi } from '../../settings/wifi-pair.ts';
+import { readWifi } from '../../settings/wifi/wifi-pair.ts';
 import { sameBytes, type Bytes } from '../../support/bytes.ts';
 
 export type WifiHalf = keyof Credentials;

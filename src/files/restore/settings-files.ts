@@ -3,12 +3,12 @@
 import { foldCase, samePath } from '../../card/path.ts';
 import { followedFile, type Move } from '../../player/follow.ts';
 import { PLAYER_FILE } from '../../player/player-file.ts';
-import { BLACK_PICTURE_PATH, blackPictureFile } from '../../settings/black-picture.ts';
-import { mustCoverDisc } from '../../settings/picture-check.ts';
-import { readSavedText } from '../../settings/saved-text.ts';
-import type { Selections } from '../../settings/selection.ts';
+import { BLACK_PICTURE_PATH, blackPictureFile } from '../../settings/pictures/black-picture.ts';
+import { mustCoverDisc } from '../../settings/pictures/picture-check.ts';
+import { readSavedText } from '../../settings/text/saved-text.ts';
+import type { Selections } from '../../settings/pictures/selection.ts';
 import { pathsOf, variablePath, VARIABLES, type Variable } from '../../settings/variables.ts';
-import { wifiValueIn } from '../../settings/wifi-pair.ts';
+import { wifiValueIn } from '../../settings/wifi/wifi-pair.ts';
 import { utf8, type Bytes } from '../../support/bytes.ts';
 import type { ZipEntry } from '../../support/zip.ts';
 import { selectionSavedAt } from '../selection-guard.ts';

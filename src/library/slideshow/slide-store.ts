@@ -1,5 +1,5 @@
 import { isSlideshow, type Slide } from '../library-picture.ts';
-import type { PictureStore } from '../picture-edit.ts';
+import type { PictureStore } from '../editing/picture-edit.ts';
 import { withSlideChanged } from './slideshow.ts';
 
 /** The slides of one slideshow, to be edited as the library's own pictures are. */

@@ -10,7 +10,7 @@ import { isCancellation, Problem, toProblemData } from '../../support/problem.ts
 import { nextTask } from '../../support/time.ts';
 import type { Slide, Slideshow } from '../library-picture.ts';
 import { inParallel } from '../parallel.ts';
-import { sameRecipe, type Recipe } from '../recipe.ts';
+import { sameRecipe, type Recipe } from '../output/recipe.ts';
 import { mixFrames } from './fade.ts';
 import { placeOnPanel } from './place-on-panel.ts';
 import { DEFAULT_SECONDS } from './slideshow.ts';

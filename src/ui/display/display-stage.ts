@@ -7,7 +7,7 @@ import { weatherPicturePath, type Mode, type Selection } from '../../displays/mo
 import { momentOf, type Moment } from '../../player/moment.ts';
 import { EMPTY_PROGRAMME, pathOf } from '../../player/programme.ts';
 import { wallClock } from '../../preview/wall-clock.ts';
-import { selectionShownIn } from '../../settings/selection.ts';
+import { selectionShownIn } from '../../settings/pictures/selection.ts';
 import { findZone } from '../../settings/time-zones/zones.ts';
 import { explain } from '../messages/explain.ts';
 import { formatNumber } from '../messages/format.ts';

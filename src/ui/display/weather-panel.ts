@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { checkWeather } from '../../settings/weather-check.ts';
+import { checkWeather } from '../../settings/weather/weather-check.ts';
 import { formatNumber } from '../messages/format.ts';
 import { Activity } from '../shared/activity.ts';
 import { icon } from '../shared/icon.ts';

@@ -5,7 +5,7 @@ import { samePath } from '../../card/path.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import type { FilesState } from '../../files/file-manager.ts';
 import { fileTypeOf, maySecretsBeIn } from '../../files/file-types.ts';
-import { SELECTIONS } from '../../settings/selection.ts';
+import { SELECTIONS } from '../../settings/pictures/selection.ts';
 import { formatSize } from '../messages/format.ts';
 import { selectionLabel } from '../messages/selection.ts';
 import { icon } from '../shared/icon.ts';

@@ -10,7 +10,7 @@ import { copyEntries } from '../../files/rearrange/copy.ts';
 import { deleteEntries } from '../../files/rearrange/delete.ts';
 import { moveEntries, renameEntry } from '../../files/rearrange/move.ts';
 import { guardSelections } from '../../files/selection-guard.ts';
-import { SELECTIONS } from '../../settings/selection.ts';
+import { SELECTIONS } from '../../settings/pictures/selection.ts';
 import {
   describeCopying,
   describeDeleted,

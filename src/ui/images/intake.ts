@@ -1,9 +1,9 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { addFiles, type Additions } from '../../library/add-files.ts';
+import { addFiles, type Additions } from '../../library/intake/add-files.ts';
 import type { LibraryPicture } from '../../library/library-picture.ts';
-import { hasChoicesInForce } from '../../library/suggestions.ts';
-import { takeBackChoices } from '../../library/take-back.ts';
+import { hasChoicesInForce } from '../../library/editing/suggestions.ts';
+import { takeBackChoices } from '../../library/editing/take-back.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { formatList, plural } from '../messages/format.ts';

@@ -1,6 +1,6 @@
-import { DisplayPreference } from '../../library/display-preference.ts';
+import { DisplayPreference } from '../../library/storage/display-preference.ts';
 import { Library } from '../../library/library.ts';
-import { IndexedDbRepository } from '../../library/repository.ts';
+import { IndexedDbRepository } from '../../library/storage/repository.ts';
 import type { Services } from '../services.ts';
 
 /** What the parts of the Images screen share. */

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { RD56_MODES, type Selection } from '../../displays/modes.ts';
-import type { Overruling, ShownPicture } from '../../settings/show-picture.ts';
+import type { Overruling, ShownPicture } from '../../settings/pictures/show-picture.ts';
 
 /** A label that stands alone. Sentences about a selection are each written out. */
 export function selectionLabel(selection: Selection): string {

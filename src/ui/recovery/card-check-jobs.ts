@@ -7,7 +7,7 @@ import type { Checkup } from '../../recovery/card/check-card.ts';
 import type { CheckContext } from '../../recovery/card/check-context.ts';
 import type { Finding, Repair } from '../../recovery/card/finding.ts';
 import { loadDisplayName } from '../../settings/display-name.ts';
-import { isLook, readLook, writeLook } from '../../settings/look.ts';
+import { isLook, readLook, writeLook } from '../../settings/look/look.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { Phrase } from '../../support/phrase.ts';
 import type { TransferQueue } from '../../transfers/transfer-queue.ts';

@@ -62,7 +62,7 @@ function receive(data: DataTransfer, inbox: Inbox): void {
   if (files.length > 0) inbox.failure.set(new Problem('library/link', {}));
   else if (address || text) {
     const name = msg('Pasted picture');
-    loadPart(import('../../library/pasted-text.ts'))
+    loadPart(import('../../library/intake/pasted-text.ts'))
       .then(({ pictureIn }) => pictureIn(text, name) ?? pictureIn(address, name))
       .then((file) => inbox.deliver(file ? [file] : []))
       .catch((error: unknown) => inbox.failure.set(error));

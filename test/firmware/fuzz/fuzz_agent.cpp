@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "core/agent.h"
-#include "core/own_files.h"
+#include "core/card/own_files.h"
 #include "memory_volume.h"
 
 namespace {

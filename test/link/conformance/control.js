@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { wifiText } from '../../../src/connection/wifi-text.ts';
 import { HOME } from '../../../src/demo/demo-wifi.ts';
 import { Command } from '../../../src/link/protocol/codes.ts';
-import { saveWifi, typedCredentials } from '../../../src/settings/wifi.ts';
+import { saveWifi, typedCredentials } from '../../../src/settings/wifi/wifi.ts';
 import { eventually, expect, expectProblem } from '../../support/expect.js';
 import { connectionOf, recordLog, recordPhases } from '../support/cable.js';
 

@@ -1,4 +1,4 @@
-import { saveWifi, typedCredentials } from '../../../src/settings/wifi.ts';
+import { saveWifi, typedCredentials } from '../../../src/settings/wifi/wifi.ts';
 import { eventually, expect } from '../../support/expect.js';
 import { connectionOf } from '../support/cable.js';
 import { startHostDevice } from '../support/host-device.js';

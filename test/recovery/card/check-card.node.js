@@ -6,7 +6,7 @@ import { RD56_MODES } from '../../../src/displays/modes.ts';
 import { rd56m } from '../../../src/displays/profiles/rd56m.ts';
 import { isClean, summarise } from '../../../src/recovery/card/summary.ts';
 import { ZONES } from '../../../src/settings/time-zones/zones.ts';
-import { writeWifi } from '../../../src/settings/wifi-pair.ts';
+import { writeWifi } from '../../../src/settings/wifi/wifi-pair.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
 import { UndoStore } from '../../../src/undo/undo-store.ts';
 import { expect, expectProblem } from '../../support/expect.js';

@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS } from '../../../src/convert/settings.ts';
-import { afterDrag, afterKey, afterTwist, moved } from '../../../src/ui/images/framing.ts';
+import { afterDrag, afterKey, afterTwist, moved } from '../../../src/ui/images/editor/framing.ts';
 import { expect } from '../../support/expect.js';
 
 const at = (x, y) => ({ x, y });

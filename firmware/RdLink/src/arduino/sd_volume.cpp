@@ -1,7 +1,7 @@
 #include "sd_volume.h"
 
 #include "../core/bytes.h"
-#include "../core/path.h"
+#include "../core/card/path.h"
 
 namespace rdlink {
 

@@ -3,7 +3,7 @@
 #include <Arduino.h>
 #include <string.h>
 
-#include "../core/stock_pictures.h"
+#include "../core/look/stock_pictures.h"
 
 namespace rdlink {
 

@@ -1,7 +1,7 @@
 #include "agent.h"
 
-#include "credentials.h"
-#include "variables.h"
+#include "wifi/credentials.h"
+#include "card/variables.h"
 
 namespace rdlink {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "framing.h"
-#include "improv.h"
-#include "session.h"
+#include "link/framing.h"
+#include "wifi/improv.h"
+#include "link/session.h"
 
 namespace rdlink {
 

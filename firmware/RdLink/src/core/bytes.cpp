@@ -1,6 +1,6 @@
 #include "bytes.h"
 
-#include "protocol.h"
+#include "link/protocol.h"
 
 namespace rdlink {
 

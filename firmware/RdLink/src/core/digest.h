@@ -1,7 +1,7 @@
 #pragma once
 
 #include "platform.h"
-#include "protocol.h"
+#include "link/protocol.h"
 
 namespace rdlink {
 

@@ -1,7 +1,7 @@
 // All that the portable core needs from its surroundings. ../arduino, ../esp32 and ../pico give it.
 #pragma once
 
-#include "board.h"
-#include "radio.h"
-#include "sketch.h"
-#include "volume.h"
+#include "platform/board.h"
+#include "platform/radio.h"
+#include "platform/sketch.h"
+#include "platform/volume.h"

@@ -6,7 +6,7 @@
 
 #include "../arduino/arduino_board.h"
 #include "../arduino/binding.h"
-#include "../core/protocol.h"
+#include "../core/link/protocol.h"
 
 namespace rdlink {
 namespace {

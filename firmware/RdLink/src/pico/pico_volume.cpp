@@ -6,7 +6,7 @@
 #include "../arduino/binding.h"
 #include "../arduino/sd_volume.h"
 #include "../core/bytes.h"
-#include "../core/path.h"
+#include "../core/card/path.h"
 
 namespace rdlink {
 namespace {

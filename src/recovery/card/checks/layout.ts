@@ -2,7 +2,7 @@ import { requiredPictures, type CardPicture } from '../../../artwork/catalogue.t
 import { artworkFile } from '../../../artwork/draw.ts';
 import { nameOf } from '../../../card/path.ts';
 import type { CardDisplay } from '../../../displays/profile.ts';
-import { PICTURES_FOLDER } from '../../../settings/selection.ts';
+import { PICTURES_FOLDER } from '../../../settings/pictures/selection.ts';
 import { VARIABLES_FOLDER } from '../../../settings/variables.ts';
 import type { Change } from '../../../undo/change.ts';
 import { isUnpatchedPico, type CheckContext } from '../check-context.ts';

@@ -4,7 +4,11 @@ import type { PathEntry } from '../../../card/operations.ts';
 import { isWithin, joinPath, parentOf } from '../../../card/path.ts';
 import { followedFile } from '../../../player/follow.ts';
 import { PLAYER_FILE, readPlayerBytes } from '../../../player/player-file.ts';
-import { readSelections, SELECTIONS, selectionVariable } from '../../../settings/selection.ts';
+import {
+  readSelections,
+  SELECTIONS,
+  selectionVariable,
+} from '../../../settings/pictures/selection.ts';
 import { variablePath } from '../../../settings/variables.ts';
 import { utf8 } from '../../../support/bytes.ts';
 import type { Change } from '../../../undo/change.ts';

@@ -10,9 +10,13 @@ import {
   BLACK_PICTURE_PATH,
   blackPictureFile,
   isBlackPicture,
-} from '../../../settings/black-picture.ts';
-import { mustCoverDisc } from '../../../settings/picture-check.ts';
-import { SELECTIONS, selectionShownIn, selectionVariable } from '../../../settings/selection.ts';
+} from '../../../settings/pictures/black-picture.ts';
+import { mustCoverDisc } from '../../../settings/pictures/picture-check.ts';
+import {
+  SELECTIONS,
+  selectionShownIn,
+  selectionVariable,
+} from '../../../settings/pictures/selection.ts';
 import { variablePath } from '../../../settings/variables.ts';
 import { sameBytes, utf8 } from '../../../support/bytes.ts';
 import type { Change } from '../../../undo/change.ts';

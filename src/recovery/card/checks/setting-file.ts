@@ -1,7 +1,7 @@
 import type { Card } from '../../../card/card.ts';
 import { nameOf } from '../../../card/path.ts';
 import { wifiText } from '../../../connection/wifi-text.ts';
-import { readSavedText } from '../../../settings/saved-text.ts';
+import { readSavedText } from '../../../settings/text/saved-text.ts';
 import {
   MAX_VARIABLE_BYTES,
   pathsOf,
@@ -11,7 +11,7 @@ import {
   type StoredValue,
   type Variable,
 } from '../../../settings/variables.ts';
-import { wifiValueIn } from '../../../settings/wifi-pair.ts';
+import { wifiValueIn } from '../../../settings/wifi/wifi-pair.ts';
 import { utf8, type Bytes } from '../../../support/bytes.ts';
 import { crc32 } from '../../../support/crc32.ts';
 import type { Change } from '../../../undo/change.ts';

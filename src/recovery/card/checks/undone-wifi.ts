@@ -2,7 +2,7 @@ import type { Card } from '../../../card/card.ts';
 import { readIfPresent } from '../../../card/operations.ts';
 import { samePath } from '../../../card/path.ts';
 import { variablePath } from '../../../settings/variables.ts';
-import { WIFI_CHANGE_PATH } from '../../../settings/wifi-pair.ts';
+import { WIFI_CHANGE_PATH } from '../../../settings/wifi/wifi-pair.ts';
 import { crc32 } from '../../../support/crc32.ts';
 import type { RecordedChange } from '../../../undo/undo-record.ts';
 import type { UndoEntry } from '../../../undo/undo-store.ts';

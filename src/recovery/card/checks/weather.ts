@@ -3,7 +3,7 @@ import {
   decodeCity,
   encodeLocation,
   isPlaceholderKey,
-} from '../../../settings/weather.ts';
+} from '../../../settings/weather/weather.ts';
 import type { Finding } from '../finding.ts';
 import type { SettingFile } from './setting-file.ts';
 

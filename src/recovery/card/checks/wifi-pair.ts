@@ -5,7 +5,7 @@ import {
   WIFI_CHANGE_PATH,
   wifiValueIn,
   type MixedPair,
-} from '../../../settings/wifi-pair.ts';
+} from '../../../settings/wifi/wifi-pair.ts';
 import type { Change } from '../../../undo/change.ts';
 import { isUnpatchedPico, type CheckContext } from '../check-context.ts';
 import { repairBy, type Finding } from '../finding.ts';

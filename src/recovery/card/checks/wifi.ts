@@ -4,7 +4,7 @@ import {
   networkNameProblem,
   passwordProblem,
   upsetsStockFirmware,
-} from '../../../settings/wifi-rules.ts';
+} from '../../../settings/wifi/wifi-rules.ts';
 import { toProblemData } from '../../../support/problem.ts';
 import type { CheckContext } from '../check-context.ts';
 import type { WifiVariable } from '../finding-facts.ts';

@@ -11,7 +11,7 @@ import type { FileManager } from '../../../files/file-manager.ts';
 import { readGrowingPicture } from '../../../files/growing-picture.ts';
 import { headerFaults } from '../../../rdc/faults.ts';
 import { wholeFrames, type RdcHeader } from '../../../rdc/header.ts';
-import { SELECTIONS } from '../../../settings/selection.ts';
+import { SELECTIONS } from '../../../settings/pictures/selection.ts';
 import type { JobOptions } from '../../../support/job.ts';
 import { formatNumber, formatSize, plural } from '../../messages/format.ts';
 import '../../preview/preview.ts';

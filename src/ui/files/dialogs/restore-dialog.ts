@@ -10,7 +10,7 @@ import {
   WIFI_PATHS,
   type WifiPlan,
 } from '../../../files/restore/plan-wifi.ts';
-import { networkNameProblem, passwordProblem } from '../../../settings/wifi-rules.ts';
+import { networkNameProblem, passwordProblem } from '../../../settings/wifi/wifi-rules.ts';
 import { sameBytes, utf8, type Bytes } from '../../../support/bytes.ts';
 import { explain } from '../../messages/explain.ts';
 import { formatNumber, plural } from '../../messages/format.ts';

@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { DEFAULT_SETTINGS } from '../../../convert/settings.ts';
-import type { PictureEdit } from '../../../library/picture-edit.ts';
+import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import { icon } from '../../shared/icon.ts';
 import { colourGroup } from './colour.ts';
 import { positionGroup } from './position.ts';

@@ -1,9 +1,9 @@
 import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { displayFor } from '../../../displays/registry.ts';
-import type { PictureEdit } from '../../../library/picture-edit.ts';
+import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import { formatNumber } from '../../messages/format.ts';
-import { checkbox, colourField, percent, select } from '../fields.ts';
+import { checkbox, colourField, percent, select } from '../editor/fields.ts';
 import { bindSetting, settingSlider, signedPercent, type SettingGroup } from './setting-fields.ts';
 
 export function colourGroup(edit: PictureEdit): SettingGroup {

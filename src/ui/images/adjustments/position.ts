@@ -1,9 +1,9 @@
 import { msg } from '@lit/localize';
 import type { TemplateResult } from 'lit';
 import { RANGES } from '../../../convert/settings.ts';
-import type { PictureEdit } from '../../../library/picture-edit.ts';
+import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import { formatNumber } from '../../messages/format.ts';
-import { checkbox, percent, select, slider } from '../fields.ts';
+import { checkbox, percent, select, slider } from '../editor/fields.ts';
 import { bindSetting, settingSlider, signedPercent, type SettingGroup } from './setting-fields.ts';
 
 export function positionGroup(edit: PictureEdit): SettingGroup {

@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
 import { RANGES, type EditSettings } from '../../../convert/settings.ts';
-import type { PictureEdit } from '../../../library/picture-edit.ts';
+import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import { formatNumber } from '../../messages/format.ts';
-import { slider } from '../fields.ts';
+import { slider } from '../editor/fields.ts';
 
 /** Settings that are folded away together, and reset together. */
 export interface SettingGroup {

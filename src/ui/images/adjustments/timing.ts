@@ -3,9 +3,9 @@ import { html, nothing } from 'lit';
 import { RANGES } from '../../../convert/settings.ts';
 import { playedInfo } from '../../../convert/source.ts';
 import { displayFor } from '../../../displays/registry.ts';
-import type { PictureEdit } from '../../../library/picture-edit.ts';
+import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import { formatDuration, formatNumber } from '../../messages/format.ts';
-import { checkbox, select, slider } from '../fields.ts';
+import { checkbox, select, slider } from '../editor/fields.ts';
 import { bindSetting, settingSlider, type SettingGroup } from './setting-fields.ts';
 
 /** For a still file, which may be a grid of frames. */

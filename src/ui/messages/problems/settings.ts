@@ -3,7 +3,7 @@ import { nameOf } from '../../../card/path.ts';
 import type { JoinFailure } from '../../../connection/control.ts';
 import { rd56m } from '../../../displays/profiles/rd56m.ts';
 import { MAX_SIDE } from '../../../rdc/header.ts';
-import type { PictureFault } from '../../../settings/picture-check.ts';
+import type { PictureFault } from '../../../settings/pictures/picture-check.ts';
 import type { Explanation, Wording } from '../wording.ts';
 
 export const SETTINGS_PROBLEMS: Wording<'settings'> = {

@@ -1,7 +1,7 @@
 // Draws as the app's src/preview/bitmap.ts does, to the pixel.
 #pragma once
 
-#include "../stock_pictures.h"
+#include "../look/stock_pictures.h"
 
 namespace rdlink {
 

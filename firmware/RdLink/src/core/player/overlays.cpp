@@ -1,6 +1,6 @@
 #include "overlays.h"
 
-#include "../caption.h"
+#include "../look/caption.h"
 #include "labels.h"
 
 namespace rdlink {

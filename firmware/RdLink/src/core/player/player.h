@@ -6,7 +6,7 @@
 namespace rdlink {
 
 /**
- * Draws every frame in the firmware's place. See docs/player.md.
+ * Draws every frame in the firmware's place. See docs/guide/player.md.
  *
  * It stands between the rest of RdLink and the sketch. Its own look is the owner's ordinary one,
  * which is what gets saved. The sketch's look follows what is showing, because the display's own

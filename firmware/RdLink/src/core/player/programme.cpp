@@ -1,8 +1,8 @@
 // The app's src/player/lines.ts must read every line alike.
 #include "programme.h"
 
-#include "../protocol.h"
-#include "../stock_pictures.h"
+#include "../link/protocol.h"
+#include "../look/stock_pictures.h"
 #include "words.h"
 
 namespace rdlink {

@@ -1,7 +1,7 @@
-// The playlist, hours and formats of /variables/player.txt. See docs/player.md.
+// The playlist, hours and formats of /variables/player.txt. See docs/guide/player.md.
 #pragma once
 
-#include "../volume.h"
+#include "../platform/volume.h"
 
 namespace rdlink {
 

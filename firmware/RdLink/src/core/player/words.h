@@ -1,7 +1,7 @@
 // Reads a text file line by line, and a line word by word.
 #pragma once
 
-#include "../volume.h"
+#include "../platform/volume.h"
 
 namespace rdlink {
 

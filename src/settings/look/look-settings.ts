@@ -1,0 +1,78 @@
+import type { Connection } from '../../connection/connection.ts';
+import type { DisplayStatus } from '../../connection/control.ts';
+import { Mutex } from '../../support/mutex.ts';
+import { isProblem } from '../../support/problem.ts';
+import { Form } from '../form.ts';
+import type { Look } from './look.ts';
+import { switchMode } from './switch-mode.ts';
+
+/** What stock firmware starts with. */
+const STOCK_LOOK: Look = { mode: 0, brightness: 50 };
+
+/** A running display's status, and its mode and brightness as the owner changes them. */
+export class LookSettings {
+  /** Absent until read, and where no display is running. */
+  status?: DisplayStatus;
+  /** What the owner has just chosen. The preview shows it whatever the playlist and hours say. */
+  held: Partial<Record<keyof Look, boolean>> = {};
+  private readonly form: Form<Look>;
+  private readonly mutex = new Mutex();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly onChange: () => void,
+  ) {
+    this.form = new Form(() => {
+      const { mode, brightness } = this.status ?? STOCK_LOOK;
+      return { mode, brightness };
+    }, onChange);
+  }
+
+  get value(): Look {
+    return this.form.value;
+  }
+
+  edit(change: Partial<Look>): void {
+    for (const field of Object.keys(change)) this.held = { ...this.held, [field]: true };
+    this.form.edit(change);
+  }
+
+  /** Lets the preview follow the playlist and hours again. */
+  release(): void {
+    this.held = {};
+    this.onChange();
+  }
+
+  async refresh(): Promise<void> {
+    this.status = await this.connection.control?.status();
+    this.onChange();
+  }
+
+  /** Of many quick changes, only the last is sent. Resolves to whether the mode was set. */
+  save(): Promise<boolean> {
+    const { control, can } = this.connection;
+    return this.mutex.run(async () => {
+      if (!control || !can.setLook || !this.form.isUnsaved) return false;
+      return this.form.save(async (_, { mode, brightness }) => {
+        try {
+          if (brightness !== undefined) await control.setBrightness(brightness);
+          if (mode !== undefined) await switchMode(this.connection, mode);
+          return mode !== undefined;
+        } catch (error) {
+          // A mode stays in the form only while another picture would make it possible.
+          if (!isProblem(error, 'settings/mode-would-crash') || !error.facts.path)
+            this.form.discard();
+          throw error;
+        } finally {
+          await this.refresh();
+        }
+      });
+    });
+  }
+
+  async resumePlayer(): Promise<void> {
+    await this.connection.control?.resumePlayer();
+    this.release();
+    await this.refresh();
+  }
+}

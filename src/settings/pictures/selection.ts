@@ -1,0 +1,89 @@
+import type { Card } from '../../card/card.ts';
+import { isHidden } from '../../card/operations.ts';
+import { isWithin, joinPath } from '../../card/path.ts';
+import type { Mode, Selection } from '../../displays/modes.ts';
+import type { JobOptions } from '../../support/job.ts';
+import { Problem } from '../../support/problem.ts';
+import { BLACK_PICTURE_PATH, isBlackPicture, provideBlackPicture } from './black-picture.ts';
+import { faultInFile, faultOnCard, mustCoverDisc } from './picture-check.ts';
+import { readVariable, writeVariables, type Variable } from '../variables.ts';
+
+/** Where the stock card keeps its pictures, and where ours go. */
+export const PICTURES_FOLDER = '/images';
+
+export const SELECTIONS: readonly Selection[] = ['image', 'logo', 'clockFace'];
+
+/** The path of each picture that is chosen. For "None" it may be the black picture's. */
+export type Selections = Partial<Record<Selection, string>>;
+
+export function selectionVariable(selection: Selection): Variable {
+  return `${selection}Path`;
+}
+
+export function selectionShownIn(mode: Mode | undefined): Selection | undefined {
+  return SELECTIONS.find((selection) => selection === mode?.background);
+}
+
+/** The paths of the .rdc files in the pictures folder, by name. */
+export async function listPictures(card: Card): Promise<string[]> {
+  const entries = (await card.stat(PICTURES_FOLDER)) ? await card.list(PICTURES_FOLDER) : [];
+  return entries
+    .filter((entry) => entry.kind === 'file' && /\.rdc$/i.test(entry.name) && !isHidden(entry))
+    .map(({ name }) => joinPath(PICTURES_FOLDER, name))
+    .sort(new Intl.Collator('en', { numeric: true }).compare);
+}
+
+export async function readSelections(card: Card): Promise<Selections> {
+  const selections: Selections = {};
+  for (const selection of SELECTIONS) {
+    const path = (await readVariable(card, selectionVariable(selection)))?.text;
+    if (path) selections[selection] = path;
+  }
+  return selections;
+}
+
+/**
+ * Refuses a picture that the firmware cannot show. `undefined` is "None": a black picture where
+ * the mode needs one to clear its screen. `file` is the picture's content, which saves reading it.
+ */
+export async function selectPicture(
+  card: Card,
+  selection: Selection,
+  path: string | undefined,
+  { file, ...job }: JobOptions & { file?: Uint8Array } = {},
+): Promise<void> {
+  if (!path || isBlackPicture(path)) {
+    if (!mustCoverDisc(selection)) return writeSelection(card, selection, '');
+    await provideBlackPicture(card);
+    return writeSelection(card, selection, BLACK_PICTURE_PATH);
+  }
+  const fault = file ? faultInFile(file, selection) : await faultOnCard(card, path, selection, job);
+  if (fault) throw new Problem('settings/unfit-picture', { path, fault });
+  return writeSelection(card, selection, path);
+}
+
+function writeSelection(card: Card, selection: Selection, path: string): Promise<void> {
+  return writeVariables(card, { [selectionVariable(selection)]: path });
+}
+
+/**
+ * Call after moving a file or folder to `to`, or after deleting it. Selections follow it, or become
+ * "None". Resolves to those that changed.
+ */
+export async function followSelections(
+  card: Card,
+  from: string,
+  to: string | undefined,
+): Promise<Selection[]> {
+  const selections = await readSelections(card);
+  const changed: Selection[] = [];
+  for (const selection of SELECTIONS) {
+    const path = selections[selection];
+    if (!path || !isWithin(path, from)) continue;
+    await (to
+      ? writeSelection(card, selection, to + path.slice(from.length))
+      : selectPicture(card, selection, undefined));
+    changed.push(selection);
+  }
+  return changed;
+}

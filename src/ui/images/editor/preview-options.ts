@@ -1,0 +1,59 @@
+import { msg, str } from '@lit/localize';
+import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { Mode } from '../../../displays/modes.ts';
+import type { CardFeatures } from '../../../displays/profile.ts';
+import { percent, select, slider } from './fields.ts';
+
+const BRIGHTNESS = { min: 10, max: 100, step: 1 };
+
+/** How the preview shows the picture. None of it changes the file. */
+export class PreviewOptions {
+  brightness = BRIGHTNESS.max;
+  private background: Mode['background'] = 'image';
+
+  constructor(private readonly host: ReactiveControllerHost) {}
+
+  mode({ modes }: CardFeatures): Mode {
+    return modes.find(({ background }) => background === this.background) ?? modes[0]!;
+  }
+
+  /** Goes to the mode that has this background. */
+  showAs(background: Mode['background']): void {
+    this.background = background;
+    this.host.requestUpdate();
+  }
+
+  render(card: CardFeatures): TemplateResult {
+    const mode = this.mode(card);
+    const modeField = select({
+      label: msg('Preview mode'),
+      value: String(mode.number),
+      choices: Object.fromEntries(card.modes.map(({ number, name }) => [number, name])),
+      hint: backgroundHint(mode, card),
+      change: (number) => this.showAs(card.modes[Number(number)]!.background),
+    });
+    const brightnessField = slider({
+      label: msg('Preview brightness'),
+      value: this.brightness,
+      range: BRIGHTNESS,
+      text: percent(this.brightness / 100),
+      change: (value) => {
+        this.brightness = value;
+        this.host.requestUpdate();
+      },
+    });
+    const { brightness: ignored } = card.ignores;
+    return html`<div class="panel fields preview-options">
+      ${modeField} ${ignored ? html`<p class="hint">${ignored}</p>` : brightnessField}
+    </div>`;
+  }
+}
+
+/** For the modes whose background cannot be selected. */
+function backgroundHint({ background }: Mode, { homePicture }: CardFeatures): string | undefined {
+  if (background === 'black') return msg('This mode shows no picture.');
+  if (background === 'home')
+    return msg(str`The display takes this background from ${homePicture}.`);
+  if (background === 'weather') return msg('The display puts a picture of the weather here.');
+  return undefined;
+}

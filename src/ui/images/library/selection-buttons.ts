@@ -1,0 +1,66 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { displayFor } from '../../../displays/registry.ts';
+import { isSlideshow, type LibraryPicture } from '../../../library/library-picture.ts';
+import type { Services } from '../../services.ts';
+import { icon, type IconName } from '../../shared/icon.ts';
+import type { LibraryActions } from './library-actions.ts';
+
+interface SelectionContext {
+  actions: LibraryActions;
+  services: Services;
+  displayId: string;
+  /** The picture in the editor. */
+  current: LibraryPicture | undefined;
+  rename: () => void;
+  remove: () => void;
+}
+
+/** A button of the library. `name` says what the shorter `text` applies to. */
+export function actionButton(
+  { busy }: LibraryActions,
+  [symbol, text, name]: [symbol: IconName, text: string, name?: string],
+  act: () => void,
+): TemplateResult {
+  return html`<button
+    class="small ${symbol === 'trash' ? 'danger' : ''}"
+    aria-label=${name ?? nothing}
+    aria-disabled=${busy}
+    @click=${() => busy || act()}
+  >
+    ${icon(symbol)}${text}
+  </button>`;
+}
+
+/** What can be done with the selected pictures. */
+export function selectionButtons(selected: readonly LibraryPicture[], context: SelectionContext) {
+  const { actions, services, displayId, current, rename, remove } = context;
+  const button = actionButton.bind(undefined, actions);
+  const connection = displayFor(displayId).card && services.connections.current;
+  const send =
+    connection &&
+    button(['send', msg('Send'), msg('Send selected')], () =>
+      actions.send(selected, connection, services.transfers),
+    );
+  const others = selected.filter(({ id }) => id !== current?.id);
+  const source = current?.source;
+  const addToSlideshow =
+    source && isSlideshow(source) && others.length > 0
+      ? button(['plus', msg('Add to slideshow')], () =>
+          actions.addToSlideshow({ ...current, source }, others),
+        )
+      : nothing;
+  return html`<div class="row">
+    ${send}
+    ${button(['download', msg('Download'), msg('Download selected')], () => actions.download(selected))}
+    ${addToSlideshow}
+    ${
+      selected.length > 1
+        ? button(['play', msg('Make slideshow')], () => actions.makeSlideshow(selected))
+        : button(['edit', msg('Rename'), msg('Rename selected')], rename)
+    }
+    ${button(['archive', msg('Export'), msg('Export selected')], () => actions.export(selected))}
+    ${button(['copy', msg('Duplicate'), msg('Duplicate selected')], () => actions.duplicate(selected))}
+    ${button(['trash', msg('Delete'), msg('Delete selected')], remove)}
+  </div>`;
+}
