@@ -9,18 +9,22 @@ import { startHostDevice } from '../link/support/host-device.js';
 import { Wire } from '../link/support/wire.js';
 import { inReader } from '../settings/support.js';
 import { expect } from '../support/expect.js';
+import { RELEASES } from '../support/releases.js';
 import { cardWith } from './cards.js';
 
-const RELEASE = fileURLToPath(new URL('../releases/1.0.0/', import.meta.url));
+for (const version of RELEASES) {
+  describe(`What ${version} saved on a card and in backups`, () => describeRelease(version));
+}
 
-describe('What 1.0.0 saved on a card and in backups', () => {
+function describeRelease(version) {
+  const folder = fileURLToPath(new URL(`../releases/${version}/`, import.meta.url));
   let device, wire, connections;
 
   before(async function () {
     // The first run compiles.
     this.timeout(600_000);
     device = await startHostDevice();
-    execFileSync('tar', ['-xf', `${RELEASE}card.tar`, '-C', device.folder]);
+    execFileSync('tar', ['-xf', `${folder}card.tar`, '-C', device.folder]);
     const files = new RealFolder({}, device.folder).files();
     await device.powerCycle();
     wire = new Wire(device);
@@ -42,11 +46,11 @@ describe('What 1.0.0 saved on a card and in backups', () => {
   for (const name of ['settings-backup.zip', 'settings-backup-no-secrets.zip']) {
     it(`finds that the card has everything in ${name}`, async () => {
       for (const connection of connections) {
-        const zip = new Blob([readFileSync(RELEASE + name)]);
+        const zip = new Blob([readFileSync(folder + name)]);
         const plan = await planRestore(connection, connection.card, zip);
         expect([changesNothing(plan), plan.leftOut]).to.deep.equal([true, []]);
         expect(plan.unchanged).to.be.at.least(6);
       }
     });
   }
-});
+}

@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { summarise } from '../../../src/recovery/card/summary.ts';
+import { utf8 } from '../../../src/support/bytes.ts';
+import { RealFolder } from '../../e2e/support/real-folder.js';
+import { expect } from '../../support/expect.js';
+import { SSID } from '../cards.js';
+import { checked, memoryCard, undoAll } from './support.js';
+
+async function cardOf(version) {
+  const folder = new RealFolder();
+  const archive = fileURLToPath(new URL(`../../releases/${version}/card.tar`, import.meta.url));
+  execFileSync('tar', ['-xf', archive, '-C', folder.path]);
+  return memoryCard(folder.files());
+}
+
+describe('the undo records of release 1.1.0', () => {
+  it('undo its repair and its restore', async () => {
+    const card = await cardOf('1.1.0');
+    const doctor = await checked(card);
+    expect(summarise(doctor.checkup)).to.include({ faults: 3, questions: 0 });
+    expect(doctor.checkup.undoEntries).to.have.length(2);
+    await undoAll(doctor);
+    expect(await card.read(SSID)).to.deep.equal(utf8('\ufeffFixture Café\r\n'));
+    expect(await card.read('/variables/location.txt')).to.deep.equal(utf8('Bergen,NO'));
+  });
+});
