@@ -5,6 +5,12 @@ import shipped from '../../../src/settings/time-zones/zone-table.json' with { ty
 import { expect } from '../../support/expect.js';
 
 const PROGRAM = 'build/utc-offsets';
+/** Morocco and western Canada changed their clocks' rules, which older sources cannot know. */
+const CHANGED_IN_2026 = Object.entries({
+  Africa: 'Casablanca El_Aaiun',
+  America: 'Edmonton Inuvik Rainy_River Vancouver Winnipeg Yellowknife',
+  Canada: 'Central Mountain Pacific',
+}).flatMap(([area, places]) => places.split(' ').map((place) => `${area}/${place}`));
 const today = new Date(new Date().toISOString().slice(0, 10));
 
 function offsetChanges(zones) {
@@ -23,6 +29,40 @@ function zonesThatDiffer({ zonesByRule }) {
   const byTzdata = offsetChanges(zones.map(({ name }) => `:${name}`));
   expect(byTzdata).to.have.length(zones.length).and.length.above(500);
   return zones.filter((_, i) => byRule[i] !== byTzdata[i]).map(({ name }) => name);
+}
+
+/** The zones that `Intl` knows, and whose rule it contradicts on the 15th of any coming month. */
+function zonesThatIntlContradicts({ zonesByRule }) {
+  const months = Array.from({ length: 24 }, (_, i) => {
+    return Date.UTC(today.getUTCFullYear(), today.getUTCMonth() + 1 + i, 15, 12);
+  });
+  const changesByRule = offsetChanges(Object.keys(zonesByRule));
+  return Object.values(zonesByRule).flatMap((names, i) => {
+    const changes = changesByRule[i].split(' ').map((change) => change.split('=').map(Number));
+    const byRule = months.map((time) => changes.findLast(([from]) => from * 1000 <= time)[1]);
+    return names.filter((name) => (offsetsByIntl(name, months) ?? byRule).join() !== byRule.join());
+  });
+}
+
+function offsetsByIntl(timeZone, times) {
+  let format;
+  try {
+    format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  } catch {
+    return undefined;
+  }
+  return times.map((time) => {
+    const [, sign = '+', hours = 0, minutes = 0] = /GMT(?:(.)(..):(..))?/.exec(format.format(time));
+    return Number(sign + (hours * 3600 + minutes * 60));
+  });
+}
+
+/** Either source may be older or newer than the table, so a rule is wrong where both say so. */
+function wrongZones(table) {
+  const byTzdata = zonesThatDiffer(table);
+  return zonesThatIntlContradicts(table).filter(
+    (name) => byTzdata.includes(name) && !(name in table.approximated),
+  );
 }
 
 describe('the time zone table', () => {
@@ -46,6 +86,16 @@ describe('the time zone table', () => {
     }
     expect(shipped.zonesByRule).to.deep.equal(generated.zonesByRule);
     expect(Object.keys(shipped.approximated)).to.include.members(zonesThatDiffer(shipped));
+  });
+
+  it('agrees with Intl or with tzdata for each zone, whichever versions are here', () => {
+    const excused = generated.tzdata < shipped.tzdata ? CHANGED_IN_2026 : [];
+    expect(excused).to.include.members(wrongZones(shipped));
+  });
+
+  it('would notice Denver put an hour wrong', () => {
+    const zonesByRule = { ...shipped.zonesByRule, 'MST6MDT,M3.2.0,M11.1.0': ['America/Denver'] };
+    expect(wrongZones({ ...shipped, zonesByRule })).to.include('America/Denver');
   });
 
   it('would notice a rule that is an hour late', () => {
