@@ -5,7 +5,7 @@ export default {
     'web-test-runner.config.js',
     'sw/service-worker.ts',
     'scripts/draw-display-pictures.ts',
-    'test/**/*.{test,node,e2e,bench}.js',
+    'test/**/*.{test,node,e2e,slow,bench}.js',
     'test/convert/built-page/page.js',
   ],
   project: ['{src,scripts,bin,sw,test}/**/*.{ts,js}', '!test/releases/**'],

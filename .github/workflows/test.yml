@@ -14,8 +14,8 @@ jobs:
     runs-on: ubuntu-latest
     # As root on Debian, the tests install the system packages that they need.
     container: node:22-bookworm
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
-      - run: npm test
+      - run: .ci/run
