@@ -52,6 +52,6 @@ describe('A connection', () => {
       trusted('rd56c', '1.0.0'),
     ]).to.deep.equal([false, true, true, true]);
     const outdated = (version) => rdLinkOf(display('rd56c', version)).outdated;
-    expect(['1.0.0', '1.1.0', '2.0.0'].map(outdated)).to.deep.equal([true, false, false]);
+    expect(['1.1.0', '1.2.0', '2.0.0'].map(outdated)).to.deep.equal([true, false, false]);
   });
 });

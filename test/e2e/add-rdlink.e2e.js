@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
-import { unpackRelease } from '../firmware/releases/unpack.js';
+import { filesIn, run, STRICT_CPP11 } from '../firmware/compile.js';
+import { coreFlags } from '../firmware/host-display.js';
+import { RELEASES, unpackRelease } from '../firmware/releases/unpack.js';
 import { BEGIN, PATCHED, PICO_BEGIN, REPOSITORY, SKETCH, forPico } from '../rdlink/firmware.js';
 import { expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
@@ -59,18 +61,28 @@ describe('Adding RdLink to a firmware folder on the disk, before connecting', ()
     expect(existsSync(`${folder.path}/RD56c_ESP32/lib`)).to.equal(false);
   });
 
-  it('updates RdLink 1.0.0, and keeps the owner’s file beside it', async () => {
-    const mine = { [`${LIBRARY}/notes.txt`]: Buffer.from('mine') };
-    const older = PATCHED.replace(BEGIN, 'RdLink.begin(wi56, myESP, myBMP);');
-    const folder = new RealFolder({ ...libraryOf(unpackRelease('1.0.0')), ...mine, [MAIN]: older });
-    await choose(folder);
-    await page.getByRole('deletion').filter({ hasText: 'myBMP);' }).waitFor();
-    expect(await dialog.innerText()).not.to.include('You have edited');
-    await button(page, 'Apply changes').click();
-    await seeStatus(page, 'is in the firmware folder');
-    const expected = { ...libraryOf('.'), ...mine, [MAIN]: Buffer.from(PATCHED) };
-    expect(folder.files()).to.deep.equal(expected);
-  });
+  for (const release of RELEASES) {
+    it(`updates RdLink ${release} to one that compiles, and keeps the owner’s file`, async () => {
+      const mine = { [`${LIBRARY}/notes.txt`]: Buffer.from('mine') };
+      const begin = release === '1.0.0' ? 'RdLink.begin(wi56, myESP, myBMP);' : BEGIN;
+      const installed = { ...libraryOf(unpackRelease(release)), ...mine };
+      const folder = new RealFolder({ ...installed, [MAIN]: PATCHED.replace(BEGIN, begin) });
+      await choose(folder);
+      await page.getByText(`These changes update RdLink from ${release}`).waitFor();
+      expect(await page.getByRole('deletion').count()).to.equal(begin === BEGIN ? 0 : 1);
+      expect(await dialog.innerText()).not.to.include('You have edited');
+      await button(page, 'Apply changes').click();
+      await seeStatus(page, 'is in the firmware folder');
+      const expected = { ...libraryOf('.'), ...mine, [MAIN]: Buffer.from(PATCHED) };
+      expect(folder.files()).to.deep.equal(expected);
+
+      // PlatformIO builds every file that it finds. As one unit, a leftover is a redefinition.
+      const source = `${folder.path}${LIBRARY}/src`;
+      const everyFile = filesIn(source).flatMap((file) => ['-include', file]);
+      const flags = [...STRICT_CPP11, '-fsyntax-only', ...coreFlags('esp32-usbcdc', source)];
+      await run('clang++', [...flags, ...everyFile, '-x', 'c++', '/dev/null']);
+    });
+  }
 
   it('changes nothing where it is unsure, and shows that display’s lines', async () => {
     const folder = new RealFolder({ '/src/main.cpp': forPico(SKETCH).replace('loop', 'run') });

@@ -42,10 +42,11 @@ export function buildHostDisplay(binding = DEFAULTS.binding, sanitised = true, r
     ...readdirSync(HOST).filter((name) => name.endsWith('.cpp')),
   ];
   const checks = sanitised ? ['-gline-tables-only', ...SANITIZERS] : ['-O2'];
+  const lacks = release === '1.0.0' ? ['-DWITHOUT_PLAYER'] : [];
   return compile(
     [binding, release, sanitised ? '' : 'optimised'].filter(Boolean).join('-'),
     [...filesIn(source), ...program.map((file) => join(HOST, file))],
-    [...coreFlags(binding, source), ...(release ? ['-DWITHOUT_PLAYER'] : checks)],
+    [...coreFlags(binding, source), ...(release ? lacks : checks)],
   );
 }
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Readable, Writable } from 'node:stream';
 import { ImprovSerial } from 'improv-wifi-serial-sdk/dist/serial.js';
+import { RDLINK_VERSION } from '../../src/link/protocol/codes.ts';
 import { text, u16 } from '../../src/link/protocol/fields.ts';
 import { crc32 } from '../../src/support/crc32.ts';
 import { eventually, expect } from '../support/expect.js';
@@ -48,7 +49,7 @@ for (const binding of CORES) {
 
     it('identifies and scans, with one row for each name', async () => {
       const sdk = await identify();
-      expect(sdk.info).to.include({ firmware: 'RdLink', version: '1.1.0' });
+      expect(sdk.info).to.include({ firmware: 'RdLink', version: RDLINK_VERSION });
       expect(sdk.info.name).to.equal(binding === 'pico' ? 'RD56m' : 'RD56c');
       expect(sdk.state).to.equal(2);
       expect(await sdk.scan()).to.deep.equal([

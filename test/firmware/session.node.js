@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { RDLINK_VERSION } from '../../src/link/protocol/codes.ts';
 import { text, u16, u32, u8 } from '../../src/link/protocol/fields.ts';
 import { eventually, expect, expectSameBytes } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
@@ -96,7 +97,7 @@ describe('RdLink sessions', () => {
         const limits = [fields.u8(), fields.u16(), fields.u16(), fields.u16(), fields.u16()];
         expect(limits).to.deep.equal([1, 8448, 4096, 2048, 20_480]);
         expect(fields.text()).to.equal(binding === 'pico' ? 'rd56m' : 'rd56c');
-        expect(fields.text()).to.equal('1.1.0');
+        expect(fields.text()).to.equal(RDLINK_VERSION);
         expect(fields.text()).to.match(/^0+ABC$/);
       });
 

@@ -1,12 +1,12 @@
 // The numbers of docs/protocol.md.
 
+import rdLink from '../../../firmware/RdLink/library.json' with { type: 'json' };
 import type { CardEntry } from '../../card/card.ts';
 import type { CardErrorKind } from '../../card/card-error.ts';
 import type { WifiStatus } from '../../connection/control.ts';
 
 export const PROTOCOL_VERSION = 1;
-/** The version of the library in `firmware/RdLink`. */
-export const RDLINK_VERSION = '1.1.0';
+export const RDLINK_VERSION = rdLink.version;
 export const MAX_PATH_BYTES = 512;
 export const MAX_NETWORK_NAME_BYTES = 32;
 export const MAX_PASSWORD_BYTES = 64;

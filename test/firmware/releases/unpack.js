@@ -7,6 +7,8 @@ import { fileURLToPath } from 'node:url';
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 const BUILD = join(HERE, '../../../build/releases');
 
+export const RELEASES = ['1.0.0', '1.1.0'];
+
 /** Gives a folder that is laid out like the project's. */
 export function unpackRelease(version) {
   const folder = join(BUILD, version);

@@ -6,7 +6,7 @@
 
 namespace rdlink {
 
-constexpr char kLibraryVersion[] = "1.1.0";
+constexpr char kLibraryVersion[] = "1.2.0";
 constexpr uint8_t kProtocolVersion = 1;
 
 constexpr size_t kHeaderSize = 9;
