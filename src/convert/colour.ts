@@ -1,8 +1,6 @@
 import type { Rgb } from '../displays/picture.ts';
 import { lightToSrgb, srgbToLight } from '../displays/srgb.ts';
 
-export const HEX_COLOUR = /^#[0-9a-f]{6}$/i;
-
 /** Each primary's share of the luminance of white. */
 export const LUMINANCE: Rgb = [0.2126, 0.7152, 0.0722];
 

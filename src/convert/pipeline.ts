@@ -6,7 +6,7 @@ import { createFitter, type Extent } from './fit/fitter.ts';
 import type { Fitted, Raster, Size } from './images.ts';
 import { ResultWatch } from './result-watch.ts';
 import { keptFrames, totalOf, type Shot } from './retime.ts';
-import { changesLook, type EditSettings } from './settings.ts';
+import { changesPixels, type EditSettings } from './settings.ts';
 import { createSourceFramer } from './source-frames.ts';
 import type { Target } from './target.ts';
 import { createToner } from './tone/toner.ts';
@@ -100,7 +100,7 @@ async function* whyStill(
 
 function exactPicture({ exact }: Clip, { target, settings }: ConversionPlan) {
   const isOwnFormat = exact && target.profile.formats.includes(exact.format);
-  return isOwnFormat && !changesLook(settings) ? exact.picture : undefined;
+  return isOwnFormat && !changesPixels(settings) ? exact.picture : undefined;
 }
 
 function createRenderer({ target, settings, shots, isDraft }: ConversionPlan) {

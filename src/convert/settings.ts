@@ -1,149 +1,98 @@
-import { HEX_COLOUR } from './colour.ts';
-import { completeFrom, type Range } from './ranges.ts';
+import { choice, colour, count, number, readValues, toggle, type ValuesOf } from './controls.ts';
 
-const CHOICES = {
-  style: ['photo', 'graphic', 'flat', 'classic'],
-  fit: ['fill', 'fit', 'stretch', 'content'],
-  blackParts: ['keep', 'light', 'outline'],
-  scaling: ['smooth', 'pixel-art'],
-  timing: ['source', 'every-frame'],
-} as const;
+const SIGNED = { min: -1, max: 1, step: 0.01 };
+const PAN = { min: -3, max: 3, step: 0.01 };
+const GAIN = { min: 0, max: 2, step: 0.01 };
+const MOMENT = { min: 0, max: 1, step: 0.001 };
 
-type Choice<Key extends keyof typeof CHOICES> = (typeof CHOICES)[Key][number];
-export type Style = Choice<'style'>;
+/** A still is cut into this many cells, which play in reading order. */
+export const SHEET = { sheetColumns: count(32), sheetRows: count(32) };
 
-/** Everything the editor can change. Plain data, the same for every display, safe to store. */
-export interface EditSettings {
-  /**
-   * Photo dithers, Graphic takes the nearest light (a threshold on one-bit LEDs), Classic is stock.
-   * Flat evens out plain colours, and is Graphic unless that would lose one of them.
-   */
-  style: Style;
-
-  /** A still is cut into this many cells, which play in reading order. */
-  sheetColumns: number;
-  sheetRows: number;
-
+/** Which part of the source lies where on the display. */
+export const POSITION = {
   /**
    * Fill covers the display, fit shows the whole picture (inside the circle), and stretch distorts.
    * Content shows all that stands out from the backdrop, as large as it can be.
    */
-  fit: Choice<'fit'>;
-  scaling: Choice<'scaling'>;
+  fit: choice('fill', 'fit', 'stretch', 'content'),
+  scaling: choice('smooth', 'pixel-art'),
   /** Along the picture's own axes, in display widths at zoom 1. For a drag, use `panned`. */
-  panX: number;
-  panY: number;
+  panX: number(0, PAN),
+  panY: number(0, PAN),
   /** Zoom and rotation keep the middle of the display where it is. */
-  zoom: number;
+  zoom: number(1, { min: 0.25, max: 8, step: 0.01 }),
   /** Degrees clockwise. */
-  rotation: number;
+  rotation: number(0, { min: -180, max: 180, step: 1 }),
   /** Swaps left and right, before the rotation. */
-  mirror: boolean;
-  /** `#rrggbb`, behind transparent parts and around the picture. */
-  background: string;
-  /** Also turns the picture's own plain backdrop into `background`. */
-  replaceBackdrop: boolean;
-  /** With `replaceBackdrop`: also where the content encloses it, and from the content's edges. */
-  replaceEnclosed: boolean;
-  /** What becomes of dark parts that border on transparency. */
-  blackParts: Choice<'blackParts'>;
-  invert: boolean;
-
-  /** In stops. Unlike brightness, it keeps the hue of highlights. */
-  exposure: number;
-  /** These four leave the picture unchanged at 0. */
-  brightness: number;
-  contrast: number;
-  saturation: number;
-  sharpening: number;
-  /** Factors on each channel's light. */
-  redGain: number;
-  greenGain: number;
-  blueGain: number;
-
-  /** `source` lasts as long as the source; `every-frame` gives each frame one display frame. */
-  timing: Choice<'timing'>;
-  /** The part to keep, as fractions of the source's duration. */
-  trimStart: number;
-  trimEnd: number;
-  /** Applies to `source` timing only. */
-  speed: number;
-  /** Keeps every n-th frame of the source. */
-  frameStep: number;
-  reverse: boolean;
-  /** Plays there and back. */
-  bounce: boolean;
-}
-
-/** A stored picture takes these for whatever it lacks, so they must never change its look. */
-export const DEFAULT_SETTINGS: Readonly<EditSettings> = {
-  style: 'photo',
-  sheetColumns: 1,
-  sheetRows: 1,
-  fit: 'fill',
-  scaling: 'smooth',
-  panX: 0,
-  panY: 0,
-  zoom: 1,
-  rotation: 0,
-  mirror: false,
-  background: '#000000',
-  replaceBackdrop: false,
-  replaceEnclosed: false,
-  blackParts: 'keep',
-  invert: false,
-  exposure: 0,
-  brightness: 0,
-  contrast: 0,
-  saturation: 0,
-  sharpening: 0,
-  redGain: 1,
-  greenGain: 1,
-  blueGain: 1,
-  timing: 'source',
-  trimStart: 0,
-  trimEnd: 1,
-  speed: 1,
-  frameStep: 1,
-  reverse: false,
-  bounce: false,
+  mirror: toggle(),
 };
 
-export const RANGES = {
-  sheetColumns: { min: 1, max: 32, step: 1 },
-  sheetRows: { min: 1, max: 32, step: 1 },
-  panX: { min: -3, max: 3, step: 0.01 },
-  panY: { min: -3, max: 3, step: 0.01 },
-  zoom: { min: 0.25, max: 8, step: 0.01 },
-  rotation: { min: -180, max: 180, step: 1 },
-  exposure: { min: 0, max: 6, step: 0.1 },
-  brightness: { min: -1, max: 1, step: 0.01 },
-  contrast: { min: -1, max: 1, step: 0.01 },
-  saturation: { min: -1, max: 1, step: 0.01 },
-  sharpening: { min: 0, max: 1, step: 0.01 },
-  redGain: { min: 0, max: 2, step: 0.01 },
-  greenGain: { min: 0, max: 2, step: 0.01 },
-  blueGain: { min: 0, max: 2, step: 0.01 },
-  trimStart: { min: 0, max: 1, step: 0.001 },
-  trimEnd: { min: 0, max: 1, step: 0.001 },
-  speed: { min: 0.25, max: 4, step: 0.05 },
-  frameStep: { min: 1, max: 10, step: 1 },
-} as const satisfies Partial<Record<keyof EditSettings, Range>>;
+/** What is done to the pixels once they are in place. The editor's "Source" shows none of it. */
+export const COLOUR = {
+  /** Behind transparent parts and around the picture. */
+  background: colour('#000000'),
+  /** Also turns the picture's own plain backdrop into `background`. */
+  replaceBackdrop: toggle(),
+  /** With `replaceBackdrop`: also where the content encloses it, and from the content's edges. */
+  replaceEnclosed: toggle(),
+  /** What becomes of dark parts that border on transparency. */
+  blackParts: choice('keep', 'light', 'outline'),
+  invert: toggle(),
+  /** In stops. Unlike brightness, it keeps the hue of highlights. */
+  exposure: number(0, { min: 0, max: 6, step: 0.1 }),
+  brightness: number(0, SIGNED),
+  contrast: number(0, SIGNED),
+  saturation: number(0, SIGNED),
+  sharpening: number(0, { min: 0, max: 1, step: 0.01 }),
+  /** Factors on each channel's light. */
+  redGain: number(1, GAIN),
+  greenGain: number(1, GAIN),
+  blueGain: number(1, GAIN),
+};
+
+/** Which frames play, and when. */
+export const TIMING = {
+  /** `source` lasts as long as the source; `every-frame` gives each frame one display frame. */
+  timing: choice('source', 'every-frame'),
+  /** The part to keep, as fractions of the source's duration. */
+  trimStart: number(0, MOMENT),
+  trimEnd: number(1, MOMENT),
+  /** Applies to `source` timing only. */
+  speed: number(1, { min: 0.25, max: 4, step: 0.05 }),
+  /** Keeps every n-th frame of the source. */
+  frameStep: count(10),
+  reverse: toggle(),
+  /** Plays there and back. */
+  bounce: toggle(),
+};
+
+/** A new setting is one line in its group, from which its type, checks and reset follow. */
+export const CONTROLS = {
+  /**
+   * Photo dithers, Graphic takes the nearest light (a threshold on one-bit LEDs), Classic is stock.
+   * Flat evens out plain colours, and is Graphic unless that would lose one of them.
+   */
+  style: choice('photo', 'graphic', 'flat', 'classic'),
+  ...SHEET,
+  ...POSITION,
+  ...COLOUR,
+  ...TIMING,
+};
+
+/** Everything the editor can change. Plain data, the same for every display, safe to store. */
+export type EditSettings = ValuesOf<typeof CONTROLS>;
+export type Style = EditSettings['style'];
+
+export const DEFAULT_SETTINGS: Readonly<EditSettings> = readValues(CONTROLS, {});
 
 /** Valid settings from anything, such as a stored record: gaps are filled and numbers clamped. */
 export function completeSettings(stored: unknown): EditSettings {
-  const settings = completeFrom(DEFAULT_SETTINGS, stored, {
-    ranges: RANGES,
-    choices: CHOICES,
-    patterns: { background: HEX_COLOUR },
-  });
-  return {
-    ...settings,
-    trimEnd: Math.max(settings.trimStart, settings.trimEnd),
-    frameStep: Math.round(settings.frameStep),
-    sheetColumns: Math.round(settings.sheetColumns),
-    sheetRows: Math.round(settings.sheetRows),
-  };
+  const settings = readValues(CONTROLS, stored);
+  return { ...settings, trimEnd: Math.max(settings.trimStart, settings.trimEnd) };
+}
+
+export function keysOf(group: Partial<typeof CONTROLS>): (keyof EditSettings)[] {
+  return Object.keys(group) as (keyof EditSettings)[];
 }
 
 /** The settings after dragging the picture `right` and `down`, both in widths of the display. */
@@ -157,21 +106,17 @@ export function panned(settings: EditSettings, right: number, down: number): Edi
   });
 }
 
-/** Settings that leave a display's own frames alone: those are opaque, and already in its levels. */
-const LEAVES_LOOK: readonly (keyof EditSettings)[] = [
-  'style',
-  'background',
-  'timing',
-  'trimStart',
-  'trimEnd',
-  'speed',
-  'frameStep',
-  'reverse',
-  'bounce',
-];
+/** The values that the source's frames depend on, before any colour setting applies. */
+export function framingOf(settings: EditSettings): unknown[] {
+  return keysOf({ ...SHEET, ...POSITION, ...TIMING }).map((key) => settings[key]);
+}
 
-/** Whether a picture that was made for the display has to be converted again. */
-export function changesLook(settings: EditSettings): boolean {
-  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof EditSettings)[];
-  return keys.some((key) => !LEAVES_LOOK.includes(key) && settings[key] !== DEFAULT_SETTINGS[key]);
+/**
+ * Whether a file that was made for the display has to be converted again. The style and the
+ * background do not count, because such a file is opaque and already in the display's levels.
+ */
+export function changesPixels(settings: EditSettings): boolean {
+  return keysOf({ ...SHEET, ...POSITION, ...COLOUR }).some(
+    (key) => key !== 'background' && settings[key] !== DEFAULT_SETTINGS[key],
+  );
 }

@@ -1,53 +1,32 @@
-import { HEX_COLOUR } from './colour.ts';
-import { completeFrom, type Range } from './ranges.ts';
+import { choice, colour, number, readValues, text, toggle, type ValuesOf } from './controls.ts';
 import type { EditSettings } from './settings.ts';
 import type { Warning } from './warning.ts';
 
 /** What a picture is made from: a file, whose type is read from its bytes, or typed text. */
 export type Source = Blob | TypedText;
 
-const TEXT_CHOICES = {
-  layout: ['straight', 'rim'],
-  font: ['sans-serif', 'serif', 'monospace'],
-} as const;
-
-/** Plain data, safe to store. The edit's `background` goes behind it and its `speed` applies. */
-export interface TypedText {
+export const TEXT_CONTROLS = {
   /** Any script, up to `LIMITS.textLength`. Still, straight text keeps its line breaks and wraps. */
-  text: string;
+  text: text(''),
   /** `rim` applies to round displays; others show the text straight. */
-  layout: (typeof TEXT_CHOICES.layout)[number];
-  scrolling: boolean;
-  /** `#rrggbb` */
-  colour: string;
-  font: (typeof TEXT_CHOICES.font)[number];
-  bold: boolean;
+  layout: choice('straight', 'rim'),
+  scrolling: toggle(),
+  colour: colour('#ffffff'),
+  font: choice('sans-serif', 'serif', 'monospace'),
+  bold: toggle(true),
   /** Letter height as a share of the display's height. Text shrinks where it must to fit. */
-  size: number;
-}
-
-export const DEFAULT_TEXT: Readonly<TypedText> = {
-  text: '',
-  layout: 'straight',
-  scrolling: false,
-  colour: '#ffffff',
-  font: 'sans-serif',
-  bold: true,
-  size: 0.4,
+  size: number(0.4, { min: 0.1, max: 0.9, step: 0.01 }),
 };
 
-export const TEXT_RANGES = {
-  size: { min: 0.1, max: 0.9, step: 0.01 },
-} as const satisfies Partial<Record<keyof TypedText, Range>>;
+/** Plain data, safe to store. The edit's `background` goes behind it and its `speed` applies. */
+export type TypedText = ValuesOf<typeof TEXT_CONTROLS>;
 
 /** Valid typed text from anything, such as a stored record. */
 export function completeText(stored: unknown): TypedText {
-  return completeFrom(DEFAULT_TEXT, stored, {
-    ranges: TEXT_RANGES,
-    choices: TEXT_CHOICES,
-    patterns: { colour: HEX_COLOUR },
-  });
+  return readValues(TEXT_CONTROLS, stored);
 }
+
+export const DEFAULT_TEXT: Readonly<TypedText> = completeText({});
 
 export interface SourceInfo {
   /**

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { exportArchive } from '../../src/library/storage/archive.ts';
-import { takeBackChoices } from '../../src/library/editing/take-back.ts';
+import { resetToPlain } from '../../src/library/editing/reset-to-plain.ts';
 import { expect, expectProblem } from '../support/expect.js';
 import { add as addTo, namesIn, openLibrary, pictureNamed, pngFile, testFile } from './pictures.js';
 import { MANIFEST_1, RECORD_1, TEXT_RECORD_1 } from './version-1.js';
@@ -46,7 +46,7 @@ describe('addFiles', () => {
     const { added } = await add([await testFile('fixtures/everyday/dark-photo.jpg')]);
     const now = () => library.get(added[0].id);
     const [, , exposed] = await meanColourOf(now().thumbnail);
-    const redrawing = takeBackChoices(library, added, { id: 'rd56c' });
+    const redrawing = resetToPlain(library, added, { id: 'rd56c' });
     expect(now().settings.exposure).to.equal(0);
     await redrawing;
     expect((await meanColourOf(now().thumbnail))[2]).to.be.below(exposed / 2);

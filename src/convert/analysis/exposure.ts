@@ -1,5 +1,5 @@
 import { LIGHT_OF_BYTE, brightestChannel } from '../colour.ts';
-import { RANGES, type EditSettings } from '../settings.ts';
+import { CONTROLS, type EditSettings } from '../settings.ts';
 import { isContent, type Backdrop } from './backdrop.ts';
 import type { Sample } from './frames.ts';
 
@@ -42,7 +42,7 @@ export function exposureFor(
   const isPlain = backdrop ? high === 0 : high - low < LEAST_RANGE;
   if (highlights >= DIM || isPlain || samples.some(isStarry)) return undefined;
   const stops = Math.round(10 * Math.log2(EXPOSED / highlights)) / 10;
-  const exposure = Math.min(RANGES.exposure.max, stops);
+  const exposure = Math.min(CONTROLS.exposure.max, stops);
   const isHazy = !backdrop && LIGHT_OF_BYTE[low]! * 2 ** exposure > HAZY;
   return { exposure, contrast: isHazy ? CONTRAST_FOR_HAZE : 0 };
 }

@@ -2,7 +2,7 @@ import { distance } from '../colour.ts';
 import type { Clip, Task } from '../decode/clip.ts';
 import type { Viewport } from '../fit/fitter.ts';
 import { retime, totalOf } from '../retime.ts';
-import { RANGES, type EditSettings } from '../settings.ts';
+import { CONTROLS, type EditSettings } from '../settings.ts';
 import type { Target } from '../target.ts';
 import { readFrame, sampleOf, spread, type Sample } from './frames.ts';
 
@@ -59,7 +59,7 @@ export async function* timingForFastLoop(
   const [shortest, longest] = [Math.min(...delays), Math.max(...delays)];
   const speed = (shortest * framesPerSecond) / 1000;
   // "Every frame" makes all delays equal, which would lose a long pause between short frames.
-  const hasRhythm = longest > 3 * shortest && speed >= RANGES.speed.min;
+  const hasRhythm = longest > 3 * shortest && speed >= CONTROLS.speed.min;
   return hasRhythm ? { speed } : { timing: 'every-frame' };
 }
 

@@ -1,5 +1,5 @@
 import type { Size } from '../images.ts';
-import { RANGES, type EditSettings } from '../settings.ts';
+import { CONTROLS, type EditSettings } from '../settings.ts';
 import { contentMask } from './backdrop.ts';
 import type { Sample } from './frames.ts';
 import type { Survey } from './survey.ts';
@@ -61,7 +61,7 @@ function cleanCuts(
   length: number,
   isClean: (place: number) => boolean,
 ): number[] {
-  const counts = Array.from({ length: RANGES.sheetColumns.max }, (_, at) => at + 1);
+  const counts = Array.from({ length: CONTROLS.sheetColumns.max }, (_, at) => at + 1);
   const most = Math.min(fullLength / NARROWEST_CELL, length / PATCHES);
   return counts
     .filter((count) => count <= most && fullLength % count === 0)

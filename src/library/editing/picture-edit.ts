@@ -16,7 +16,7 @@ import {
 } from '../library-picture.ts';
 import { LiveConversion, type LiveState } from './live-conversion.ts';
 import { sameRecipe, type Recipe } from '../output/recipe.ts';
-import { takingBack } from './suggestions.ts';
+import { plainValues } from './suggestions.ts';
 import { thumbnailOf } from '../output/thumbnail.ts';
 
 /** What holds the picture that is being edited: the library, or one of its slideshows. */
@@ -76,13 +76,13 @@ export class PictureEdit {
     if (name.trim()) this.update({ name: tidyName(name) });
   }
 
-  /** Classic means the stock converter, so changing to it also takes back what was chosen. */
+  /** Classic means the stock converter, so changing to it also drops the automatic choices. */
   adjust(change: Partial<EditSettings>): void {
     const { settings } = this.latest;
     const turnsClassic = change.style === 'classic' && settings.style !== 'classic';
-    const takenBack = turnsClassic ? takingBack(this.latest) : {};
+    const plain = turnsClassic ? plainValues(this.latest) : {};
     this.thumbnailIsStale = true;
-    this.update({ settings: completeSettings({ ...settings, ...takenBack, ...change }) });
+    this.update({ settings: completeSettings({ ...settings, ...plain, ...change }) });
   }
 
   /** The picture's name follows its text, until the owner gives it another. */

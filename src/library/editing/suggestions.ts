@@ -12,11 +12,11 @@ type Edit = Pick<LibraryPicture, 'settings' | 'suggestion'>;
 
 /** Whether the picture still has a setting that was chosen for it. */
 export function hasChoicesInForce(edit: Edit): boolean {
-  return Object.keys(takingBack(edit)).length > 0;
+  return Object.keys(plainValues(edit)).length > 0;
 }
 
-/** The change that takes back what was chosen, and leaves what the owner has set since. */
-export function takingBack({ settings, suggestion }: Edit): Partial<EditSettings> {
+/** For each setting that was chosen automatically, unless the owner has set it since. */
+export function plainValues({ settings, suggestion }: Edit): Partial<EditSettings> {
   if (!suggestion) return {};
   const inForce = differingKeys(suggestion.settings, suggestion.plain).filter(
     (key) => settings[key] === suggestion.settings[key],
@@ -24,29 +24,32 @@ export function takingBack({ settings, suggestion }: Edit): Partial<EditSettings
   return pick(suggestion.plain, inForce);
 }
 
-/** The change that makes the choices again. */
-export function choosingAgain({ settings, plain }: Suggestion): Partial<EditSettings> {
+/** For each setting that was chosen automatically. */
+export function chosenValues({ settings, plain }: Suggestion): Partial<EditSettings> {
   return pick(settings, differingKeys(settings, plain));
 }
 
-/** The change that takes up an offer, whether or not the choices are in force. */
-export function accepting(offer: Offer, { settings, plain }: Suggestion): Partial<EditSettings> {
+/** What accepting an offer sets, whether or not the automatic choices are in force. */
+export function offeredValues(
+  offer: Offer,
+  { settings, plain }: Suggestion,
+): Partial<EditSettings> {
   const keys = [settings, plain].flatMap((other) => differingKeys(offer.settings, other));
   return pick(offer.settings, keys);
 }
 
-/** The offer that has been taken up, with the change that takes it back. */
+/** The offer that the owner has accepted, with the change that reverses it. */
 export function acceptedOffer({ settings, suggestion }: Edit) {
   for (const { code, settings: offered } of suggestion?.offers ?? []) {
     const keys = differingKeys(offered, suggestion!.settings);
     if (keys.every((key) => settings[key] === offered[key])) {
-      return { code, takingBack: pick(suggestion!.settings, keys) };
+      return { code, reversal: pick(suggestion!.settings, keys) };
     }
   }
   return undefined;
 }
 
-/** The offers that the owner has neither taken up nor overtaken with settings of their own. */
+/** The offers that the owner has neither accepted nor overridden with settings of their own. */
 export function openOffers({ settings, suggestion }: Edit): Offer[] {
   if (!suggestion) return [];
   const isUntouched = (key: Key) =>

@@ -1,4 +1,4 @@
-import type { Range } from '../../convert/ranges.ts';
+import type { Range } from '../../convert/controls.ts';
 import { clamp } from '../../support/clamp.ts';
 import { Problem } from '../../support/problem.ts';
 import {

@@ -21,8 +21,8 @@ const THUMBNAIL = 'thumbnail/';
  */
 export class IndexedDbRepository implements PictureRepository {
   private readonly store: UseStore;
-  /** Blobs that were read from here or written here, and so are no news when they come again. */
-  private readonly knownBlobs = new WeakSet<Blob>();
+  /** Blobs that this tab has read or written. Saving one again could overwrite a newer one. */
+  private readonly storedBlobs = new WeakSet<Blob>();
 
   constructor(database = 'rd-studio-library') {
     this.store = createStore(database, 'pictures');
@@ -35,7 +35,7 @@ export class IndexedDbRepository implements PictureRepository {
 
   async read(id: string): Promise<LibraryPicture | undefined> {
     const picture = await this.store('readonly', (store) => readFrom(store, id));
-    for (const blob of blobsOf(picture).values()) this.knownBlobs.add(blob);
+    for (const blob of blobsOf(picture).values()) this.storedBlobs.add(blob);
     return picture;
   }
 
@@ -48,12 +48,12 @@ export class IndexedDbRepository implements PictureRepository {
       for (const key of before.keys()) if (!after.has(key)) store.delete(key);
       for (const [key, blob] of after) {
         const isNewThumbnail =
-          key.startsWith(THUMBNAIL) && blob !== before.get(key) && !this.knownBlobs.has(blob);
+          key.startsWith(THUMBNAIL) && blob !== before.get(key) && !this.storedBlobs.has(blob);
         if (!before.has(key) || isNewThumbnail) store.put(blob, key);
       }
       store.put(toRecord(next), RECORD + picture.id);
       await committed(store.transaction);
-      for (const blob of after.values()) this.knownBlobs.add(blob);
+      for (const blob of after.values()) this.storedBlobs.add(blob);
     });
   }
 

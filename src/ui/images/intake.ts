@@ -3,7 +3,7 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { addFiles, type Additions } from '../../library/intake/add-files.ts';
 import type { LibraryPicture } from '../../library/library-picture.ts';
 import { hasChoicesInForce } from '../../library/editing/suggestions.ts';
-import { takeBackChoices } from '../../library/editing/take-back.ts';
+import { resetToPlain } from '../../library/editing/reset-to-plain.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { formatList, plural } from '../messages/format.ts';
@@ -108,7 +108,7 @@ function choicesOffer(added: readonly LibraryPicture[], { library, display }: Wo
   return offer(
     text,
     msg('Take back'),
-    () => void takeBackChoices(library, chosenFor, display.choice.value),
+    () => void resetToPlain(library, chosenFor, display.choice.value),
   );
 }
 

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Range } from '../../../convert/ranges.ts';
+import type { Range } from '../../../convert/controls.ts';
 import { formatNumber } from '../../messages/format.ts';
 import { isChecked, valueOf } from '../../shared/input-events.ts';
 

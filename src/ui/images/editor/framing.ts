@@ -1,5 +1,5 @@
 import { clamp } from '../../../support/clamp.ts';
-import { panned, RANGES, type EditSettings } from '../../../convert/settings.ts';
+import { panned, CONTROLS, type EditSettings } from '../../../convert/settings.ts';
 
 /** In widths of the display, from its middle, rightwards and downwards. */
 export interface Point {
@@ -24,7 +24,7 @@ interface Move {
 /** Scales and turns the picture, and carries the part of it that was at `from` to `to`. */
 export function moved(settings: EditSettings, move: Move): EditSettings {
   const { from = MIDDLE, to = from, scale = 1, degrees = 0 } = move;
-  const zoom = clamp(settings.zoom * scale, RANGES.zoom.min, RANGES.zoom.max);
+  const zoom = clamp(settings.zoom * scale, CONTROLS.zoom.min, CONTROLS.zoom.max);
   const rotation = withinHalfTurn(settings.rotation + degrees);
   // Zoom and rotation work about the middle, so bring `from` there first.
   const centred = panned(settings, -from.x, -from.y);

@@ -3,7 +3,7 @@ import type { TemplateResult } from 'lit';
 import { displayFor } from '../../../displays/registry.ts';
 import { isSlideshow, type Slideshow } from '../../../library/library-picture.ts';
 import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
-import { bindSetting } from '../adjustments/setting-fields.ts';
+import { bindSetting } from './adjustments.ts';
 import { select } from './fields.ts';
 
 interface Choice {

@@ -15,7 +15,7 @@ import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { watch } from '../../shared/watch.ts';
-import { adjustments } from '../adjustments/adjustments.ts';
+import { adjustments } from './adjustments.ts';
 import { ConnectedPlayer } from './connected-player.ts';
 import { conversionFacts, conversionNotices } from './conversion-status.ts';
 import type { Deliveries } from '../delivery/deliveries.ts';

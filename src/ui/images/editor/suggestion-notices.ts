@@ -4,11 +4,11 @@ import type { Suggestion } from '../../../convert/suggestion.ts';
 import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import {
   acceptedOffer,
-  accepting,
-  choosingAgain,
+  offeredValues,
+  chosenValues,
   hasChoicesInForce,
   openOffers,
-  takingBack,
+  plainValues,
 } from '../../../library/editing/suggestions.ts';
 import { describeChoices, describeOffer } from '../../messages/suggestion.ts';
 import { offer } from '../offer.ts';
@@ -29,11 +29,11 @@ function linesFor(edit: PictureEdit, suggestion: Suggestion): TemplateResult[] {
       accepted.code === 'sprite-sheet'
         ? msg('The sheet plays as an animation.')
         : msg('The backdrop is removed.');
-    return [offer(text, msg('Take back'), () => edit.adjust(accepted.takingBack))];
+    return [offer(text, msg('Take back'), () => edit.adjust(accepted.reversal))];
   }
   const offers = openOffers(edit.picture).map((each) => {
     const { text, button } = describeOffer(each.code);
-    return offer(text, button, () => edit.adjust(accepting(each, suggestion)));
+    return offer(text, button, () => edit.adjust(offeredValues(each, suggestion)));
   });
   return suggestion.choices.length > 0 ? [choicesLine(edit, suggestion), ...offers] : offers;
 }
@@ -42,9 +42,9 @@ function linesFor(edit: PictureEdit, suggestion: Suggestion): TemplateResult[] {
 function choicesLine(edit: PictureEdit, suggestion: Suggestion): TemplateResult {
   return hasChoicesInForce(edit.picture)
     ? offer(describeChoices(suggestion.choices), msg('Take back'), () =>
-        edit.adjust(takingBack(edit.picture)),
+        edit.adjust(plainValues(edit.picture)),
       )
     : offer(msg('Nothing is chosen automatically.'), msg('Choose for me'), () =>
-        edit.adjust(choosingAgain(suggestion)),
+        edit.adjust(chosenValues(suggestion)),
       );
 }

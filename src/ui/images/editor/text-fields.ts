@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { LIMITS } from '../../../convert/limits.ts';
-import { TEXT_RANGES, type TypedText } from '../../../convert/source.ts';
+import { TEXT_CONTROLS, type TypedText } from '../../../convert/source.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { checkbox, colourField, percent, select, slider } from './fields.ts';
 
@@ -37,7 +37,7 @@ export function textFields(
     ${isRound ? select({ ...bind('layout', msg('Layout')), choices: layouts }) : nothing}
     ${select({ ...bind('font', msg('Font')), choices: fonts })}
     ${colourField(bind('colour', msg('Letter colour')))}
-    ${slider({ ...bind('size', msg('Letter size')), range: TEXT_RANGES.size, text: percent(typed.size) })}
+    ${slider({ ...bind('size', msg('Letter size')), range: TEXT_CONTROLS.size, text: percent(typed.size) })}
     ${checkbox(bind('scrolling', msg('Scrolling')))} ${checkbox(bind('bold', msg('Bold')))}
   </div>`;
 }

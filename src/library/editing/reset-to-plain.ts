@@ -5,18 +5,18 @@ import { sameData } from '../../support/same-data.ts';
 import { Batch } from '../batch.ts';
 import type { LibraryPicture } from '../library-picture.ts';
 import type { PictureStore } from './picture-edit.ts';
-import { takingBack } from './suggestions.ts';
+import { plainValues } from './suggestions.ts';
 import { thumbnailOf } from '../output/thumbnail.ts';
 
-/** Takes back what was chosen for each picture at once, and resolves when the thumbnails show it. */
-export async function takeBackChoices(
+/** Drops each picture's automatic choices at once, and resolves when the thumbnails show it. */
+export async function resetToPlain(
   store: PictureStore,
   pictures: readonly LibraryPicture[],
   display: DisplayChoice,
 ): Promise<void> {
   const changed = pictures.map((picture) => ({
     ...picture,
-    settings: completeSettings({ ...picture.settings, ...takingBack(picture) }),
+    settings: completeSettings({ ...picture.settings, ...plainValues(picture) }),
   }));
   for (const { id, settings } of changed) store.update(id, { settings });
 
