@@ -8,7 +8,7 @@ import {
   isOversizedOnCard,
   type PictureFault,
 } from '../settings/pictures/picture-check.ts';
-import { readSavedText } from '../settings/text/saved-text.ts';
+import { readSavedText } from '../support/text/saved-text.ts';
 import {
   readSelections,
   SELECTIONS,

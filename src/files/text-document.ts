@@ -2,7 +2,7 @@ import type { Card } from '../card/card.ts';
 import { readIfPresent } from '../card/operations.ts';
 import { nameOf, samePath } from '../card/path.ts';
 import { isLegacyEncoded } from '../connection/wifi-text.ts';
-import { decodeSavedText, readSavedText } from '../settings/text/saved-text.ts';
+import { decodeSavedText, readSavedText } from '../support/text/saved-text.ts';
 import { VARIABLES, variablePath } from '../settings/variables.ts';
 import { wifiValueIn } from '../settings/wifi/wifi-pair.ts';
 import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';

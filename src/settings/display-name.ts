@@ -3,7 +3,7 @@ import { writeWithFolders } from '../card/operations.ts';
 import { joinPath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import { Problem } from '../support/problem.ts';
-import { VersionedFile } from './text/versioned-file.ts';
+import { VersionedFile } from './versioned-file.ts';
 import { VARIABLES_FOLDER } from './variables.ts';
 
 const MAX_DISPLAY_NAME_LENGTH = 40;

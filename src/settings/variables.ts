@@ -2,7 +2,7 @@ import type { Card } from '../card/card.ts';
 import { readIfPresent, removeIfPresent } from '../card/operations.ts';
 import { foldCase, joinPath, nameOf } from '../card/path.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
-import { readSavedText, type SavedText } from './text/saved-text.ts';
+import { pathsSavedAs, readSavedText, type SavedText } from '../support/text/saved-text.ts';
 
 export const VARIABLES_FOLDER = '/variables';
 
@@ -26,9 +26,6 @@ export const SECRET_VARIABLES: readonly Variable[] = ['password', 'apiKey'];
 /** Far above any value, and enough for a word processor's wrapping around one. */
 export const MAX_VARIABLE_BYTES = 65_536;
 
-/** What Notepad and TextEdit append to a name while extensions are hidden. */
-const STRAY_ENDINGS = ['.txt.txt', '.txt.rtf', '.rtf'];
-
 export interface StoredValue extends SavedText {
   /** Where it was found. Under a stray name, the firmware does not see it. */
   path: string;
@@ -41,8 +38,7 @@ export function variablePath(variable: Variable): string {
 
 /** Where a setting may have been saved: its right path first, then its stray names. */
 export function pathsOf(variable: Variable): string[] {
-  const strays = STRAY_ENDINGS.map((ending) => joinPath(VARIABLES_FOLDER, variable + ending));
-  return [variablePath(variable), ...strays];
+  return pathsSavedAs(variablePath(variable));
 }
 
 /** True for a secret's file and for copies of it, such as "password (1).txt", in any folder. */

@@ -1,5 +1,5 @@
 import { utf8 } from '../../src/support/bytes.ts';
-import { readJsonFile } from '../../src/support/json-file.ts';
+import { readJsonFile } from '../../src/support/text/json-file.ts';
 import { expect } from './expect.js';
 
 const TEXT = '{"name": "Grüße \\",]", "list": [1, 2]}';
@@ -15,6 +15,13 @@ describe('readJsonFile', () => {
         const read = readJsonFile(encode(mark + TEXT));
         expect(read).to.deep.equal({ value: VALUE, guessedEncoding: false });
       }
+    }
+  });
+
+  it('knows UTF-16 without a mark, though few of its letters are Latin', () => {
+    const name = '回転する画面の名前'.repeat(9);
+    for (const encode of [utf16le, utf16be]) {
+      expect(readJsonFile(encode(JSON.stringify({ name }))).value).to.deep.equal({ name });
     }
   });
 

@@ -1,6 +1,6 @@
 import { isLook, type Look } from '../../settings/look/look.ts';
 import { utf8 } from '../../support/bytes.ts';
-import { readJsonFile } from '../../support/json-file.ts';
+import { readJsonFile } from '../../support/text/json-file.ts';
 import { Problem } from '../../support/problem.ts';
 import type { ZipItem } from '../../support/zip.ts';
 

@@ -2,7 +2,7 @@ import type { Card } from '../../card/card.ts';
 import { readIfPresent } from '../../card/operations.ts';
 import { nameOf, parentOf, samePath } from '../../card/path.ts';
 import { HEADER_SIZE, MAX_SIDE } from '../../rdc/header.ts';
-import { decodeSavedText, readSavedText } from '../../settings/text/saved-text.ts';
+import { decodeSavedText, readSavedText } from '../../support/text/saved-text.ts';
 import {
   holdsSecret,
   MAX_VARIABLE_BYTES,

@@ -2,7 +2,7 @@ import type { Card } from '../../card/card.ts';
 import { samePath } from '../../card/path.ts';
 import { isCardError } from '../../card/card-error.ts';
 import { DISPLAY_NAME_PATH, readDisplayName } from '../../settings/display-name.ts';
-import { readSavedText } from '../../settings/text/saved-text.ts';
+import { readSavedText } from '../../support/text/saved-text.ts';
 import type { Selections } from '../../settings/pictures/selection.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import { crc32 } from '../../support/crc32.ts';

@@ -5,7 +5,7 @@ import { followedFile, type Move } from '../../player/follow.ts';
 import { PLAYER_FILE } from '../../player/player-file.ts';
 import { BLACK_PICTURE_PATH, blackPictureFile } from '../../settings/pictures/black-picture.ts';
 import { mustCoverDisc } from '../../settings/pictures/picture-check.ts';
-import { readSavedText } from '../../settings/text/saved-text.ts';
+import { readSavedText } from '../../support/text/saved-text.ts';
 import type { Selections } from '../../settings/pictures/selection.ts';
 import { pathsOf, variablePath, VARIABLES, type Variable } from '../../settings/variables.ts';
 import { wifiValueIn } from '../../settings/wifi/wifi-pair.ts';

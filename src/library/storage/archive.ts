@@ -1,7 +1,7 @@
 import { LIMITS } from '../../convert/limits.ts';
 import { utf8 } from '../../support/bytes.ts';
 import type { JobOptions } from '../../support/job.ts';
-import { readJsonFile } from '../../support/json-file.ts';
+import { readJsonFile } from '../../support/text/json-file.ts';
 import { Problem } from '../../support/problem.ts';
 import { readZip, writeZip, type ZipEntry, type ZipItem } from '../../support/zip.ts';
 import type { Batch } from '../batch.ts';

@@ -1,6 +1,6 @@
 import type { Selection } from '../../displays/modes.ts';
 import type { RdcFault } from '../../rdc/faults.ts';
-import type { TextFault } from '../../settings/text/saved-text.ts';
+import type { TextFault } from '../../support/text/saved-text.ts';
 import type { Variable } from '../../settings/variables.ts';
 import type { NoFacts, ProblemData } from '../../support/problem.ts';
 

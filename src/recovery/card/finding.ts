@@ -1,4 +1,4 @@
-import type { TextFault } from '../../settings/text/saved-text.ts';
+import type { TextFault } from '../../support/text/saved-text.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { Change } from '../../undo/change.ts';
 import type { FindingData } from './finding-facts.ts';

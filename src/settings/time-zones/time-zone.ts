@@ -2,7 +2,7 @@ import type { Card } from '../../card/card.ts';
 import { joinPath } from '../../card/path.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import { Problem } from '../../support/problem.ts';
-import { VersionedFile } from '../text/versioned-file.ts';
+import { VersionedFile } from '../versioned-file.ts';
 import { VARIABLES_FOLDER, writeVariables } from '../variables.ts';
 import { DEFAULT_ZONE, isReadableRule, MAX_RULE_BYTES } from './posix-rule.ts';
 import { wrongStockRule } from './stock-rules.ts';

@@ -7,8 +7,8 @@ import type { Credentials } from '../../connection/control.ts';
 import { sameBytes, utf8, type Bytes } from '../../support/bytes.ts';
 import { crc32 } from '../../support/crc32.ts';
 import { Problem } from '../../support/problem.ts';
-import { VersionedFile } from '../text/versioned-file.ts';
-import { readSavedText } from '../text/saved-text.ts';
+import { VersionedFile } from '../versioned-file.ts';
+import { readSavedText } from '../../support/text/saved-text.ts';
 import { putFile, readVariable, variablePath, VARIABLES_FOLDER } from '../variables.ts';
 
 /** Exists only while both files are being replaced, so that a cut between them shows. */

@@ -2,7 +2,7 @@ import type { Card } from '../../../card/card.ts';
 import { followedFile } from '../../../player/follow.ts';
 import { parsePlayerFile, PLAYER_FILE, readPlayerBytes } from '../../../player/player-file.ts';
 import { picturesOf } from '../../../player/programme.ts';
-import { decodeSavedText } from '../../../settings/text/saved-text.ts';
+import { decodeSavedText } from '../../../support/text/saved-text.ts';
 import { utf8, type Bytes } from '../../../support/bytes.ts';
 import { crc32 } from '../../../support/crc32.ts';
 import { unlessRefused } from '../../../undo/unless-refused.ts';

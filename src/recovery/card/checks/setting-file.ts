@@ -1,7 +1,7 @@
 import type { Card } from '../../../card/card.ts';
 import { nameOf } from '../../../card/path.ts';
 import { wifiText } from '../../../connection/wifi-text.ts';
-import { readSavedText } from '../../../settings/text/saved-text.ts';
+import { readSavedText } from '../../../support/text/saved-text.ts';
 import {
   MAX_VARIABLE_BYTES,
   pathsOf,

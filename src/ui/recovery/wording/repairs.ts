@@ -4,7 +4,7 @@ import type {
   PictureDescription,
   RepairLabel,
 } from '../../../recovery/card/finding.ts';
-import type { TextFault } from '../../../settings/text/saved-text.ts';
+import type { TextFault } from '../../../support/text/saved-text.ts';
 import { formatNumber, formatSize, plural } from '../../messages/format.ts';
 
 const MARKS_BEFORE: TextFault[] = ['byte-order-mark', 'utf-16', 'code-page', 'rtf'];

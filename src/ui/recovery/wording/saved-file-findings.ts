@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import type { TextFault } from '../../../settings/text/saved-text.ts';
+import type { TextFault } from '../../../support/text/saved-text.ts';
 import type { Variable } from '../../../settings/variables.ts';
 import { listFaults } from './fault-list.ts';
 import { sentences, type FindingWording } from './finding-wording.ts';

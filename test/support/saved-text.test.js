@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { readSavedText } from '../../src/settings/text/saved-text.ts';
+import { readSavedText } from '../../src/support/text/saved-text.ts';
 import { utf8 } from '../../src/support/bytes.ts';
-import { expect } from '../support/expect.js';
+import { expect } from './expect.js';
 
 const units = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
 const utf16le = (text) => Uint8Array.from(units(text).flatMap((unit) => [unit & 255, unit >> 8]));

@@ -1,7 +1,7 @@
-import type { Card } from '../../card/card.ts';
-import { readIfPresent } from '../../card/operations.ts';
-import { utf8, type Bytes } from '../../support/bytes.ts';
-import { readJsonFile } from '../../support/json-file.ts';
+import type { Card } from '../card/card.ts';
+import { readIfPresent } from '../card/operations.ts';
+import { utf8, type Bytes } from '../support/bytes.ts';
+import { readJsonFile } from '../support/text/json-file.ts';
 
 const MAX_BYTES = 4096;
 

@@ -22,6 +22,11 @@ export interface SavedText {
 /** Western Windows first, then classic Mac, central European and Cyrillic Windows. */
 const CODE_PAGES = ['windows-1252', 'macintosh', 'windows-1250', 'windows-1251'];
 
+/** Where an editor may have put a `.txt` file: its right path, then with a second or another ending. */
+export function pathsSavedAs(path: string): string[] {
+  return ['.txt', '.txt.txt', '.txt.rtf', '.rtf'].map((ending) => path.replace(/\.txt$/, ending));
+}
+
 /** Reads a one-line value as its owner meant it, whichever editor saved it. */
 export function readSavedText(bytes: Uint8Array): SavedText {
   const { readings, faults } = decodeSavedText(bytes);
@@ -41,13 +46,15 @@ export function readSavedText(bytes: Uint8Array): SavedText {
 /** The text in whichever encoding it has. A legacy code page gives several readings, likeliest first. */
 export function decodeSavedText(bytes: Uint8Array): { readings: string[]; faults: TextFault[] } {
   const utf16 = utf16Variant(bytes);
-  if (utf16) return { readings: [new TextDecoder(utf16).decode(bytes)], faults: ['utf-16'] };
+  if (utf16) {
+    return { readings: [withoutMarks(new TextDecoder(utf16).decode(bytes))], faults: ['utf-16'] };
+  }
 
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const faults: TextFault[] = hasMark ? ['byte-order-mark'] : [];
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return { readings: [text.replace(/^\ufeff+/, '')], faults };
+    return { readings: [withoutMarks(text)], faults };
   } catch {
     const body = bytes.subarray(hasMark ? 3 : 0);
     const readings = CODE_PAGES.map((name) => new TextDecoder(name).decode(body));
@@ -55,10 +62,18 @@ export function decodeSavedText(bytes: Uint8Array): { readings: string[]; faults
   }
 }
 
-/** By its byte-order mark, or else by the zero byte that goes with each Latin letter. */
+/** A decoder drops one byte-order mark, but a file that was converted twice has two. */
+function withoutMarks(text: string): string {
+  return text.replace(/^\ufeff+/, '');
+}
+
+/** By its byte-order mark, or else by the zero bytes of Latin letters: the first two, or most. */
 function utf16Variant(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = Array.from(bytes.subarray(0, 4), (byte) => (byte ? 'x' : '0')).join('');
+  if (start === 'x0x0') return 'utf-16le';
+  if (start === '0x0x') return 'utf-16be';
   if (bytes.length % 2 !== 0) return undefined;
   const zerosAt = (parity: number) => bytes.filter((byte, i) => !byte && i % 2 === parity).length;
   const lead = (zerosAt(1) - zerosAt(0)) / (bytes.length / 2);
