@@ -82,7 +82,10 @@ describe('Card in a reader', () => {
     };
     const folder = await openRealFolder(page, files);
     await page.getByText('writing to the card is not atomic').waitFor();
-    await page.getByText('The browser hides some names').waitFor();
+    const hiddenNames = page.getByText('The browser hides some names');
+    expect(await hiddenNames.innerText()).to.not.include('joined emoji');
+    await page.getByText('Is a file missing?').click();
+    expect(await hiddenNames.innerText()).to.include('joined emoji');
 
     await act(page, 'Rename', 'images');
     await field(page, 'Name').fill('pictures');

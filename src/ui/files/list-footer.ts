@@ -39,12 +39,13 @@ export function listFooter({
       str`${count} more items have names that are too long for this display to list. Update RdLink, or use a card reader.`,
     ),
   }));
-  const browserNote = msg(
-    'The browser hides some names, such as those that start with “~” or hold joined emoji. Your computer’s file manager shows them.',
-  );
+  const browserNote = html`<details class="hint">
+    <summary>${msg('Is a file missing?')}</summary>
+    ${msg('The browser hides some names, such as those that start with “~” or hold joined emoji. Your computer’s file manager shows them.')}
+  </details>`;
   return html`<footer>
     ${clutter > 0 ? toggle : nothing}
     ${unlisted > 0 ? html`<p class="hint">${unlistedNote}</p>` : nothing}
-    ${mayHideFiles ? html`<p class="hint">${browserNote}</p>` : nothing}
+    ${mayHideFiles ? browserNote : nothing}
   </footer>`;
 }

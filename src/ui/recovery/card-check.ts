@@ -91,9 +91,10 @@ export class CardCheck extends AppElement {
 
 function renderSummary(checkup: Checkup, { connection }: CardCheckJobs) {
   const summary = summarise(checkup);
-  const blindSpot = html`<p class="hint">
+  const blindSpot = html`<details class="hint">
+    <summary>${msg('What could not be checked')}</summary>
     ${msg('This browser hides files with some names, such as “~cat.rdc” or those with joined emoji. Any such file was not checked.')}
-  </p>`;
+  </details>`;
   return notice(
     isClean(summary) ? 'good' : 'warning',
     html`${wordSummary(summary)} ${connection.card.mayHideFiles ? blindSpot : nothing}`,
