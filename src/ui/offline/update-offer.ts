@@ -1,9 +1,9 @@
 import { msg } from '@lit/localize';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
 import { isWorkAtRisk } from '../shell/work-at-risk.ts';
@@ -12,14 +12,7 @@ import type { Updates } from './updates.ts';
 /** Offers a new version, but not while a reload would cut a transfer short or lose edits. */
 @customElement('rd-update-offer')
 export class UpdateOffer extends AppElement {
-  static override styles = [
-    baseStyles,
-    css`
-      :host {
-        display: contents;
-      }
-    `,
-  ];
+  static override styles = [baseStyles, hostContents];
 
   @property({ attribute: false }) updates!: Updates;
   @state() private postponed = false;

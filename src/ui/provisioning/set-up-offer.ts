@@ -12,7 +12,7 @@ import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import { clashQuestion } from '../files/dialogs/clash-question.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
@@ -24,10 +24,8 @@ import { describeContents, describeResult, instruction, renderLeftOut } from './
 export class SetUpOffer extends AppElement {
   static override styles = [
     baseStyles,
+    hostContents,
     css`
-      :host {
-        display: contents;
-      }
       section {
         padding-block: var(--space-4);
         border-color: var(--accent);

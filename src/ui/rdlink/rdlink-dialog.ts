@@ -8,7 +8,7 @@ import { isCancellation, Problem } from '../../support/problem.ts';
 import { formatList } from '../messages/format.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import '../shared/dialog.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
@@ -23,7 +23,7 @@ const loadInstaller = () => loadPart(import('../../rdlink/installer.ts'));
 /** Adds RdLink to the owner's firmware folder or removes it, or explains how to do so by hand. */
 @customElement('rd-rdlink-dialog')
 export class RdLinkDialog extends AppElement {
-  static override styles = [baseStyles, rdLinkStyles];
+  static override styles = [baseStyles, hostContents, rdLinkStyles];
 
   @state() private project?: Project;
   /** Absent where the project is not understood. Once it is applied, it has no changes. */

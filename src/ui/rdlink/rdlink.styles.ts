@@ -1,9 +1,6 @@
 import { css } from 'lit';
 
 export const rdLinkStyles = css`
-  :host {
-    display: contents;
-  }
   rd-dialog {
     --dialog-width: 40rem;
     text-align: start;

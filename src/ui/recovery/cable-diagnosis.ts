@@ -8,7 +8,7 @@ import { symptomsOf, type Remedy, type Symptom } from '../../recovery/log/sympto
 import type { Verdict } from '../../recovery/log/verdict.ts';
 import { verdictHeading } from '../messages/verdict-heading.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
@@ -25,10 +25,8 @@ export class CableDiagnosis extends AppElement {
     baseStyles,
     findingStyles,
     otherWaysStyles,
+    hostContents,
     css`
-      :host {
-        display: contents;
-      }
       .verdict h3 {
         display: flex;
         align-items: center;

@@ -99,5 +99,12 @@ const elementStyles = css`
   }
 `;
 
+/** For an element with no box of its own, so that it leaves no gap while it shows nothing. */
+export const hostContents = css`
+  :host {
+    display: contents;
+  }
+`;
+
 /** What every element starts from: `static override styles = [baseStyles, css`…`]`. */
 export const baseStyles = [elementStyles, controlStyles, layoutStyles];

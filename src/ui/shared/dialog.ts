@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { css, html } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
-import { baseStyles } from './base.styles.ts';
+import { baseStyles, hostContents } from './base.styles.ts';
 import { icon } from './icon.ts';
 import { LocalizedElement } from './localized-element.ts';
 
@@ -14,10 +14,8 @@ import { LocalizedElement } from './localized-element.ts';
 export class Dialog extends LocalizedElement {
   static override styles = [
     baseStyles,
+    hostContents,
     css`
-      :host {
-        display: contents;
-      }
       dialog {
         width: min(var(--dialog-width, 30rem), 100vw - var(--space-5));
         max-width: none;

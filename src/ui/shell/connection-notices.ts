@@ -1,10 +1,10 @@
 import { msg } from '@lit/localize';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { until } from 'lit/directives/until.js';
 import { verdictHeading } from '../messages/verdict-heading.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { loadPart } from '../shared/load-part.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
@@ -15,14 +15,7 @@ import { RECOVERY, type Route } from './routes.ts';
 /** What every screen says about the connection: that it is on its way, or needs a further step. */
 @customElement('rd-connection-notices')
 export class ConnectionNotices extends AppElement {
-  static override styles = [
-    baseStyles,
-    css`
-      :host {
-        display: contents;
-      }
-    `,
-  ];
+  static override styles = [baseStyles, hostContents];
 
   @property({ attribute: false }) route?: Route;
 

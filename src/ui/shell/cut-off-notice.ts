@@ -1,10 +1,10 @@
 import { msg, str } from '@lit/localize';
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { Transfer } from '../../transfers/transfer-queue.ts';
 import { describeFileCount } from '../messages/file-count.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
@@ -12,14 +12,7 @@ import { watch } from '../shared/watch.ts';
 /** Says which work ended with its connection, and how far it had come. */
 @customElement('rd-cut-off-notice')
 export class CutOffNotice extends AppElement {
-  static override styles = [
-    baseStyles,
-    css`
-      :host {
-        display: contents;
-      }
-    `,
-  ];
+  static override styles = [baseStyles, hostContents];
 
   constructor() {
     super();

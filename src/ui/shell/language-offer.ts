@@ -1,8 +1,8 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { ENGLISH } from '../messages/languages.ts';
 import { AppElement } from '../shared/app-element.ts';
-import { baseStyles } from '../shared/base.styles.ts';
+import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
@@ -10,14 +10,7 @@ import { watch } from '../shared/watch.ts';
 /** Offers the browser's language in one press, and says when a language could not be loaded. */
 @customElement('rd-language-offer')
 export class LanguageOffer extends AppElement {
-  static override styles = [
-    baseStyles,
-    css`
-      :host {
-        display: contents;
-      }
-    `,
-  ];
+  static override styles = [baseStyles, hostContents];
 
   constructor() {
     super();
