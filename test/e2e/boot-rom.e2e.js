@@ -103,7 +103,8 @@ describe('The boot ROM, through Chromium’s Web Serial', () => {
     await optIn();
 
     // A pseudo-terminal has no control lines, so this is the way by the boot button.
-    await page.getByText('hold down the button marked BOOT').waitFor();
+    await page.getByText('far from the sockets, hold down the button marked “boot”').waitFor();
+    await page.getByRole('img', { name: 'buttons are beyond the LEDs' }).waitFor();
     await expectAccessible(page);
     await plugRom(image);
     await seeStatus(page, 'The self-test passed');

@@ -196,7 +196,8 @@ describe('The USB cable', () => {
         navigator.serial.requestPort = () => Promise.reject(new DOMException('', 'NotFoundError'));
       });
       await button(page, 'Connect over USB').click();
-      await seeAlert(page, /No display was chosen.*cable.*socket.*dialout/s);
+      await seeAlert(page, /No display was chosen.*cable.*socket marked ESP.*dialout/s);
+      await page.getByRole('img', { name: 'The socket marked ESP is the left one' }).waitFor();
     });
 
     it('names browsers that work', async () => {

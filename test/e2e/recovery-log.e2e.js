@@ -154,6 +154,7 @@ describe('Recovery, from the cable', () => {
     await connect(PICO);
     await play(logs.LED_CHIP);
     await seeHeading('The cable is in the RD56c’s wrong socket');
+    await page.getByRole('img', { name: 'The socket marked ESP is the left one' }).waitFor();
     await button(page, 'Choose another port').waitFor();
   });
 

@@ -74,7 +74,7 @@ export class BootRomDialog extends AppElement {
     ${checkList(attempt.checks)}
     ${
       (help ?? foundNoRom)
-        ? html`<details ?open=${help === 'press-buttons'}>
+        ? html`<details ?open=${help === 'press-buttons' || foundNoRom}>
             <summary>${msg('Start the boot ROM by hand')}</summary>
             ${buttonSteps()}
           </details>`

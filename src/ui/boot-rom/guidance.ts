@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import { html } from 'lit';
 import type { AttemptState } from '../../boot-rom/connect-attempt.ts';
 import { rd56c } from '../../displays/profiles/rd56c.ts';
+import { boardDiagram } from '../shared/board-diagram.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 
@@ -29,8 +30,11 @@ export function introduction() {
 
 export function buttonSteps() {
   return html`<ol class="stack tight">
-    <li>${msg('On the ESP32 board, hold down the button marked BOOT.')}</li>
-    <li>${msg('Press and release RESET (or RST), then let go of BOOT.')}</li>
+    <li>
+      ${msg('Beyond the row of LEDs, far from the sockets, hold down the button marked “boot”.')}
+      ${boardDiagram('esp-buttons')}
+    </li>
+    <li>${msg('Press and release “reset” beside it, then let go of “boot”.')}</li>
     <li>
       ${msg('If nothing happens here, press “Choose the port”, and pick “USB JTAG/serial debug unit”.')}
     </li>

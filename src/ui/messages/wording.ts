@@ -4,6 +4,8 @@ import type { ProblemCode, ProblemData, ProblemFacts } from '../../support/probl
 export interface Explanation {
   message: string;
   advice: string;
+  /** Shows where a part that the advice names is. */
+  diagram?: unknown;
 }
 
 /** The wording of every code that starts with `Area/`. `explain` words a problem within another. */

@@ -5,7 +5,6 @@ import type { Project } from '../../rdlink/find-project.ts';
 import type { Goal, PatchPlan } from '../../rdlink/plan.ts';
 import { STOCK_SKETCHES } from '../../rdlink/stock-sketches.ts';
 import { isCancellation, Problem } from '../../support/problem.ts';
-import { formatList } from '../messages/format.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles, hostContents } from '../shared/base.styles.ts';
@@ -15,7 +14,12 @@ import { icon } from '../shared/icon.ts';
 import { loadPart } from '../shared/load-part.ts';
 import { renderPlan, renderProject } from './plan-view.ts';
 import { rdLinkStyles } from './rdlink.styles.ts';
-import { renderManualSteps, renderUploadSteps } from './steps.ts';
+import {
+  projectNames,
+  renderManualSteps,
+  renderPrerequisites,
+  renderUploadSteps,
+} from './steps.ts';
 
 /** Loaded on demand, because it holds all of RdLink's source. */
 const loadInstaller = () => loadPart(import('../../rdlink/installer.ts'));
@@ -50,8 +54,9 @@ export class RdLinkDialog extends AppElement {
 
   private renderIntroduction() {
     return html`<p>
-        ${msg('RdLink is a small library for the display’s firmware. It makes the display answer over USB, and adds playlists and night hours.')}
+        ${msg('With RdLink, a small library for its firmware, the display starts in the mode that you chose, takes pictures and settings with its card left in, and plays playlists.')}
       </p>
+      ${renderPrerequisites()}
       <p class="hint">
         ${msg('RdLink is tested against models of the boards. It has not yet run on a real one.')}
       </p>`;
@@ -59,10 +64,7 @@ export class RdLinkDialog extends AppElement {
 
   private renderChooser() {
     if (this.plan || !this.services.browser.showDirectoryPicker) return nothing;
-    const names = formatList(
-      STOCK_SKETCHES.map(({ project }) => project),
-      'or',
-    );
+    const names = projectNames(STOCK_SKETCHES);
     return html`<div class="row">
         <button class="primary" aria-disabled=${this.activity.busy} @click=${this.choose}>
           ${icon('folder')}${msg('Add to my firmware folder')}

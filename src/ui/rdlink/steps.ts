@@ -7,9 +7,44 @@ import {
   stockBeginLine,
   type StockSketch,
 } from '../../rdlink/stock-sketches.ts';
+import { formatList } from '../messages/format.ts';
+import { boardDiagram } from '../shared/board-diagram.ts';
 import { icon } from '../shared/icon.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 import { renderHunks } from './hunks.ts';
+
+const PLATFORMIO = 'https://platformio.org/install/ide?install=vscode';
+const FIRMWARE: Record<string, string> = {
+  rd56c: 'https://github.com/lhm0/rotating_display_color',
+  rd56m: 'https://github.com/lhm0/rotating_display_pico',
+};
+
+export function projectNames(sketches: readonly StockSketch[]): string {
+  return formatList(
+    sketches.map(({ project }) => project),
+    'or',
+  );
+}
+
+/** A sentence that links to where each display's designer publishes its firmware. */
+export function renderFirmwareLinks() {
+  const [colour, pico] = Object.entries(FIRMWARE).map(([id, url]) =>
+    link(url, displayFor(id).name),
+  );
+  return msg(html`Download the firmware of the ${colour} or the ${pico}, and unpack it.`);
+}
+
+/** What the owner needs before RdLink can be added. */
+export function renderPrerequisites() {
+  const platformIo = link(PLATFORMIO, 'PlatformIO');
+  return html`<p>
+    ${renderFirmwareLinks()} ${msg(html`Install ${platformIo}, which builds it.`)}
+  </p>`;
+}
+
+function link(url: string, name: string) {
+  return html`<a href=${url} target="_blank" rel="noreferrer" translate="no">${name}</a>`;
+}
 
 /** The list items for adding RdLink by hand, to any of `sketches`. */
 export function renderManualSteps(sketches: readonly StockSketch[], download: () => void) {
@@ -40,10 +75,17 @@ export function renderManualSteps(sketches: readonly StockSketch[], download: ()
 export function renderUploadSteps(sketches: readonly StockSketch[]) {
   const twoSockets = sketches.find(({ hasTwoSockets }) => hasTwoSockets);
   const name = twoSockets && displayFor(twoSockets.model).name;
+  const projects = projectNames(sketches);
   return html`<li>
       ${msg('Switch the motor off, leave the power supply on, and plug in the USB cable.')}
-      ${name && msg(str`On the ${name}, use the socket of the ESP32-S3, not that of the RP2040.`)}
+      ${name && html`${msg(str`On the ${name}, use the socket marked ESP.`)} ${boardDiagram('esp-socket')}`}
     </li>
-    <li>${msg('In PlatformIO, build and upload the firmware.')}</li>
+    <li>
+      ${msg('If RD Studio is connected, press “Disconnect”: only one program can use the port.')}
+    </li>
+    <li>
+      ${msg(html`In Visual Studio Code, open the folder ${projects}. Then choose PlatformIO’s <strong>Upload</strong>, the arrow in the bottom bar, which builds the firmware first.`)}
+      ${msg(html`In a terminal, that is <code>pio run -t upload</code>.`)}
+    </li>
     <li><strong>${unplugRule()}</strong></li>`;
 }

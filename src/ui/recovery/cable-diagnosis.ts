@@ -9,6 +9,7 @@ import type { Verdict } from '../../recovery/log/verdict.ts';
 import { verdictHeading } from '../messages/verdict-heading.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles, hostContents } from '../shared/base.styles.ts';
+import { boardDiagram } from '../shared/board-diagram.ts';
 import { icon } from '../shared/icon.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
@@ -16,7 +17,7 @@ import { watch } from '../shared/watch.ts';
 import { mayDisconnect } from '../shell/disconnect.ts';
 import { findingStyles } from './finding.styles.ts';
 import { otherWaysStyles, renderOtherWays } from './other-ways.ts';
-import { howToRestart, wordGuidance, wordSymptom } from './wording/log.ts';
+import { diagramFor, howToRestart, wordGuidance, wordSymptom } from './wording/log.ts';
 
 /** What is on the cable, and what its log says is wrong. */
 @customElement('rd-cable-diagnosis')
@@ -80,6 +81,7 @@ export class CableDiagnosis extends AppElement {
       <div class="verdict stack tight">
         <h3>${spinner}${verdictHeading(verdict)}</h3>
         <p class="muted">${wordGuidance(guidance, verdict.model)}</p>
+        ${diagramFor(guidance)}
       </div>
       ${needsRestart ? restartNotice(verdict) : nothing} ${this.renderSymptoms(symptoms)}
       ${isWell ? notice('good', msg('Its start-up log shows nothing wrong.')) : nothing}
@@ -157,7 +159,8 @@ function restartNotice({ model }: Verdict) {
   return notice(
     'info',
     html`<strong>${msg('Restart it for a full diagnosis.')}</strong> ${howToRestart(model)}
-      ${msg('RD Studio catches the port as it returns.')}`,
+      ${msg('RD Studio catches the port as it returns.')}
+      ${model === 'rd56m' ? nothing : boardDiagram('esp-reset')}`,
   );
 }
 

@@ -57,6 +57,13 @@ export const layoutStyles = css`
     top: calc(var(--header-height) + var(--space-5));
   }
 
+  .board {
+    display: block;
+    width: 11.5rem;
+    height: 11.5rem;
+    margin-top: var(--space-2);
+  }
+
   .empty {
     display: grid;
     justify-items: center;

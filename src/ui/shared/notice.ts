@@ -19,8 +19,9 @@ export function busyNotice(content: unknown): TemplateResult {
 }
 
 /** What went wrong and what to do next, announced at once. */
-export function failureNotice({ message, advice }: Explanation, actions?: unknown): TemplateResult {
-  const content = html`<strong>${message}</strong> ${advice}
+export function failureNotice(explanation: Explanation, actions?: unknown): TemplateResult {
+  const { message, advice, diagram } = explanation;
+  const content = html`<strong>${message}</strong> ${advice} ${diagram}
     ${actions && html`<div class="row">${actions}</div>`}`;
   return html`<div role="alert">${notice('danger', content)}</div>`;
 }

@@ -1,5 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { rd56c } from '../../../displays/profiles/rd56c.ts';
+import { boardDiagram } from '../../shared/board-diagram.ts';
 import { unplugRule } from '../../shared/unplug-rule.ts';
 import { formatSize } from '../format.ts';
 import { explainNotLoaded } from '../not-loaded.ts';
@@ -15,12 +16,13 @@ export const BOOT_ROM_PROBLEMS: Wording<'boot-rom'> = {
   'boot-rom/wrong-socket': () => ({
     message: msg('This port does not belong to an ESP32.'),
     advice: msg(
-      str`Move the cable to the ${rd56c.name}’s other USB socket. A Pico display cannot be reached this way.`,
+      str`Move the cable to the ${rd56c.name}’s socket marked ESP. A Pico display cannot be reached this way.`,
     ),
+    diagram: boardDiagram('esp-socket'),
   }),
   'boot-rom/no-answer': () => ({
     message: msg('The boot ROM did not answer.'),
-    advice: `${msg('Start it with the boot button, then try again.')} ${useAReader()}`,
+    advice: `${msg('Start it by hand, as below, then try again.')} ${useAReader()}`,
   }),
   'boot-rom/wrong-chip': () => ({
     message: msg(str`The chip is not an ESP32-S3, so this is not an ${rd56c.name}.`),

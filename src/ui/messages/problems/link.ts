@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { rd56c } from '../../../displays/profiles/rd56c.ts';
 import { Status } from '../../../link/protocol/codes.ts';
+import { boardDiagram } from '../../shared/board-diagram.ts';
 import { formatNumber } from '../format.ts';
 import type { Wording } from '../wording.ts';
 
@@ -27,7 +28,9 @@ export const LINK_PROBLEMS: Wording<'link'> = {
   }),
   'link/noisy': () => ({
     message: msg('Too much is getting lost on the way to the display.'),
-    advice: msg('Use another USB cable or socket, without a hub, then try again.'),
+    advice: msg(
+      'Use another USB cable or another port of the computer, without a hub, then try again.',
+    ),
   }),
   'link/port-unsupported': () => ({
     message: msg('This browser cannot reach a display over USB.'),
@@ -42,8 +45,9 @@ export const LINK_PROBLEMS: Wording<'link'> = {
   'link/port-not-chosen': () => ({
     message: msg('No display was chosen.'),
     advice: msg(
-      str`If yours was not listed, use a cable that carries data, not only power, and on the ${rd56c.name} try its other USB socket: the ESP32’s is the right one. On Linux, add your user to the “dialout” group and sign in again.`,
+      str`If yours was not listed, use a cable that carries data, not only power, and on the ${rd56c.name} the socket marked ESP. On Linux, add your user to the “dialout” group and sign in again.`,
     ),
+    diagram: boardDiagram('esp-socket'),
   }),
   'link/port-busy': () => ({
     message: msg('The display’s port is busy, or may not be opened.'),

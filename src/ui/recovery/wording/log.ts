@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import type { Guidance } from '../../../recovery/log/guidance.ts';
 import type { LogLine, Note, StockModel } from '../../../recovery/log/log-line.ts';
 import type { Symptom } from '../../../recovery/log/symptoms.ts';
+import { boardDiagram } from '../../shared/board-diagram.ts';
 
 /** The names that the stock firmware gives its access point, or claims to. */
 const ACCESS_POINT_NAMES: Record<StockModel, string> = { rd56c: 'RD56c', rd56m: 'RD56m' };
@@ -24,11 +25,11 @@ export function wordGuidance({ code }: Guidance, model: StockModel | undefined):
       );
     case 'wrong-socket':
       return msg(
-        'This socket belongs to the chip that drives the LEDs. Move the cable to the other USB-C socket, then choose its port.',
+        'This socket belongs to the chip that drives the LEDs. Move the cable to the socket marked ESP, then choose its port.',
       );
     case 'boot-loader':
       return msg(
-        'Its firmware is not running. Press reset without holding the boot button. If it ends up here again, the firmware needs to be uploaded anew.',
+        'Its firmware is not running. Press the reset button next to the card slot, without holding “boot”. If it ends up here again, the firmware needs to be uploaded anew.',
       );
     case 'restart-loop':
       return msg(
@@ -57,12 +58,20 @@ export function wordGuidance({ code }: Guidance, model: StockModel | undefined):
   }
 }
 
+/** Shows the socket or button that `wordGuidance` names. */
+export function diagramFor({ code }: Guidance): unknown {
+  if (code === 'wrong-socket') return boardDiagram('esp-socket');
+  return code === 'boot-loader' ? boardDiagram('esp-reset') : undefined;
+}
+
 export function howToRestart(model: StockModel | undefined): string {
   return model === 'rd56m'
     ? msg(
         'The Pico has no reset button: unplug the cable, switch the power supply off and on, and plug the cable in again at once.',
       )
-    : msg('Press the reset button (RST) on the ESP32 board, and leave the cable in.');
+    : msg(
+        'Press the reset button next to the card slot, not the one near the cable, and leave the cable in.',
+      );
 }
 
 export function wordSymptom({ code, model }: Symptom): { title: string; nextStep: string } {
@@ -133,7 +142,7 @@ export function wordSymptom({ code, model }: Symptom): { title: string; nextStep
               'The display cannot read the picture for its mode. A card that has come loose or died looks the same to it: switch off and push the card in. Otherwise the card check finds which picture it is.',
             )
           : msg(
-              'The display cannot read the picture for its mode. The card check finds which it is.',
+              'The display cannot read the picture for its mode. The card check finds which it is. If it has no web page either, copy the contents of the firmware’s “data” folder to the card.',
             ),
       };
   }
