@@ -21,6 +21,16 @@ export async function readIfPresent(
   }
 }
 
+/** The path may have been typed into a file by hand, so it can be one that no card holds. */
+export async function isFile(card: Card, path: string): Promise<boolean> {
+  try {
+    return (await card.stat(path))?.kind === 'file';
+  } catch (error) {
+    if (isCardError(error, 'bad-path', 'not-a-folder', 'unreachable')) return false;
+    throw error;
+  }
+}
+
 export async function removeIfPresent(card: Card, path: string): Promise<void> {
   if (await card.stat(path)) await card.remove(path);
 }

@@ -1,8 +1,8 @@
 import type { Card } from '../card/card.ts';
+import { isFile } from '../card/operations.ts';
 import { hoursAt, momentOf } from '../player/moment.ts';
-import { readPlayerFile } from '../player/player-file.ts';
-import { EMPTY_PROGRAMME, picturesOf, type Programme } from '../player/programme.ts';
-import { isFile } from '../settings/pictures/picture-check.ts';
+import { parsePlayerFile, readPlayerBytes } from '../player/player-file.ts';
+import { picturesOf, type Programme } from '../player/programme.ts';
 import { sameData } from '../support/same-data.ts';
 
 /** No mode has this number, so a moment that shows it has left the screen to the owner. */
@@ -43,8 +43,7 @@ export class DemoPlayer {
 
   private async periodAt(now: Date) {
     // The display's status does not depend on its card working.
-    const file = await readPlayerFile(this.card).catch(() => undefined);
-    const programme = file?.state === 'sound' ? file.programme : EMPTY_PROGRAMME;
+    const { programme } = parsePlayerFile(await readPlayerBytes(this.card).catch(() => undefined));
     return { programme, hours: hoursAt(programme.hours, minuteOf(now)) };
   }
 }

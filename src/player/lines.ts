@@ -10,7 +10,7 @@ import {
   type Screen,
 } from './programme.ts';
 
-type Statement =
+export type Statement =
   | { kind: 'blank' | 'bad' }
   | { kind: 'version'; version: number }
   | { kind: 'format'; format: Partial<Formats> }

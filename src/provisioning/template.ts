@@ -1,4 +1,5 @@
 import type { Card } from '../card/card.ts';
+import { isFile } from '../card/operations.ts';
 import { samePath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Credentials } from '../connection/control.ts';
@@ -8,7 +9,6 @@ import { picturesOf, type Programme } from '../player/programme.ts';
 import { isBlackPicture } from '../settings/pictures/black-picture.ts';
 import { readCardSettings, sameSettings, type CardSettings } from '../settings/card-settings.ts';
 import { readLook, type Look } from '../settings/look/look.ts';
-import { isFile } from '../settings/pictures/picture-check.ts';
 import { SELECTIONS, selectionVariable, type Selections } from '../settings/pictures/selection.ts';
 import type { TimeZoneSetting } from '../settings/time-zones/time-zone.ts';
 import { readVariable } from '../settings/variables.ts';
@@ -48,7 +48,7 @@ export async function readTemplate(
   const { wifi, isWifiMixed, timeZone, weather, player } = settings;
   const look = await readLook(connection);
   const selections = await readChoices(card, settings);
-  const programme = ['sound', 'utf-16'].includes(player.state) ? player.programme : undefined;
+  const programme = player.state === 'sound' ? player.programme : undefined;
   const paths = [...Object.values(selections), ...(programme ? picturesOf(programme) : [])];
   const { pictures, missing } = await readPictures(card, paths, job);
 

@@ -1,6 +1,6 @@
 import type { Card } from '../card/card.ts';
 import type { Credentials } from '../connection/control.ts';
-import { readPlayerFile, type PlayerFile } from '../player/player-file.ts';
+import { readPlayerFile, type MeantPlayerFile } from '../player/player-file.ts';
 import { sameBytes } from '../support/bytes.ts';
 import { sameData } from '../support/same-data.ts';
 import { readDisplayName } from './display-name.ts';
@@ -30,7 +30,7 @@ export interface CardSettings {
   timeZone: TimeZoneSetting;
   weather: WeatherSettings;
   selections: Selections;
-  player: PlayerFile;
+  player: MeantPlayerFile;
   /** What the firmware reads otherwise, which the card check can repair. */
   misread: Variable[];
 }

@@ -52,18 +52,25 @@ describe('the player’s file', () => {
     expect((await readPlayerFile(card)).state).to.equal('absent');
     await writeProgramme(card, PROGRAMME);
     expect(textOf(await card.read(PLAYER_FILE))).to.equal(VERSION_1);
-    expect(await readPlayerFile(card)).to.deep.equal({
+    expect(await readPlayerFile(card)).to.deep.include({
       state: 'sound',
       programme: PROGRAMME,
       badLines: [],
+      faults: [],
     });
   });
 
-  it('is the same after Notepad, but the display cannot read UTF-16', () => {
+  it('is the same after Notepad, but the display cannot read UTF-16', async () => {
     const marked = `\ufeff${VERSION_1.replaceAll('\n', '\r\n')}`;
     expect(parse(marked)).to.deep.equal(parse(VERSION_1));
     const wide = new Uint8Array(Uint16Array.from(marked, (letter) => letter.charCodeAt(0)).buffer);
-    expect(parsePlayerFile(wide)).to.deep.include({ state: 'utf-16', programme: PROGRAMME });
+    expect(parsePlayerFile(wide).state).to.equal('unreadable');
+    const card = new MemoryCard();
+    await writeWithFolders(card, PLAYER_FILE, wide);
+    expect(await readPlayerFile(card)).to.deep.include({
+      faults: ['utf-16'],
+      programme: PROGRAMME,
+    });
   });
 
   it('names the lines that are skipped', () => {

@@ -254,6 +254,80 @@ export const BROKEN_CARDS = {
     finds: ['player-utf-16'],
     after: { [PLAYER]: playing(CAT) },
   },
+  'a playlist saved as ANSI': {
+    files: { '/images/Köln.rdc': picture(), [PLAYER]: latin1(playing('/images/Köln.rdc', CAT)) },
+    finds: ['player-misread'],
+    after: { [PLAYER]: playing('/images/Köln.rdc', CAT) },
+  },
+  'a playlist in a Cyrillic code page, after a line in UTF-8': {
+    files: {
+      '/images/é.rdc': picture(),
+      '/images/кот.rdc': picture(),
+      [PLAYER]: concatBytes([utf8(playing('/images/é.rdc')), latin1('play 5 /images/êîò.rdc\r\n')]),
+    },
+    finds: ['player-misread'],
+    after: { [PLAYER]: playing('/images/é.rdc', '/images/кот.rdc') },
+  },
+  'a playlist in a code page that no picture settles': {
+    files: { [PLAYER]: latin1(playing('/images/Köln.rdc', CAT)) },
+    finds: ['player-misread'],
+    answer: { do: 'read-as-western' },
+    after: { [PLAYER]: playing(CAT) },
+  },
+  'comments after a playlist’s lines': {
+    files: {
+      [PLAYER]: `${playing(`${CAT}  # was dog.rdc`, `${CAT} (again)`)}play 9 mode 2 // clock`,
+    },
+    finds: ['player-misread'],
+    after: {
+      [PLAYER]: `rd-player 1\n# was dog.rdc\nplay 5 ${CAT}\n# (again)\nplay 5 ${CAT}\n# clock\nplay 9 mode 2\n`,
+    },
+  },
+  'a playlist with a path copied from Windows, and a line that PowerShell appended': {
+    files: {
+      [PLAYER]: concatBytes([
+        utf8(playing('"E:\\images\\cat.rdc"')),
+        Buffer.from(`play 5 ${GEAR}`, 'utf16le'),
+      ]),
+    },
+    finds: ['player-misread'],
+    after: { [PLAYER]: playing(CAT, GEAR) },
+  },
+  'a playlist with a wrong folder, no ending, and letters lost': {
+    files: {
+      '/images/猫.rdc': picture(),
+      [PLAYER]: playing('/cat.rdc', '/images/gear', '/images/?.rdc', DOG),
+    },
+    finds: [...Array(3).fill('player-wrong-path'), 'player-missing-pictures'],
+    after: { [PLAYER]: playing(CAT, GEAR, '/images/猫.rdc') },
+  },
+  'a playlist’s picture that is in two other folders': {
+    files: { '/gif/cat.rdc': picture(), [PLAYER]: playing('/cat.rdc') },
+    finds: ['player-wrong-path'],
+    answer: { do: 'use', what: CAT },
+    after: { [PLAYER]: playing(CAT) },
+  },
+  'a player’s file with a doubled ending': {
+    files: { [`${PLAYER}.txt`]: playing(CAT) },
+    finds: ['player-misread'],
+    after: { [PLAYER]: playing(CAT), [`${PLAYER}.txt`]: undefined },
+  },
+  'a player’s file as rich text': {
+    files: { '/variables/player.rtf': rtf(playing(CAT).replaceAll('\n', '\\\n')) },
+    finds: ['player-misread'],
+    after: { [PLAYER]: playing(CAT), '/variables/player.rtf': undefined },
+  },
+  'two player’s files that differ': {
+    files: { [PLAYER]: playing(CAT), [`${PLAYER}.txt`]: playing(GEAR) },
+    finds: ['twin'],
+    answer: { do: 'use', what: 'player.txt.txt' },
+    after: { [PLAYER]: playing(GEAR), [`${PLAYER}.txt`]: undefined },
+  },
+  'a player’s file without its first line': {
+    files: { [PLAYER]: `play 5 ${CAT}\r\n` },
+    finds: ['player-misread'],
+    after: { [PLAYER]: playing(CAT) },
+  },
   'an unreadable player’s file': {
     files: { [PLAYER]: 'my notes' },
     finds: ['player-unreadable'],

@@ -1,4 +1,5 @@
 import type { Selection } from '../../displays/modes.ts';
+import type { TypingFault } from '../../player/typed-file.ts';
 import type { RdcFault } from '../../rdc/faults.ts';
 import type { TextFault } from '../../support/text/saved-text.ts';
 import type { Variable } from '../../settings/variables.ts';
@@ -35,7 +36,7 @@ export interface FindingFacts {
     faults: TextFault[];
     isSure: boolean;
   };
-  twin: { variable: Variable; file: string; rightFile: string; differ: boolean };
+  twin: { variable: Variable | 'player'; file: string; rightFile: string; differ: boolean };
 
   'legacy-wifi': { variable: WifiVariable };
   'outer-space': { variable: WifiVariable; problem?: ProblemData };
@@ -66,9 +67,11 @@ export interface FindingFacts {
   'damaged-picture': { path: string; faults: PictureDamage[]; limitBytes?: number };
 
   'player-utf-16': NoFacts;
+  'player-misread': { file: string; faults: TypingFault[]; isGuess: boolean };
   'player-unreadable': NoFacts;
   'player-bad-lines': { lines: number[] };
   'player-missing-pictures': { count: number };
+  'player-wrong-path': { path: string; namesakes: number };
   'display-name-unreadable': NoFacts;
   'newer-file': { path: string };
 }

@@ -1,5 +1,6 @@
-import { CardError, isCardError } from '../../card/card-error.ts';
+import { CardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
+import { isFile } from '../../card/operations.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { hasHighLevels } from '../../rdc/faults.ts';
 import {
@@ -80,16 +81,6 @@ export function isOversizedFile(file: Uint8Array): boolean {
   const header = headerIn(start);
   // The firmware takes any twelve bytes for a header, and those of other files are huge numbers.
   return header ? isOversized(header) : start.some((byte) => byte !== 0);
-}
-
-/** The path may have been typed into a file by hand, so it can be one that no card holds. */
-export async function isFile(card: Card, path: string): Promise<boolean> {
-  try {
-    return (await card.stat(path))?.kind === 'file';
-  } catch (error) {
-    if (isCardError(error, 'bad-path', 'not-a-folder', 'unreachable')) return false;
-    throw error;
-  }
 }
 
 function faultInHeader(

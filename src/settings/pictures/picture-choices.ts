@@ -1,7 +1,7 @@
+import { isFile } from '../../card/operations.ts';
 import { samePath } from '../../card/path.ts';
 import type { Connection } from '../../connection/connection.ts';
 import { picturesOf, type Programme } from '../../player/programme.ts';
-import { isFile } from './picture-check.ts';
 import { listPictures } from './selection.ts';
 
 export interface PictureChoices {

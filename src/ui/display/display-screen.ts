@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Connection } from '../../connection/connection.ts';
+import { isMisread } from '../../player/player-file.ts';
 import { DisplaySettings } from '../../settings/display-settings.ts';
 import '../player/formats-panel.ts';
 import '../player/schedule-panel.ts';
@@ -55,7 +56,7 @@ export class DisplayScreen extends AppElement {
         <div class="stack">
           <rd-status-panel .settings=${settings}></rd-status-panel>
           ${saved && this.reading.busy ? nothing : this.reading.render(retry)}
-          ${saved?.misread.length ? renderRepairNotice() : nothing}
+          ${saved && (saved.misread.length > 0 || isMisread(saved.player)) ? renderRepairNotice() : nothing}
           ${ready && html`<rd-look-panel .settings=${settings}></rd-look-panel>`}
           ${
             saved &&

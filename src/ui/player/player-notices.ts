@@ -50,12 +50,6 @@ export function renderPlayerFileNotice({ state, badLines }: PlayerFile) {
       msg('The player’s file on the card cannot be read. Saving replaces it.'),
     );
   }
-  if (state === 'utf-16') {
-    return notice(
-      'warning',
-      msg('The player’s file is in UTF-16, which the display ignores. Saving mends that.'),
-    );
-  }
   if (badLines.length === 0) return nothing;
   const lines = formatList(badLines.slice(0, MAX_LINES_NAMED).map((line) => formatNumber(line)));
   return notice(

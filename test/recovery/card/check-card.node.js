@@ -70,6 +70,9 @@ describe('the card check', () => {
     const cases = {
       'a healthy card': {},
       'a new card': { [SSID]: undefined, [SECRET]: undefined, [KEY]: 'Put a key of yours here' },
+      'a playlist with a comment in ANSI': {
+        [PLAYER]: latin1(`# Küche\nrd-player 1\nplay 5 ${CAT} `),
+      },
       'an open network': { [SECRET]: '' },
       'a small picture that no mode shows, or that is the clock face': {
         '/images/icon.rdc': picture({ width: 30, height: 30 }),

@@ -1,5 +1,5 @@
 import type { Card } from '../../../card/card.ts';
-import { foldCase, nameOf, samePath } from '../../../card/path.ts';
+import { foldCase, isAscii, nameOf, samePath } from '../../../card/path.ts';
 import {
   WEATHER_CODES,
   weatherPicturePath,
@@ -143,12 +143,25 @@ function selectNone(card: Card, selection: Selection, setting?: SettingFile): Re
   };
 }
 
-/** Allows for a path as Windows copies it: in quotes, with a drive letter and backslashes. */
-function findNamesakes(inventory: Inventory, typed: string): string[] {
+/**
+ * The pictures that a typed path may mean. It allows for a path as Windows copies it (in quotes,
+ * with a drive letter and backslashes), a wrong folder or ending, and letters that an editor lost.
+ */
+export function findNamesakes(inventory: Inventory, typed: string): string[] {
   const path = `/${typed.replace(/^[\s"]*([a-z]:)?[\\/]*|[\s"]*$/gi, '').replaceAll('\\', '/')}`;
   const wanted = `${path.replace(/\.\w+$/, '')}.rdc`;
   const exact = inventory.at(wanted);
   if (exact?.kind === 'file') return [exact.path];
-  const matches = inventory.files.filter(({ name }) => samePath(name, nameOf(wanted)));
+  const matches = inventory.files.filter(({ name }) => mayStandFor(nameOf(wanted), name));
   return matches.slice(0, MAX_CHOICES).map((match) => match.path);
+}
+
+/** An editor saves a letter that its code page lacks as a question mark. A Mac splits off accents. */
+function mayStandFor(typed: string, name: string): boolean {
+  const [letters, wanted] = [foldCase(typed.normalize()), foldCase(name.normalize())];
+  const isLost = (letter: string, at: number) => /[?\ufffd]/.test(letter) && !isAscii(wanted[at]!);
+  return (
+    letters.length === wanted.length &&
+    letters.split('').every((letter, at) => letter === wanted[at] || isLost(letter, at))
+  );
 }

@@ -1,4 +1,7 @@
 import { msg, str } from '@lit/localize';
+import { nameOf } from '../../../card/path.ts';
+import { PLAYER_FILE } from '../../../player/player-file.ts';
+import type { TypingFault } from '../../../player/typed-file.ts';
 import type { TextFault } from '../../../support/text/saved-text.ts';
 import type { Variable } from '../../../settings/variables.ts';
 import { listFaults } from './fault-list.ts';
@@ -20,6 +23,18 @@ export const SAVED_FILE_FINDINGS = {
       !isSure && msg('Which is right?'),
     ),
   }),
+  'player-misread': ({ file, faults, isGuess }) => ({
+    title: titleFor('player', [
+      ...(file === nameOf(PLAYER_FILE) ? [] : [msg(str`is in a file called “${file}”`)]),
+      ...faults.map(wordFault),
+    ]),
+    explanation: sentences(
+      msg(
+        'The display ignores some or all of it. The repair keeps every line, in a form that it reads.',
+      ),
+      isGuess && msg('Such a file does not say which letters it means.'),
+    ),
+  }),
   twin: ({ variable, file, rightFile, differ }) => ({
     title: titleFor(variable, [msg(str`is in both “${rightFile}” and “${file}”`)]),
     explanation: differ
@@ -28,7 +43,7 @@ export const SAVED_FILE_FINDINGS = {
   }),
 } satisfies Partial<FindingWording>;
 
-function titleFor(variable: Variable, predicates: string[]): string {
+function titleFor(variable: Variable | 'player', predicates: string[]): string {
   const faults = listFaults(predicates);
   return {
     ssid: msg(str`The network name ${faults}`),
@@ -40,10 +55,11 @@ function titleFor(variable: Variable, predicates: string[]): string {
     clockFacePath: msg(str`The chosen clock face ${faults}`),
     logoPath: msg(str`The chosen logo ${faults}`),
     imagePath: msg(str`The chosen image ${faults}`),
+    player: msg(str`The playlist ${faults}`),
   }[variable];
 }
 
-function wordFault(fault: TextFault): string {
+function wordFault(fault: TextFault | TypingFault): string {
   return {
     'byte-order-mark': msg('starts with a byte-order mark'),
     'utf-16': msg('is saved as UTF-16'),
@@ -51,5 +67,7 @@ function wordFault(fault: TextFault): string {
     rtf: msg('is saved as rich text (RTF)'),
     newline: msg('has a stray newline'),
     'extra-lines': msg('has more than one line'),
+    'no-version': msg('does not start with the line “rd-player 1”'),
+    extras: msg('has comments, quotes or Windows paths within its lines'),
   }[fault];
 }

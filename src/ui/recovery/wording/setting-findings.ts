@@ -75,6 +75,13 @@ export const SETTING_FINDINGS = {
       'The player skips what is missing. Hours keep their brightness after the repair.',
     ),
   }),
+  'player-wrong-path': ({ path, namesakes }) => ({
+    title: msg(str`The playlist or the hours name “${path}”, which is not on the card`),
+    explanation:
+      namesakes === 1
+        ? msg('The player skips it. A picture of that name is there under another path.')
+        : msg('The player skips it. Several pictures have that name: which is meant?'),
+  }),
   'display-name-unreadable': () => ({
     title: msg('The display’s name cannot be read'),
     explanation: msg(
