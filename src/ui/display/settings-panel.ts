@@ -4,11 +4,19 @@ import { property } from 'lit/decorators.js';
 import type { CardDisplay } from '../../displays/profile.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
-import { Activity } from '../shared/activity.ts';
+import { Activity, type Report } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { watch } from '../shared/watch.ts';
 import { whenItApplies } from './when-it-applies.ts';
+
+/** What a form needs to serve as a step of the set-up guide. */
+export interface GuideStep {
+  /** They take the place of the form's own. The one that submits it saves. */
+  buttons(busy: boolean): TemplateResult;
+  /** Without a report, there was nothing to save. */
+  done(report?: Report): void;
+}
 
 /** One panel of the Display screen. The screen makes new panels for each connection. */
 export class SettingsPanel extends AppElement {
@@ -26,6 +34,8 @@ export class SettingsPanel extends AppElement {
   ];
 
   @property({ attribute: false }) settings!: DisplaySettings;
+  /** Given by the set-up guide, which has a frame, a heading and buttons of its own. */
+  @property({ attribute: false }) step?: GuideStep;
   protected readonly activity = new Activity(this);
 
   constructor() {
@@ -55,6 +65,7 @@ export class SettingsPanel extends AppElement {
       () => msg('Saving…'),
       async () => {
         const result = await save();
+        this.step?.done(() => report(result));
         return () => `${report(result)} ${whenItApplies(this.settings.connection)}`.trim();
       },
     );

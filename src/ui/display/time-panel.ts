@@ -13,9 +13,13 @@ import { textField } from './text-field.ts';
 @customElement('rd-time-panel')
 export class TimePanel extends SettingsPanel {
   override render() {
-    const { time, connection } = this.settings;
-    return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
-      <h2>${icon('clock')}${msg('Time', { id: 'time-panel-heading' })}</h2>
+    const { step } = this;
+    const { time } = this.settings;
+    return html`<form
+      class="stack ${step ? '' : 'panel'}"
+      @submit=${this.submitting(() => this.save())}
+    >
+      <h2 ?hidden=${!!step}>${icon('clock')}${msg('Time', { id: 'time-panel-heading' })}</h2>
       ${textField({
         id: 'zone',
         label: msg('Time zone'),
@@ -29,23 +33,27 @@ export class TimePanel extends SettingsPanel {
       </datalist>
       ${this.renderSuggestion()}
       <div role="status" class="live">${this.renderApproximation()}</div>
-      <div class="row">
-        ${this.saveButton(msg('Save time zone'))}
-        ${
-          connection.can.setClock
-            ? html`<button type="button" @click=${this.submitting(() => this.setClock())}>
-                ${msg('Set clock from this computer')}
-              </button>`
-            : nothing
-        }
-      </div>
-      ${this.activity.render()}
+      ${step?.buttons(this.activity.busy) ?? this.renderButtons()} ${this.activity.render()}
     </form>`;
   }
 
+  private renderButtons() {
+    return html`<div class="row">
+      ${this.saveButton(msg('Save time zone'))}
+      ${
+        this.settings.connection.can.setClock
+          ? html`<button type="button" @click=${this.submitting(() => this.setClock())}>
+              ${msg('Set clock from this computer')}
+            </button>`
+          : nothing
+      }
+    </div>`;
+  }
+
   private hint(): string {
-    const { rule, zone, verdict } = this.settings.saved?.timeZone ?? {};
-    if (!rule) return msg('None is saved yet, so the display keeps central European time.');
+    const { rule = '', zone, verdict } = this.settings.saved?.timeZone ?? {};
+    if (!rule && !this.step)
+      return msg('None is saved yet, so the display keeps central European time.');
     if (verdict === 'wrong')
       return msg('The rule on the card keeps the wrong time. Save a zone to replace it.');
     if (verdict === 'doubtful') {
@@ -54,7 +62,7 @@ export class TimePanel extends SettingsPanel {
         str`The stock web page also saves this rule for ${meant}, where it is wrong. Save your zone to be sure.`,
       );
     }
-    return zone
+    return zone || !rule
       ? msg('Type a city to search. Summer time follows by itself.')
       : msg(str`The card has a rule of its own: ${rule}`);
   }
@@ -84,8 +92,11 @@ export class TimePanel extends SettingsPanel {
     );
   }
 
-  private save() {
-    return this.saving(
+  private async save() {
+    const { time, saved } = this.settings;
+    const isOnCard = !!saved?.timeZone.rule && !saved.misread.includes('timeZone');
+    if (this.step && !time.isUnsaved && (isOnCard || !time.value.zone)) return this.step.done();
+    await this.saving(
       () => this.settings.saveTimeZone(),
       ({ name }) => msg(str`Time zone saved: ${name}.`),
     );

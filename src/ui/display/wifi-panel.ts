@@ -26,11 +26,14 @@ export class WifiPanel extends SettingsPanel {
   }
 
   override render() {
-    const { saved, connection } = this.settings;
+    const { step } = this;
+    const { connection } = this.settings;
     const { name, password } = this.credentials;
-    const canForget = connection.can.seeCard && saved && saved.wifi.name.length > 0;
-    return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
-      <h2>${icon('wifi')}${msg('Wi-Fi')}</h2>
+    return html`<form
+      class="stack ${step ? '' : 'panel'}"
+      @submit=${this.submitting(() => this.save())}
+    >
+      <h2 ?hidden=${!!step}>${icon('wifi')}${msg('Wi-Fi')}</h2>
       ${textField({
         id: 'name',
         label: msg('Network name'),
@@ -54,12 +57,18 @@ export class WifiPanel extends SettingsPanel {
         ),
       })}
       <div role="status" class="live stack tight">${renderWifiNotices(this.settings)}</div>
-      <div class="row">
-        ${this.saveButton(msg('Save Wi-Fi'))}
-        ${canForget ? html`<button type="button" class="quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>${msg('Forget network')}</button>` : nothing}
-      </div>
+      ${step?.buttons(this.activity.busy) ?? this.renderButtons()}
       ${this.activity.render(canSaveAnyway(this.activity.error) ? this.renderSaveAnyway() : undefined)}
     </form>`;
+  }
+
+  private renderButtons() {
+    const { saved, connection } = this.settings;
+    const canForget = connection.can.seeCard && saved && saved.wifi.name.length > 0;
+    return html`<div class="row">
+      ${this.saveButton(msg('Save Wi-Fi'))}
+      ${canForget ? html`<button type="button" class="quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>${msg('Forget network')}</button>` : nothing}
+    </div>`;
   }
 
   private renderScanButton() {
@@ -113,16 +122,20 @@ export class WifiPanel extends SettingsPanel {
     this.renderRoot.querySelector<HTMLElement>(secured ? '#password' : '.primary')?.focus();
   }
 
-  private save({ anyway = false } = {}) {
-    const { connection } = this.settings;
+  private async save({ anyway = false } = {}) {
+    const { connection, wifi, saved } = this.settings;
+    const isMisread = saved?.misread.some((each) => each === 'ssid' || each === 'password');
+    if (this.step && !wifi.isUnsaved && !isMisread) return this.step.done();
     const name = wifiText(this.credentials.name);
     const tries = connection.can.verifyJoin && !anyway;
-    return this.activity.run(
+    await this.activity.run(
       () => (tries ? msg(str`Trying “${name}”…`) : msg('Saving…')),
       async ({ signal }) => {
         const address = await this.settings.saveWifi({ anyway, signal });
         this.networks = [];
-        return () => describeSavedWifi(connection, name, address);
+        const report = () => describeSavedWifi(connection, name, address);
+        this.step?.done(address ? report : () => msg('Wi-Fi saved.'));
+        return report;
       },
       { cancellable: tries },
     );
