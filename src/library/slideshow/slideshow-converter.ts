@@ -1,8 +1,9 @@
 import type { Conversion, DisplayChoice } from '../../convert/conversion.ts';
+import type { Size } from '../../convert/images.ts';
 import { LIMITS } from '../../convert/limits.ts';
 import { convertSource } from '../../convert/open-source.ts';
 import type { Warning } from '../../convert/warning.ts';
-import type { Panel } from '../../displays/panel.ts';
+import { blankFrame, type Panel } from '../../displays/panel.ts';
 import type { Frame } from '../../displays/picture.ts';
 import { displayFor } from '../../displays/registry.ts';
 import type { JobOptions } from '../../support/job.ts';
@@ -12,7 +13,6 @@ import type { Slide, Slideshow } from '../library-picture.ts';
 import { inParallel } from '../parallel.ts';
 import { sameRecipe, type Recipe } from '../output/recipe.ts';
 import { mixFrames } from './fade.ts';
-import { placeOnPanel } from './place-on-panel.ts';
 import { DEFAULT_SECONDS } from './slideshow.ts';
 
 const FADE_SECONDS = 0.5;
@@ -115,4 +115,19 @@ async function addFades(runs: Frame[][], panel: Panel, mostSteps: number, signal
     await nextTask();
     signal?.throwIfAborted();
   }
+}
+
+/**
+ * A frame of the panel's size. An .rdc file stays exact, and so may be smaller: it goes to the
+ * bottom left, where the display would draw it.
+ */
+function placeOnPanel(frame: Frame, { width, height }: Size, panel: Panel): Frame {
+  if (width === panel.width && height === panel.height) return frame;
+  const placed = blankFrame(panel);
+  const rowLength = 3 * Math.min(width, panel.width);
+  for (let up = 1; up <= Math.min(height, panel.height); up++) {
+    const from = 3 * width * (height - up);
+    placed.set(frame.subarray(from, from + rowLength), 3 * panel.width * (panel.height - up));
+  }
+  return placed;
 }

@@ -1,6 +1,7 @@
 import type { Range } from '../../convert/controls.ts';
 import { clamp } from '../../support/clamp.ts';
 import { Problem } from '../../support/problem.ts';
+import type { PictureStore } from '../editing/picture-edit.ts';
 import {
   isSlideshow,
   newId,
@@ -62,4 +63,23 @@ export function completeSeconds(given: unknown): number | undefined {
 export function checkSlideCount(count: number): void {
   if (count > MAX_SLIDES)
     throw new Problem('library/too-many-slides', { count, limit: MAX_SLIDES });
+}
+
+/** The slides of one slideshow, to be edited as the library's own pictures are. */
+export function slidesOf(library: PictureStore, slideshowId: string): PictureStore {
+  const slideshow = () => {
+    const source = library.get(slideshowId)?.source;
+    return source && isSlideshow(source) ? source : undefined;
+  };
+  return {
+    state: library.state,
+    get: (id) => slideshow()?.slides.find((slide) => slide.id === id),
+    update(id, change) {
+      const before = slideshow();
+      if (!before) return;
+      library.update(slideshowId, {
+        source: withSlideChanged(before, id, change as Partial<Slide>),
+      });
+    },
+  };
 }

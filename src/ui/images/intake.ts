@@ -10,8 +10,7 @@ import { formatList, plural } from '../messages/format.ts';
 import { nameOfCopy } from '../messages/picture-name.ts';
 import { Activity } from '../shared/activity.ts';
 import { notice } from '../shared/notice.ts';
-import { failuresNotice, warningsNotice } from './batch-notices.ts';
-import { offer } from './offer.ts';
+import { failuresNotice, offer, warningsNotice } from './notices.ts';
 import type { Workspace } from './workspace.ts';
 
 type Items = Parameters<typeof addFiles>[1];

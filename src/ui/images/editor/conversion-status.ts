@@ -11,7 +11,7 @@ import { explain } from '../../messages/explain.ts';
 import { formatDuration, formatNumber, formatSize } from '../../messages/format.ts';
 import { language } from '../../messages/language.ts';
 import { failureNotice, notice } from '../../shared/notice.ts';
-import { warningsNotice } from '../batch-notices.ts';
+import { warningsNotice } from '../notices.ts';
 
 /** Frames, duration and size once they are known, and progress until then. */
 export function conversionFacts(edit: PictureEdit): TemplateResult {

@@ -16,14 +16,13 @@ import { icon } from '../../shared/icon.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { watch } from '../../shared/watch.ts';
 import { adjustments } from './adjustments.ts';
-import { ConnectedPlayer } from './connected-player.ts';
 import { conversionFacts, conversionNotices } from './conversion-status.ts';
 import type { Deliveries } from '../delivery/deliveries.ts';
 import { deliveryButtons } from '../delivery/delivery-buttons.ts';
 import './editor-stage.ts';
 import { fieldStyles, select } from './fields.ts';
 import { mainChoice } from './main-choice.ts';
-import { offerStyles } from '../offer.ts';
+import { offerStyles } from '../notices.ts';
 import { pictureEditorStyles } from './picture-editor.styles.ts';
 import { PreviewOptions } from './preview-options.ts';
 import '../slides/slide-list.ts';
@@ -48,8 +47,7 @@ export class PictureEditor extends AppElement {
   /** The name is saved as it is typed, but tidied in its field only afterwards. */
   @state() private naming = false;
 
-  private readonly preview = new PreviewOptions(this);
-  private readonly player = new ConnectedPlayer(this, () => this.services);
+  private readonly preview = new PreviewOptions(this, () => this.services);
 
   constructor() {
     super();
@@ -72,7 +70,7 @@ export class PictureEditor extends AppElement {
           .edit=${edit}
           .mode=${display.card && preview.mode(display.card).number}
           .brightness=${display.card ? preview.brightness : 100}
-          .player=${this.player.formatsOn(display.id)}
+          .player=${preview.playerOn(display.id)}
         ></rd-editor-stage>
         ${display.card ? preview.render(display.card) : nothing}
       </div>

@@ -1,17 +1,43 @@
 import { msg, str } from '@lit/localize';
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { Connection } from '../../../connection/connection.ts';
 import type { Mode } from '../../../displays/modes.ts';
 import type { CardFeatures } from '../../../displays/profile.ts';
+import { readPlayerFile } from '../../../player/player-file.ts';
+import { EMPTY_PROGRAMME, type Formats } from '../../../player/programme.ts';
+import type { Services } from '../../services.ts';
+import { PerConnection } from '../../shared/per-connection.ts';
 import { percent, select, slider } from './fields.ts';
 
 const BRIGHTNESS = { min: 10, max: 100, step: 1 };
+
+interface PlayerState {
+  connection: Connection;
+  formats: Formats;
+}
 
 /** How the preview shows the picture. None of it changes the file. */
 export class PreviewOptions {
   brightness = BRIGHTNESS.max;
   private background: Mode['background'] = 'image';
+  private readonly player: PerConnection<PlayerState>;
 
-  constructor(private readonly host: ReactiveControllerHost) {}
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    services: () => Services,
+  ) {
+    this.player = new PerConnection(host, services, {
+      create: (connection) => ({ connection, formats: EMPTY_PROGRAMME.formats }),
+      // Where the card cannot be read, the preview's clock just keeps the default formats.
+      refresh: (state) => void this.readFormats(state).catch(() => undefined),
+    });
+  }
+
+  /** The formats of RdLink's player. Absent where the stock firmware would draw the picture. */
+  playerOn(displayId: string): Formats | undefined {
+    const { connection, formats } = this.player.state ?? {};
+    return connection?.can.play && connection.model === displayId ? formats : undefined;
+  }
 
   mode({ modes }: CardFeatures): Mode {
     return modes.find(({ background }) => background === this.background) ?? modes[0]!;
@@ -46,6 +72,12 @@ export class PreviewOptions {
     return html`<div class="panel fields preview-options">
       ${modeField} ${ignored ? html`<p class="hint">${ignored}</p>` : brightnessField}
     </div>`;
+  }
+
+  private async readFormats(state: PlayerState): Promise<void> {
+    if (!state.connection.can.play) return;
+    state.formats = (await readPlayerFile(state.connection.card)).programme.formats;
+    this.host.requestUpdate();
   }
 }
 

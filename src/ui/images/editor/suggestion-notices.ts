@@ -11,7 +11,7 @@ import {
   plainValues,
 } from '../../../library/editing/suggestions.ts';
 import { describeChoices, describeOffer } from '../../messages/suggestion.ts';
-import { offer } from '../offer.ts';
+import { offer } from '../notices.ts';
 
 /** What was chosen for the picture when it was added, and what else is one press away. */
 export function suggestionNotices(edit: PictureEdit): TemplateResult | typeof nothing {

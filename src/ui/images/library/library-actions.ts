@@ -13,14 +13,13 @@ import { nameOfCopy, shownName } from '../../messages/picture-name.ts';
 import { Activity } from '../../shared/activity.ts';
 import { download } from '../../shared/download.ts';
 import { icon } from '../../shared/icon.ts';
-import { failuresNotice, warningsNotice } from '../batch-notices.ts';
+import { failuresNotice, offer, warningsNotice } from '../notices.ts';
 import {
   describeSending,
   downloadAll,
   sendAll,
   type PictureBatch,
 } from '../delivery/many-pictures.ts';
-import { offer } from '../offer.ts';
 import type { Workspace } from '../workspace.ts';
 
 const ARCHIVE_NAME = 'rd-studio-library.zip';

@@ -13,13 +13,12 @@ import { baseStyles } from '../../shared/base.styles.ts';
 import { isChecked } from '../../shared/input-events.ts';
 import { watch } from '../../shared/watch.ts';
 import { LibraryActions } from './library-actions.ts';
-import { libraryHeader } from './library-header.ts';
 import { libraryPanelStyles } from './library-panel.styles.ts';
 import './library-tile.ts';
 import type { LibraryTile } from './library-tile.ts';
-import { offer, offerStyles } from '../offer.ts';
-import { selectionButtons } from './selection-buttons.ts';
+import { offer, offerStyles } from '../notices.ts';
 import { tileGrid, tileGridStyles } from './tile-grid.ts';
+import { libraryHeader, selectionButtons } from './toolbars.ts';
 import type { Workspace } from '../workspace.ts';
 
 type Pictures = readonly LibraryPicture[];

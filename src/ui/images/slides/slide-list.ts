@@ -19,7 +19,7 @@ import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
 import { LocalizedElement } from '../../shared/localized-element.ts';
 import { watch } from '../../shared/watch.ts';
-import { offer, offerStyles } from '../offer.ts';
+import { offer, offerStyles } from '../notices.ts';
 import { RowDrag } from './row-drag.ts';
 import { slideListStyles } from './slide-list.styles.ts';
 import { thumbnail, thumbnailStyles } from '../thumbnail.ts';

@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { html, nothing } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Failure, NamedWarning } from '../../library/batch.ts';
 import { explainWarning } from '../messages/explain-warning.ts';
 import { explain } from '../messages/explain.ts';
@@ -41,3 +41,29 @@ function listOf<Item>(items: readonly Item[], line: (item: Item) => unknown) {
     ${items.slice(0, MOST_LISTED).map(line)} ${unlisted > 0 ? html`<p>${more}</p>` : nothing}
   </div>`;
 }
+
+/** One line of news, and the one press that goes with it. */
+export function offer(text: string, label: unknown, press: () => void): TemplateResult {
+  return notice(
+    'info',
+    html`<div class="offer">
+      <span>${text}</span>
+      <button class="small" @click=${press}>${label}</button>
+    </div>`,
+  );
+}
+
+export const offerStyles = css`
+  .offer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: var(--space-3);
+  }
+  .offer span {
+    flex: 1 1 10rem;
+  }
+  .offer button {
+    margin-block: -0.3rem;
+  }
+`;
