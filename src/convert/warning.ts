@@ -1,4 +1,4 @@
-import type { NoFacts } from '../support/problem.ts';
+import type { Coded, NoFacts } from '../support/problem.ts';
 
 /**
  * What an owner should know about a source or a result that is usable all the same. A decoder may
@@ -17,11 +17,9 @@ export interface WarningFacts {
   'convert/still': { cause: 'display' | 'trimmed' | 'too-fast' | 'unseen' };
 }
 
-export type WarningCode = keyof WarningFacts;
+type WarningCode = keyof WarningFacts;
 
-export type Warning = {
-  [Code in WarningCode]: { code: Code; facts: WarningFacts[Code] };
-}[WarningCode];
+export type Warning = Coded<WarningFacts>;
 
 export function warning<Code extends WarningCode>(code: Code, facts: WarningFacts[Code]): Warning {
   return { code, facts } as Warning;

@@ -12,10 +12,16 @@ export type ProblemCode = keyof ProblemFacts;
 /** For a code that needs no facts. */
 export type NoFacts = Record<string, never>;
 
-/** A problem as plain data, which can cross from a worker or be a fact of another problem. */
-export type ProblemData<Code extends ProblemCode = ProblemCode> = {
-  [Each in Code]: { code: Each; facts: ProblemFacts[Each] };
+/**
+ * One of the codes in a table of facts, with its own facts. Problems, warnings, findings and undo
+ * records all take this shape, so that they can be stored or cross from a worker, and be worded late.
+ */
+export type Coded<Facts, Code extends keyof Facts = keyof Facts> = {
+  [Each in Code]: { code: Each; facts: Facts[Each] };
 }[Code];
+
+/** A problem as plain data, which can be a fact of another problem. */
+export type ProblemData<Code extends ProblemCode = ProblemCode> = Coded<ProblemFacts, Code>;
 
 /** A failure that an owner may see. It holds no prose: the UI words it, in the owner's language. */
 export class Problem<Code extends ProblemCode = ProblemCode> extends Error {

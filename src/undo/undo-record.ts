@@ -1,4 +1,5 @@
 import { utf8, type Bytes } from '../support/bytes.ts';
+import type { Coded } from '../support/problem.ts';
 
 /** One numbered folder per record, with the originals, which may hold secrets. */
 export const UNDO_FOLDER = '/rd-studio/undo';
@@ -15,9 +16,7 @@ export interface UndoFacts {
   newer: Record<string, never>;
 }
 
-export type UndoSummary = {
-  [Code in keyof UndoFacts]: { code: Code; facts: UndoFacts[Code] };
-}[keyof UndoFacts];
+export type UndoSummary = Coded<UndoFacts>;
 
 /** What was done to one path. */
 export type RecordedChange =

@@ -3,7 +3,7 @@ import type { TypingFault } from '../../player/typed-file.ts';
 import type { RdcFault } from '../../rdc/faults.ts';
 import type { TextFault } from '../../support/text/saved-text.ts';
 import type { Variable } from '../../settings/variables.ts';
-import type { NoFacts, ProblemData } from '../../support/problem.ts';
+import type { Coded, NoFacts, ProblemData } from '../../support/problem.ts';
 
 export type WifiVariable = Extract<Variable, 'ssid' | 'password'>;
 
@@ -76,8 +76,4 @@ export interface FindingFacts {
   'newer-file': { path: string };
 }
 
-export type FindingCode = keyof FindingFacts;
-
-export type FindingData = {
-  [Code in FindingCode]: { code: Code; facts: FindingFacts[Code] };
-}[FindingCode];
+export type FindingData = Coded<FindingFacts>;

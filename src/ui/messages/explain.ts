@@ -1,4 +1,4 @@
-import { toProblemData, type ProblemData } from '../../support/problem.ts';
+import { toProblemData, type ProblemFacts } from '../../support/problem.ts';
 import { APP_PROBLEMS } from './problems/app.ts';
 import { BOOT_ROM_PROBLEMS } from './problems/boot-rom.ts';
 import { CARD_PROBLEMS } from './problems/card.ts';
@@ -16,9 +16,9 @@ import { SETTINGS_PROBLEMS } from './problems/settings.ts';
 import { TRANSFER_PROBLEMS } from './problems/transfer.ts';
 import { VIDEO_PROBLEMS } from './problems/video.ts';
 import { ZIP_PROBLEMS } from './problems/zip.ts';
-import type { Explanation, Wording } from './wording.ts';
+import { wordBy, type Explanation } from './wording.ts';
 
-const WORDING: Wording<string> = {
+export const explainData = wordBy<ProblemFacts, Explanation>({
   ...APP_PROBLEMS,
   ...BOOT_ROM_PROBLEMS,
   ...CARD_PROBLEMS,
@@ -36,14 +36,9 @@ const WORDING: Wording<string> = {
   ...TRANSFER_PROBLEMS,
   ...VIDEO_PROBLEMS,
   ...ZIP_PROBLEMS,
-};
+});
 
 /** Any error in the owner's words and language. Call it while rendering, and keep the error. */
 export function explain(error: unknown): Explanation {
   return explainData(toProblemData(error));
-}
-
-export function explainData({ code, facts }: ProblemData): Explanation {
-  const word = WORDING[code] as (facts: unknown, explain: typeof explainData) => Explanation;
-  return word(facts, explainData);
 }

@@ -38,6 +38,11 @@ export function formatList(items: readonly string[], type: 'and' | 'or' = 'and')
   return (type === 'and' ? conjunction() : disjunction()).format(items);
 }
 
+/** Joins those whole sentences that apply. */
+export function sentences(...all: (string | false | undefined)[]): string {
+  return all.filter(Boolean).join(' ');
+}
+
 export function formatDate(date: Date | number, options: Intl.DateTimeFormatOptions): string {
   return new Intl.DateTimeFormat(locale(), options).format(date);
 }

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { plural } from '../format.ts';
-import type { WarningWording } from './wording.ts';
+import type { WarningWording } from '../wording.ts';
 
 export const CONVERT_WARNINGS: WarningWording<'convert'> = {
   'convert/cut-short': ({ frames }) =>

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { formatDuration } from '../format.ts';
-import type { WarningWording } from './wording.ts';
+import type { WarningWording } from '../wording.ts';
 
 export const VIDEO_WARNINGS: WarningWording<'video'> = {
   'video/cut-short': ({ seconds }) =>

@@ -2,7 +2,7 @@ import { msg, str } from '@lit/localize';
 import { RDLINK_FOLDER } from '../../../card/rdlink-folder.ts';
 import { WEB_PAGES_FOLDER } from '../../../recovery/card/checks/layout.ts';
 import { plural } from '../../messages/format.ts';
-import type { FindingWording } from './finding-wording.ts';
+import type { FindingWording } from '../../messages/wording.ts';
 
 export const LAYOUT_FINDINGS = {
   nested: ({ folder }) => ({

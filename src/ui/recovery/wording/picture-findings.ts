@@ -2,9 +2,8 @@ import { msg, str } from '@lit/localize';
 import type { Selection } from '../../../displays/modes.ts';
 import { MAX_SIDE } from '../../../rdc/header.ts';
 import type { PictureDamage } from '../../../recovery/card/finding-facts.ts';
-import { formatSize } from '../../messages/format.ts';
-import { listFaults } from './fault-list.ts';
-import { sentences, type FindingWording } from './finding-wording.ts';
+import { formatList, formatSize, sentences } from '../../messages/format.ts';
+import type { FindingWording } from '../../messages/wording.ts';
 
 export const PICTURE_FINDINGS = {
   'selection-empty': ({ selection }) =>
@@ -70,7 +69,7 @@ export const PICTURE_FINDINGS = {
   'damaged-picture': ({ path, faults, limitBytes }) => {
     // Every repair pads the picture, so being small is in the title only where it is all.
     const named = faults.length > 1 ? faults.filter((fault) => fault !== 'too-small') : faults;
-    const damage = listFaults(named.map((fault) => wordDamage(fault).predicate));
+    const damage = formatList(named.map((fault) => wordDamage(fault).predicate));
     const limit = limitBytes === undefined ? undefined : formatSize(limitBytes);
     return {
       title: msg(str`“${path}” ${damage}`),

@@ -4,8 +4,8 @@ import { PLAYER_FILE } from '../../../player/player-file.ts';
 import type { TypingFault } from '../../../player/typed-file.ts';
 import type { TextFault } from '../../../support/text/saved-text.ts';
 import type { Variable } from '../../../settings/variables.ts';
-import { listFaults } from './fault-list.ts';
-import { sentences, type FindingWording } from './finding-wording.ts';
+import { formatList, sentences } from '../../messages/format.ts';
+import type { FindingWording } from '../../messages/wording.ts';
 
 export const SAVED_FILE_FINDINGS = {
   'editor-marks': ({ variable, file, rightFile, faults, isSure }) => ({
@@ -43,8 +43,9 @@ export const SAVED_FILE_FINDINGS = {
   }),
 } satisfies Partial<FindingWording>;
 
+/** There are too many combinations for whole sentences, and a title names its buttons, so it stays. */
 function titleFor(variable: Variable | 'player', predicates: string[]): string {
-  const faults = listFaults(predicates);
+  const faults = formatList(predicates);
   return {
     ssid: msg(str`The network name ${faults}`),
     password: msg(str`The Wi-Fi password ${faults}`),

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { formatList, formatNumber, plural } from '../../messages/format.ts';
-import type { FindingWording } from './finding-wording.ts';
+import type { FindingWording } from '../../messages/wording.ts';
 
 const MAX_LISTED_LINES = 10;
 

@@ -1,7 +1,6 @@
 import { msg, str } from '@lit/localize';
 import type { Summary } from '../../../recovery/card/summary.ts';
-import { plural } from '../../messages/format.ts';
-import { sentences } from './finding-wording.ts';
+import { plural, sentences } from '../../messages/format.ts';
 
 export function wordSummary(summary: Summary): string {
   const { faults, questions, isIncomplete } = summary;

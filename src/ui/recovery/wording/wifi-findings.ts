@@ -1,6 +1,7 @@
 import { msg } from '@lit/localize';
 import { explainData } from '../../messages/explain.ts';
-import { sentences, type FindingWording } from './finding-wording.ts';
+import { sentences } from '../../messages/format.ts';
+import type { FindingWording } from '../../messages/wording.ts';
 
 export const WIFI_FINDINGS = {
   'legacy-wifi': ({ variable }) => ({
