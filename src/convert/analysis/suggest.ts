@@ -1,6 +1,6 @@
 import type { Clip, Task } from '../decode/clip.ts';
 import { cutIntoCells } from '../decode/sprite-sheet.ts';
-import { keyOut } from '../retouch/key-out.ts';
+import { retouch, retouchingFor } from '../retouch/retouch.ts';
 import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
 import type { ChoiceCode, Offer, Suggestion } from '../suggestion.ts';
 import type { Target } from '../target.ts';
@@ -67,10 +67,15 @@ function backdropOffer(
   if (backdrop.kind !== 'white') return undefined;
   if (!backdrop.isEven && !flatColours(samples, backdrop)) return undefined;
 
+  const removal = retouchingFor(
+    { ...bare, scaling: isPixelArt ? 'pixel-art' : 'smooth' },
+    backdrop,
+    [],
+  );
   const cutOut: Survey = {
     ...survey,
     backdrop: { ...backdrop, kind: 'transparent', isEven: true },
-    samples: samples.map((sample) => sampleOf(keyOut(sample, backdrop, !isPixelArt))),
+    samples: samples.map((sample) => sampleOf(retouch(sample, removal))),
   };
   return { code: 'white-backdrop', settings: withChoices(bare, chooseLook(clip, cutOut, target)) };
 }

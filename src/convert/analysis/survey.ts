@@ -29,7 +29,7 @@ export async function* surveyClip(clip: Clip, viewport: Viewport): Task<Survey> 
     const first = yield* readFrame(reader, 0);
     const samples = [sampleOf(first)];
     const backdrop = findBackdrop(samples[0]!);
-    const isPixelArt = clip.format !== 'video' && looksLikePixelArt(first, samples[0]!);
+    const isPixelArt = !clip.isFootage && looksLikePixelArt(first, samples[0]!);
     // No later frame can change what suits a bright picture that fills its frame.
     if (!backdrop && !isDim(samples)) return { samples, isPixelArt };
 
@@ -51,13 +51,9 @@ export async function* surveyClip(clip: Clip, viewport: Viewport): Task<Survey> 
   }
 }
 
-function framesToVisit({ format, delays, width, height }: Clip): readonly number[] {
+function framesToVisit({ isSlowToRead, delays, width, height }: Clip): readonly number[] {
   const all = [...delays.keys()];
-  // A video can seek to any frame, but each is slow to decode, so only a few are looked at.
-  if (format === 'video') return spread(all, MOST_SAMPLES);
-  if (format === 'frames' && width * height * MOST_FRAMES > MOST_PIXELS / 4) {
-    return spread(all, MOST_SAMPLES);
-  }
+  if (isSlowToRead) return spread(all, MOST_SAMPLES);
   return spread(all.slice(0, Math.ceil(MOST_PIXELS / (width * height))), MOST_FRAMES);
 }
 

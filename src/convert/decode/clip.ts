@@ -10,6 +10,10 @@ export interface Clip extends Size {
   readonly format: string;
   /** How long each frame lasts, in milliseconds. A still has one frame, of no length. */
   readonly delays: readonly number[];
+  /** From a camera or a screen recorder, and so not pixel art. Its frames may come reduced. */
+  readonly isFootage?: boolean;
+  /** Any frame can be reached directly, but each is slow to decode. */
+  readonly isSlowToRead?: boolean;
   /** Damage can come to light while frames are read. */
   readonly warnings: Set<Warning>;
   /** Where the source is a display's own file, and fit to be sent as it is. */

@@ -11,6 +11,9 @@ import { readImage, sizeOf } from './read-image.ts';
 import { sniff } from './sniff.ts';
 import { decodeStill, isStillFormat } from './still.ts';
 
+/** Larger frames are slow to decode. The framing of stored pictures depends on this very number. */
+const MOST_QUICK_PIXELS = 520_833;
+
 /** Numbered frames. Each is decoded when it is due, and fitted into the size of the first. */
 export async function* openFrames(file: Blob): Task<Clip> {
   const files = await splitFrames(file);
@@ -25,6 +28,7 @@ export async function* openFrames(file: Blob): Task<Clip> {
   return {
     ...size,
     format: 'frames',
+    isSlowToRead: size.width * size.height > MOST_QUICK_PIXELS,
     delays: files.length > 1 ? files.map(() => UNTIMED_DELAY) : STILL,
     warnings: new Set(),
     reader: () => ({ read: async (index) => readAtSize(await decoders[index]!(), size) }),

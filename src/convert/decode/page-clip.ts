@@ -22,5 +22,6 @@ export function openPageClip(facts: PageClipFacts, grab: GrabFrame): Clip {
     if (latest?.index !== index) latest = { index, raster: await readImage(await grab(index)) };
     return latest.raster;
   };
-  return { ...facts, warnings: new Set(facts.warnings), reader: () => ({ read }) };
+  const warnings = new Set(facts.warnings);
+  return { ...facts, isFootage: true, isSlowToRead: true, warnings, reader: () => ({ read }) };
 }

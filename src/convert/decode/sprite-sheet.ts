@@ -8,6 +8,8 @@ export function cutIntoCells(sheet: Clip, grid: Grid): Clip {
   if (cells === 1 || sheet.delays.length > 1) return sheet;
   return {
     format: sheet.format,
+    isFootage: sheet.isFootage,
+    isSlowToRead: sheet.isSlowToRead,
     width: Math.ceil(sheet.width / grid.sheetColumns),
     height: Math.ceil(sheet.height / grid.sheetRows),
     delays: new Array<number>(cells).fill(UNTIMED_DELAY),

@@ -1,6 +1,5 @@
 import { clamp } from '../../support/clamp.ts';
 import { brightestChannel } from '../colour.ts';
-import { packedPixels, type Raster } from '../images.ts';
 
 /** In sRGB steps of the brightest channel. The lowest of an LED's seven levels is about 105. */
 const DARK = 110;
@@ -33,14 +32,11 @@ export function openDarkAreas(pixels: Int32Array, width: number): Int32Array {
   return found.subarray(0, count);
 }
 
-/** A copy in which those areas are light: black turns white, and navy turns pale blue. */
-export function withBlackLit(raster: Raster): Raster {
-  const copy = { width: raster.width, height: raster.height, data: raster.data.slice() };
-  const pixels = packedPixels(copy);
-  for (const at of openDarkAreas(pixels, raster.width)) {
+/** Makes those areas light: black turns white, and navy turns pale blue. */
+export function lightBlackParts(pixels: Int32Array, width: number): void {
+  for (const at of openDarkAreas(pixels, width)) {
     const tone = brightestChannel(pixels[at]!);
     const lift = Math.round((255 - tone) * clamp((DARK - tone) / (DARK - VERY_DARK)));
     pixels[at]! += lift * 0x010101;
   }
-  return copy;
 }

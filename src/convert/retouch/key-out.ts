@@ -17,13 +17,18 @@ const LEAST_COVER = 0.25;
 const RIPPLE_REACH = 5;
 
 /**
- * A copy in which the backdrop's colour is transparent wherever it is. With `softEdges`, a pixel
- * that mixes content and backdrop becomes that content, partly transparent, so no fringe is left.
+ * Makes the backdrop's colour transparent wherever it is. With `softEdges`, a pixel that mixes
+ * content and backdrop becomes that content, partly transparent, so no fringe is left. `pixels`
+ * starts as a copy of `original`, in which the neighbours stay as they were.
  */
-export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): Raster {
-  const { width, height } = raster;
-  const copy = { width, height, data: raster.data.slice() };
-  const [source, pixels] = [packedPixels(raster), packedPixels(copy)];
+export function keyOut(
+  pixels: Int32Array,
+  original: Raster,
+  backdrop: Backdrop,
+  softEdges: boolean,
+): void {
+  const { width } = original;
+  const source = packedPixels(original);
   const isGone = new Uint8Array(pixels.length);
   for (let at = 0; at < pixels.length; at++) {
     const isKept =
@@ -32,7 +37,7 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
   }
   if (softEdges && isLit(backdrop)) removeRipples(source, width, isGone, backdrop);
   for (let at = 0; at < pixels.length; at++) if (isGone[at]) pixels[at] = 0;
-  if (!softEdges) return copy;
+  if (!softEdges) return;
 
   const around = offsetsWithin(EDGE_WIDTH, width);
   const farAround = offsetsWithin(RIPPLE_REACH, width);
@@ -46,7 +51,6 @@ export function keyOut(raster: Raster, backdrop: Backdrop, softEdges: boolean): 
     const mismatch = isInPlainArea(source, width, at) ? MOST_MISMATCH : MOST_LONE_MISMATCH;
     pixels[at] = unmixed(pixel, content, backdrop, mismatch);
   }
-  return copy;
 }
 
 function isBeside(mask: Uint8Array, at: number, offsets: readonly number[]): boolean {

@@ -1,6 +1,6 @@
 import { borderOf } from '../analysis/backdrop.ts';
 import { distance } from '../colour.ts';
-import { packedPixels, type Raster } from '../images.ts';
+import type { Size } from '../images.ts';
 
 /** In sRGB steps on each channel: enough for JPEG noise and for paper that is not quite even. */
 const TOLERANCE = 28;
@@ -8,14 +8,11 @@ const TOLERANCE = 28;
 const LEAST_SHARE_OF_BORDER = 0.4;
 const CANDIDATES = 16;
 
-/** A copy in which the plain area that reaches in from the picture's edges is transparent. */
-export function withoutOuterBackdrop(raster: Raster): Raster {
-  const copy = { width: raster.width, height: raster.height, data: raster.data.slice() };
-  const pixels = packedPixels(copy);
-  const border = borderOf(raster);
+/** Makes the plain area that reaches in from the picture's edges transparent. */
+export function clearOuterBackdrop(pixels: Int32Array, size: Size): void {
+  const border = borderOf(size);
   const backdrop = commonColour(border.map((at) => pixels[at]!));
-  if (backdrop !== undefined) clearFrom(border, backdrop, pixels, raster.width);
-  return copy;
+  if (backdrop !== undefined) clearFrom(border, backdrop, pixels, size.width);
 }
 
 function commonColour(colours: number[]): number | undefined {

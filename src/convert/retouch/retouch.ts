@@ -1,10 +1,10 @@
 import type { Backdrop } from '../analysis/backdrop.ts';
 import { packedPixels, type Raster } from '../images.ts';
 import type { EditSettings } from '../settings.ts';
-import { withBlackLit } from './black-parts.ts';
-import { evenedOut } from './even-out.ts';
+import { lightBlackParts } from './black-parts.ts';
+import { evenOut } from './even-out.ts';
 import { keyOut } from './key-out.ts';
-import { withoutOuterBackdrop } from './outer-backdrop.ts';
+import { clearOuterBackdrop } from './outer-backdrop.ts';
 
 /** The edits that need the source's own pixels, before any are blended. */
 export interface Retouching {
@@ -37,17 +37,17 @@ export function retouch(
   raster: Raster,
   { remove, softEdges, plainColours, invert, lightBlack }: Retouching,
 ): Raster {
-  if (remove === 'outer') raster = withoutOuterBackdrop(raster);
-  else if (remove) raster = keyOut(raster, remove, softEdges);
-  if (plainColours.length > 0) raster = evenedOut(raster, plainColours);
-  if (invert) raster = inverted(raster);
-  return lightBlack ? withBlackLit(raster) : raster;
-}
-
-function inverted(raster: Raster): Raster {
-  const { width, height, changes } = raster;
+  if (!remove && plainColours.length === 0 && !invert && !lightBlack) return raster;
+  const { width, height } = raster;
+  // These two steps look at neighbours, so they may alter a pixel that the decoder did not.
+  const changes = remove || lightBlack ? undefined : raster.changes;
   const copy = { width, height, changes, data: raster.data.slice() };
   const pixels = packedPixels(copy);
-  for (let at = 0; at < pixels.length; at++) pixels[at]! ^= 0xffffff;
+
+  if (remove === 'outer') clearOuterBackdrop(pixels, copy);
+  else if (remove) keyOut(pixels, raster, remove, softEdges);
+  if (plainColours.length > 0) evenOut(pixels, plainColours);
+  if (invert) for (let at = 0; at < pixels.length; at++) pixels[at]! ^= 0xffffff;
+  if (lightBlack) lightBlackParts(pixels, width);
   return copy;
 }

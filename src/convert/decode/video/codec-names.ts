@@ -39,7 +39,7 @@ export function codecName(identifier: string): string {
   return known?.[0] ?? identifier.replace(/^V_|[^ -~]/g, '').trim();
 }
 
-/** Names a file that is a sound video, in a container that the demuxer does not read. */
+/** Names the container of an undamaged video, where it is one that the demuxer does not read. */
 export async function otherContainerProblem(file: Blob): Promise<Problem | undefined> {
   const bytes = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
   const head = String.fromCharCode(...bytes);

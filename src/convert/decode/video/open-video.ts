@@ -46,6 +46,8 @@ async function clipOf(input: Input, track: InputVideoTrack): Promise<Clip> {
   return {
     ...shown,
     format: 'video',
+    isFootage: true,
+    isSlowToRead: true,
     delays: sampleDelays(end - start),
     warnings,
     reader: (viewport, zoom) => new VideoReader(video, reducedSize(shown, stored, viewport, zoom)),
