@@ -3,7 +3,7 @@ import { css, html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { isCardError } from '../../card/card-error.ts';
 import { wifiText } from '../../connection/wifi-text.ts';
-import { weatherPicturePath, type Mode, type Selection } from '../../displays/modes.ts';
+import type { Mode, Selection } from '../../displays/modes.ts';
 import { momentOf, type Moment } from '../../player/moment.ts';
 import { EMPTY_PROGRAMME, pathOf } from '../../player/programme.ts';
 import { wallClock } from '../../preview/wall-clock.ts';
@@ -12,9 +12,9 @@ import { findZone } from '../../settings/time-zones/zones.ts';
 import { explain } from '../messages/explain.ts';
 import { formatNumber } from '../messages/format.ts';
 import '../player/day-slider.ts';
-import { screenName } from '../player/screen-select.ts';
 import '../preview/preview.ts';
 import type { Preview } from '../preview/preview.ts';
+import { showsRedTopRow, topRowNote } from '../preview/top-row.ts';
 import { SettingsPanel } from './settings-panel.ts';
 import { StagePictures } from './stage-pictures.ts';
 
@@ -66,11 +66,14 @@ export class DisplayStage extends SettingsPanel {
       'mode' in screen
         ? modes[screen.mode]
         : modes.find(({ background }) => background === 'image');
-    const path = pathOf(screen) ?? this.backgroundOf(mode);
+    const path = pathOf(screen) ?? this.choices.backgroundOf(mode);
     const reading = path && this.isConnected ? this.reader.show(path) : undefined;
     const unchosen = this.unchosenIn(moment, mode);
     const remark =
-      this.remarkOn(reading) ?? (unchosen && noneChosen(unchosen)) ?? this.caption(moment);
+      this.remarkOn(reading) ??
+      (unchosen && noneChosen(unchosen)) ??
+      this.caption(moment) ??
+      (!usesPlayer && showsRedTopRow(reading?.picture, display) ? topRowNote() : undefined);
     const overlay = {
       network: wifiText(wifi.value.credentials.name) || status?.wifi.network || undefined,
       address: status?.wifi.address || undefined,
@@ -139,15 +142,6 @@ export class DisplayStage extends SettingsPanel {
     if (preview.ticking) this.seconds = Math.floor(preview.seconds + 0.01);
   }
 
-  private backgroundOf(mode: Mode | undefined): string | undefined {
-    const { saved } = this.settings;
-    if (!saved) return undefined;
-    if (mode?.background === 'home') return this.display.card.homePicture;
-    if (mode?.background === 'weather') return weatherPicturePath('02');
-    const selection = selectionShownIn(mode);
-    return selection && saved.selections[selection];
-  }
-
   private remarkOn(reading?: { picture?: unknown; error?: unknown }): string | undefined {
     if (!reading) return undefined;
     if (!reading.error) return reading.picture ? undefined : msg('Reading the picture…');
@@ -168,7 +162,7 @@ export class DisplayStage extends SettingsPanel {
     if (item === undefined) return undefined;
     const place = formatNumber(item + 1);
     const count = formatNumber(this.settings.programme.playlist.length);
-    return msg(str`${place} of ${count} in the playlist: ${screenName(screen, this.display)}`);
+    return msg(str`${place} of ${count} in the playlist: ${this.choices.nameOf(screen)}`);
   }
 }
 

@@ -14,6 +14,7 @@ import { valueOf } from '../shared/input-events.ts';
 import { notice } from '../shared/notice.ts';
 import { PictureField } from './picture-field.ts';
 import { SettingsPanel } from './settings-panel.ts';
+import './thumbnail-select.ts';
 
 /** What the disc shows: the mode, the mode's picture, and the brightness. */
 @customElement('rd-look-panel')
@@ -52,20 +53,22 @@ export class LookPanel extends SettingsPanel {
   }
 
   private renderMode(modes: readonly Mode[], current: Mode | undefined) {
-    const choose = (event: Event) => {
-      const mode = modes[Number(valueOf(event))]!;
+    const { choices } = this;
+    const choose = ({ detail }: CustomEvent<string>) => {
+      const mode = modes[Number(detail)]!;
       this.settings.look.edit({ mode: mode.number });
       this.apply(() => msg(str`Mode set to “${mode.name}”.`));
     };
-    return html`<div class="field">
-      <label for="mode"
-        >${this.settings.connection.can.setLook ? msg('Mode') : msg('Preview only')}</label
-      >
-      <select id="mode" aria-describedby="mode-hint" @change=${choose}>
-        ${modes.map((mode) => html`<option value=${mode.number} .selected=${live(mode === current)}>${mode.name}</option>`)}
-      </select>
-      <p id="mode-hint" class="hint">${current?.description}</p>
-    </div>`;
+    return html`<rd-thumbnail-select
+      .label=${this.settings.connection.can.setLook ? msg('Mode') : msg('Preview only')}
+      .value=${String(current?.number)}
+      .groups=${[{ options: choices.modeOptions() }]}
+      .display=${choices.display}
+      .thumbnails=${choices.thumbnails}
+      @choose=${choose}
+    >
+      <p class="hint">${current?.description}</p>
+    </rd-thumbnail-select>`;
   }
 
   private renderBrightness(whyIgnored: string | undefined) {

@@ -1,7 +1,6 @@
 import { msg, str } from '@lit/localize';
-import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { nameOf, samePath } from '../../card/path.ts';
+import { html, type TemplateResult } from 'lit';
+import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { isBlackPicture } from '../../settings/pictures/black-picture.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
@@ -10,7 +9,8 @@ import { writeRepairedCopy } from '../../settings/pictures/repaired-copy.ts';
 import { isProblem } from '../../support/problem.ts';
 import type { Services } from '../services.ts';
 import type { Activity } from '../shared/activity.ts';
-import { valueOf } from '../shared/input-events.ts';
+import { ScreenChoices } from './screen-choices.ts';
+import './thumbnail-select.ts';
 
 /** The choice of a mode's picture. It reports through the `activity` of the panel that shows it. */
 export class PictureField {
@@ -22,26 +22,30 @@ export class PictureField {
   ) {}
 
   render(): TemplateResult {
-    const { saved, pictures } = this.settings;
-    const stored = saved?.selections[this.selection];
+    const stored = this.settings.saved?.selections[this.selection];
+    const choices = new ScreenChoices(this.settings, this.services.transfers);
     // For these modes "None" selects a black picture, so an empty selection is another state.
     const isUnchosen = !stored && mustCoverDisc(this.selection);
-    const current = stored && !isBlackPicture(stored) ? stored : '';
-    const choose = (event: Event) => {
-      const path = valueOf(event) || undefined;
-      return this.select(() => Promise.resolve(path));
-    };
-    return html`<div class="field">
-      <label for="picture">${msg('Picture')}</label>
-      <select id="picture" @change=${choose}>
-        ${isUnchosen ? html`<option value="-" disabled .selected=${live(true)}>${msg('Not chosen yet')}</option>` : nothing}
-        <option value="" .selected=${live(!current && !isUnchosen)}>
-          ${msg('None', { id: 'no-picture' })}
-        </option>
-        ${pictureOptions(pictures.listed, current)}
-      </select>
-      <p class="hint"><a href="#/images">${msg('Make a new one', { desc: 'A picture' })}</a></p>
-    </div>`;
+    const path = stored && !isBlackPicture(stored) ? stored : '';
+    const options = [
+      ...(isUnchosen ? [{ value: '-', label: msg('Not chosen yet'), disabled: true }] : []),
+      { value: '', label: msg('None', { id: 'no-picture' }) },
+      ...choices.pictureOptions(path),
+    ];
+    const choose = ({ detail }: CustomEvent<string>) =>
+      this.select(() => Promise.resolve(detail || undefined));
+    return html`<rd-thumbnail-select
+      .label=${msg('Picture')}
+      .value=${isUnchosen ? '-' : choices.optionValue({ path })}
+      .groups=${[{ options }]}
+      .display=${choices.display}
+      .thumbnails=${choices.thumbnails}
+      @choose=${choose}
+    >
+      <p class="hint">
+        <a href="#/images?for=${this.selection}">${msg('Make a new one', { desc: 'A picture' })}</a>
+      </p>
+    </rd-thumbnail-select>`;
   }
 
   /** A button for beside the failure, where that was a picture that can be repaired. */
@@ -72,17 +76,6 @@ export class PictureField {
       },
     );
   }
-}
-
-/** The `listed` pictures, after the `current` one if that lies elsewhere. */
-export function pictureOptions(listed: readonly string[], current: string): TemplateResult[] {
-  const isListed = !current || listed.some((path) => samePath(path, current));
-  return (isListed ? listed : [current, ...listed]).map(
-    (path) =>
-      html`<option translate="no" value=${path} .selected=${live(samePath(path, current))}>
-        ${nameOf(path)}
-      </option>`,
-  );
 }
 
 function describeChoice(selection: Selection, name: string | undefined): string {

@@ -8,6 +8,7 @@ import { Activity, type Report } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { watch } from '../shared/watch.ts';
+import { ScreenChoices } from './screen-choices.ts';
 import { whenItApplies } from './when-it-applies.ts';
 
 /** What a form needs to serve as a step of the set-up guide. */
@@ -45,6 +46,10 @@ export class SettingsPanel extends AppElement {
 
   protected get display(): CardDisplay {
     return cardDisplayFor(this.settings.connection.model);
+  }
+
+  protected get choices(): ScreenChoices {
+    return new ScreenChoices(this.settings, this.services.transfers);
   }
 
   /** A form's listener that ignores a second press while the first is under way. */

@@ -9,7 +9,7 @@ import { SELECTIONS } from '../../settings/pictures/selection.ts';
 import { formatSize } from '../messages/format.ts';
 import { selectionLabel } from '../messages/selection.ts';
 import { icon } from '../shared/icon.ts';
-import './card-thumbnail.ts';
+import '../preview/card-thumbnail.ts';
 import { onSingleClick } from './single-click.ts';
 
 export const fileRowStyles = css`

@@ -13,7 +13,7 @@ import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
 import { watch } from '../shared/watch.ts';
-import './card-thumbnail.ts';
+import '../preview/card-thumbnail.ts';
 import { describeCleared } from './wording.ts';
 
 /** The three pictures that the display is set to show. */

@@ -6,9 +6,7 @@ import { timeText } from '../../player/lines.ts';
 import { MINUTES_PER_DAY, PLAYER_LIMITS, type Hours } from '../../player/programme.ts';
 import { selectField } from '../display/select-field.ts';
 import { formatNumber } from '../messages/format.ts';
-import { valueOf } from '../shared/input-events.ts';
 import { ListEditor } from './list-editor.ts';
-import { screenOf, screenOptions } from './screen-select.ts';
 
 const NIGHT = { from: 22 * 60, to: 7 * 60 };
 const DIMMED = 20;
@@ -51,8 +49,6 @@ export class HoursEditor extends ListEditor<Hours> {
   }
 
   private renderHours({ brightness, screen }: Hours, index: number) {
-    const chooseScreen = (event: Event) =>
-      this.change(index, { screen: valueOf(event) ? screenOf(valueOf(event)) : undefined });
     return html`<li>
       <div role="group" aria-label=${msg(str`Hours ${index + 1}`)}>
         ${this.renderTime(index, 'from', msg('From', { id: 'hours-from' }))}
@@ -64,13 +60,12 @@ export class HoursEditor extends ListEditor<Hours> {
           options: this.lightOptions(brightness),
           onChange: (brightness) => this.change(index, { brightness }),
         })}
-        <div class="field">
-          <label for="screen-${index}">${msg('Shows', { id: 'hours-screen' })}</label>
-          <select id="screen-${index}" @change=${chooseScreen}>
-            <option value="" .selected=${live(!screen)}>${msg('As usual')}</option>
-            ${screenOptions(this.choices, screen)}
-          </select>
-        </div>
+        ${this.renderScreen(
+          msg('Shows', { id: 'hours-screen' }),
+          screen,
+          (screen) => this.change(index, { screen }),
+          msg('As usual'),
+        )}
         ${this.renderIfMissing(screen)}
         ${this.renderRemove(index, msg(str`Remove hours ${index + 1}`))}
       </div>

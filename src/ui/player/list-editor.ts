@@ -2,10 +2,11 @@ import { msg } from '@lit/localize';
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { pathOf, type Screen } from '../../player/programme.ts';
+import { screenOf, type ScreenChoices } from '../display/screen-choices.ts';
+import '../display/thumbnail-select.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
-import type { ScreenChoices } from './screen-select.ts';
 
 /**
  * Rows that the owner adds, changes and removes. Each is an `li`; the button that adds has the id `add`.
@@ -22,6 +23,9 @@ export class ListEditor<Row> extends LocalizedElement {
       ol {
         padding: 0;
         list-style: none;
+      }
+      rd-thumbnail-select {
+        --thumbnail-size: 1.875rem;
       }
       .missing {
         grid-column: 1 / -1;
@@ -47,7 +51,27 @@ export class ListEditor<Row> extends LocalizedElement {
   }
 
   protected add(row: Row): void {
-    this.edit([...this.rows, row], 'li:last-child :is(input, select)');
+    this.edit([...this.rows, row], 'li:last-child :is(input, rd-thumbnail-select)');
+  }
+
+  /** With `none`, the label of an option for no screen, it has a visible label too. */
+  protected renderScreen(
+    label: string,
+    screen: Screen | undefined,
+    choose: (screen?: Screen) => void,
+    none?: string,
+  ): TemplateResult {
+    const { choices } = this;
+    const first = none ? [{ value: '', label: none }] : [];
+    return html`<rd-thumbnail-select
+      .label=${label}
+      .unlabelled=${!none}
+      .value=${choices.optionValue(screen)}
+      .groups=${[{ options: first }, ...choices.screenGroups(screen)]}
+      .display=${choices.display}
+      .thumbnails=${choices.thumbnails}
+      @choose=${({ detail }: CustomEvent<string>) => choose(detail ? screenOf(detail) : undefined)}
+    ></rd-thumbnail-select>`;
   }
 
   protected renderAdd(label: string, max: number, newRow: () => Row): TemplateResult {
@@ -74,7 +98,7 @@ export class ListEditor<Row> extends LocalizedElement {
   }
 
   protected renderIfMissing(screen: Screen | undefined) {
-    if (!this.choices.missing.includes(pathOf(screen) ?? '')) return nothing;
+    if (!this.choices.pictures.missing.includes(pathOf(screen) ?? '')) return nothing;
     return html`<p class="hint missing">
       ${msg('This picture is not on the card, so it is skipped.')}
     </p>`;

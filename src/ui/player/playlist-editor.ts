@@ -7,7 +7,6 @@ import { sameData } from '../../support/same-data.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { ListEditor } from './list-editor.ts';
-import { screenOf, screenOptions } from './screen-select.ts';
 
 const DEFAULT_SECONDS = 10;
 
@@ -45,7 +44,7 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
           grid-template-columns: 1fr auto;
           margin-bottom: var(--space-3);
         }
-        select {
+        rd-thumbnail-select {
           grid-column: 1 / -1;
         }
       }
@@ -62,12 +61,7 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
   private renderItem({ screen, seconds }: PlaylistItem, index: number) {
     const place = index + 1;
     return html`<li>
-      <select
-        aria-label=${msg(str`Item ${place}`)}
-        @change=${(event: Event) => this.change(index, { screen: screenOf(valueOf(event)) })}
-      >
-        ${screenOptions(this.choices, screen)}
-      </select>
+      ${this.renderScreen(msg(str`Item ${place}`), screen, (screen) => this.change(index, { screen }))}
       <div class="seconds">
         <input
           type="number"
@@ -112,7 +106,7 @@ export class PlaylistEditor extends ListEditor<PlaylistItem> {
   private nextItem(): PlaylistItem {
     const { display, pictures } = this.choices;
     const clock = { mode: display.card.modes.findIndex(({ overlay }) => overlay === 'digital') };
-    const own = pictures.filter((path) => !samePath(path, display.card.homePicture));
+    const own = pictures.listed.filter((path) => !samePath(path, display.card.homePicture));
     const screens: Screen[] = [clock, ...own.map((path) => ({ path }))];
     const unused = screens.find((screen) => !this.rows.some((row) => sameData(row.screen, screen)));
     return { screen: unused ?? clock, seconds: this.rows.at(-1)?.seconds || DEFAULT_SECONDS };

@@ -19,10 +19,8 @@ import './playlist-editor.ts';
 @customElement('rd-schedule-panel')
 export class SchedulePanel extends SettingsPanel {
   override render() {
-    const { settings } = this;
+    const { settings, choices } = this;
     const { playlist, hours } = settings.schedule.value;
-    const { listed, missing } = settings.pictures;
-    const choices = { display: this.display, pictures: listed, missing };
     return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
       <h2>${icon('play')}${msg('Playlist and hours')}</h2>
       ${renderPlayerRequirement(settings.connection)}

@@ -1,10 +1,17 @@
 import { msg } from '@lit/localize';
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import type { Mode } from '../../displays/modes.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import type { Thumbnails } from '../../files/thumbnails.ts';
+import { compose } from '../../preview/compose.ts';
 import { drawThumbnail } from '../../preview/thumbnail.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
+
+export type FirstFrames = Pick<Thumbnails, 'firstFrame'>;
+
+/** Small thumbnails share this size in pixels, since each size needs tables of its own. */
+const MIN_CANVAS = 128;
 
 /** The first frame of an .rdc file on the card, read once it scrolls into view. */
 @customElement('rd-card-thumbnail')
@@ -35,7 +42,9 @@ export class CardThumbnail extends LocalizedElement {
   });
 
   @property() path?: string;
-  @property({ attribute: false }) thumbnails!: Thumbnails;
+  @property({ attribute: false }) thumbnails!: FirstFrames;
+  /** Its clock or address is drawn over the picture. */
+  @property({ attribute: false }) mode?: Mode;
   @property({ attribute: false }) display!: DisplayProfile;
   @state() private inView = false;
   @state() private shows: 'nothing' | 'picture' | 'unreadable' = 'nothing';
@@ -60,19 +69,25 @@ export class CardThumbnail extends LocalizedElement {
   }
 
   override updated(changed: PropertyValues) {
-    if (!['path', 'thumbnails', 'inView'].some((name) => changed.has(name))) return;
+    if (!['path', 'mode', 'thumbnails', 'inView'].some((name) => changed.has(name))) return;
     this.loading?.abort();
     this.loading = new AbortController();
     if (this.inView) void this.draw(this.loading.signal);
   }
 
   private async draw(signal: AbortSignal) {
-    const picture = await (this.path ? this.thumbnails.firstFrame(this.path, signal) : undefined);
+    const { path, mode } = this;
+    let picture = await (path ? this.thumbnails.firstFrame(path, signal) : undefined);
     if (signal.aborted) return;
-    this.shows = picture ? 'picture' : this.path ? 'unreadable' : 'nothing';
+    if (mode) {
+      const panel = this.display.panel();
+      const frames = [compose({ panel, picture, mode }, 0, new Date())];
+      picture = { width: panel.width, height: panel.height, frames };
+    }
+    this.shows = picture ? 'picture' : path ? 'unreadable' : 'nothing';
     await this.updateComplete;
     if (!picture) return;
-    this.canvas.width = this.canvas.height = Math.max(1, 2 * this.clientWidth);
+    this.canvas.width = this.canvas.height = Math.max(MIN_CANVAS, 2 * this.clientWidth);
     drawThumbnail(this.canvas, picture, this.display);
   }
 }
