@@ -23,6 +23,7 @@ const mayImport = {
   settings: 'rdc card connection displays player',
   files: 'rdc card transfers undo connection displays artwork player settings',
   provisioning: 'card transfers connection player settings files',
+  setup: 'card transfers connection displays artwork rdlink files',
   recovery: 'rdc card undo connection displays artwork player settings',
   demo: 'card connection displays artwork link player settings',
 };

@@ -7,6 +7,7 @@ import { lotus } from './scenes/lotus.ts';
 import { planet } from './scenes/planet.ts';
 import { ribbons } from './scenes/ribbons.ts';
 import { sunset } from './scenes/sunset.ts';
+import { testPicture } from './scenes/test-picture.ts';
 import { WEATHER_ARTWORK } from './scenes/weather.ts';
 
 /** An artwork and its place on a card. `artworkFile` in draw.ts makes its bytes. */
@@ -27,11 +28,20 @@ export const STARTER_PICTURES: Readonly<Record<Selection, CardPicture>> = {
   image: inImages(ribbons),
 };
 
-/** All that we have to show, the starter pictures included. */
-export const GALLERY: readonly CardPicture[] = [
-  ...Object.values(STARTER_PICTURES),
+/** Those that stand by themselves, in the Image mode. */
+export const IMAGE_PICTURES: readonly CardPicture[] = [
+  STARTER_PICTURES.image,
   ...[sunset, planet, lotus, balloon].map(inImages),
 ];
+
+/** All that we have to show. */
+export const GALLERY: readonly CardPicture[] = [
+  STARTER_PICTURES.clockFace,
+  STARTER_PICTURES.logo,
+  ...IMAGE_PICTURES,
+];
+
+export const TEST_PICTURE: CardPicture = { path: '/images/test-picture.rdc', artwork: testPicture };
 
 /** The pictures that a display's firmware opens by fixed paths: home screen first, then weather. */
 export function requiredPictures(display: CardDisplay): CardPicture[] {

@@ -81,10 +81,10 @@ describe('Recovery, from the cable', () => {
     await rig?.close();
   });
 
-  it('leads to a stock RD56c’s diagnosis, through a reset, and on to its card', async () => {
+  it('leads to the diagnosis of a stock RD56c in trouble, through a reset, and on to its card', async () => {
     await page.evaluate(() => (location.hash = '#/display'));
     await connect();
-    await play(ticks(4, UNSET));
+    await play(ticks(4, { ...UNSET, each: logs.NO_PICTURE }));
     await seeHeading(STOCK_RD56C);
     expect(page.url()).to.include('#/recovery');
     await seeStatus(page, /Press the reset button.*switch the power supply off and on/s);

@@ -1,37 +1,23 @@
 import { msg } from '@lit/localize';
-import { css, html, nothing } from 'lit';
+import { css, html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
-import { icon, type IconName } from '../shared/icon.ts';
-import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
-import { busyNotice, notice } from '../shared/notice.ts';
-import { unplugRule } from '../shared/unplug-rule.ts';
+import { icon } from '../shared/icon.ts';
 import { watch } from '../shared/watch.ts';
+import { renderAttempt, wayButton, waysToConnect } from './way-buttons.ts';
 
-interface Way {
-  label: string;
-  icon: IconName;
-  hint: string;
-  look?: 'primary';
-  open: () => Promise<void>;
-}
-
-/** The ways to a display: explained one by one, or `compact` as a bar above a screen. */
+/** The ways to a display: as a block on the first screen, or `compact` as a bar above another. */
 @customElement('rd-connect-panel')
 export class ConnectPanel extends AppElement {
   static override styles = [
     baseStyles,
     css`
-      .ways {
-        display: grid;
-        grid-template-columns: auto 1fr;
-        align-items: center;
-        gap: var(--space-3) var(--space-4);
-      }
       .ways button {
-        justify-content: flex-start;
-        min-height: 2.875rem;
+        flex: 1 1 auto;
+        min-width: 40%;
+        min-height: 2.75rem;
+        padding-inline: var(--space-2);
       }
       .bar {
         gap: var(--space-2) var(--space-4);
@@ -47,18 +33,11 @@ export class ConnectPanel extends AppElement {
         color: var(--warning);
       }
       @media (width < 34rem) {
-        .ways {
-          grid-template-columns: 1fr;
-          row-gap: var(--space-1);
-        }
-        .ways .hint {
-          margin-bottom: var(--space-3);
-        }
         .bar .row,
         .bar button {
           flex: auto;
         }
-        .bar button .icon {
+        button .icon {
           display: none;
         }
       }
@@ -73,76 +52,23 @@ export class ConnectPanel extends AppElement {
   }
 
   override render() {
-    const attempt = this.services.connector.attempt.value;
-    return html`<section class="stack" aria-label=${msg('Connect')}>
-      ${this.compact ? this.renderBar() : this.renderExplained()}
-      <div role="status" class="live">
-        ${attempt.phase === 'opening' ? busyNotice(attempt.text()) : nothing}
-        ${attempt.phase === 'unplug' ? notice('warning', html`<strong>${msg('Disconnected.')}</strong> ${unplugRule()}`) : nothing}
-      </div>
-      ${attempt.phase === 'failed' ? lazyFailureNotice(attempt.error) : nothing}
+    const ways = waysToConnect(this.services);
+    const motor = html`<p class="motor">
+      ${icon('warning')}<span
+        >${msg(html`Switch the <strong>motor off</strong> before you plug in the cable.`)}</span
+      >
+    </p>`;
+    return html`<section class="stack tight" aria-label=${msg('Connect')}>
+      ${
+        this.compact
+          ? html`<div class="panel bar row spread">
+              ${motor}
+              <div class="row">${ways.map((way) => wayButton(way, 'small'))}</div>
+            </div>`
+          : html`<div class="ways row">${ways.map((way) => wayButton(way))}</div>
+              ${motor} ${ways.map(({ limit }) => limit && html`<p class="hint">${limit}</p>`)}`
+      }
+      ${renderAttempt(this.services.connector.attempt.value)}
     </section>`;
   }
-
-  private renderBar() {
-    return html`<div class="panel bar row spread">
-      <p class="motor">
-        ${icon('warning')}<span
-          >${msg(html`Switch the <strong>motor off</strong> before you plug in the cable.`)}</span
-        >
-      </p>
-      <div class="row">${this.ways().map((way) => renderButton(way, 'small'))}</div>
-    </div>`;
-  }
-
-  private renderExplained() {
-    return html`${notice(
-        'warning',
-        html`<strong>${msg('Motor off before the cable goes in.')}</strong>
-          ${msg('The USB socket is on the spinning board. Leave the power supply on. When you have finished, unplug the cable, switch the supply off and on, and only then start the motor.')}`,
-      )}
-      <div class="ways">
-        ${this.ways().map(
-          (way) =>
-            html`${renderButton(way)}
-              <p class="hint">${way.hint}</p>`,
-        )}
-      </div>`;
-  }
-
-  private ways(): Way[] {
-    const { browser, connector } = this.services;
-    const hasUsb = browser.serial ?? browser.usb;
-    return [
-      {
-        label: msg('Connect over USB'),
-        icon: 'plug',
-        look: hasUsb && 'primary',
-        hint: hasUsb
-          ? msg('Full control with RdLink in the firmware; a diagnosis without it.')
-          : msg('This browser has neither Web Serial nor WebUSB. Chrome and Edge do.'),
-        open: () => connector.connectUsb(),
-      },
-      {
-        label: msg('Open SD card'),
-        icon: 'card',
-        hint: browser.showDirectoryPicker
-          ? msg('Put the card in a reader. Works with any firmware.')
-          : msg('This browser has no folder access, so you get a zip to unpack onto the card.'),
-        open: () => connector.openCard(),
-      },
-      {
-        label: msg('Try the demo display'),
-        icon: 'play',
-        hint: msg('Explore everything, with no hardware.'),
-        open: () => connector.openDemo(),
-      },
-    ];
-  }
-}
-
-function renderButton(way: Way, size = '') {
-  return html`<button class="${way.look ?? ''} ${size}" @click=${way.open}>
-    ${icon(way.icon)}${way.label}
-  </button>`;
 }

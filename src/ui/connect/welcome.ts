@@ -6,6 +6,7 @@ import { lotus } from '../../artwork/scenes/lotus.ts';
 import type { Picture } from '../../displays/picture.ts';
 import '../preview/preview.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { SETUP } from '../shell/routes.ts';
 import './connect-panel.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
 
@@ -23,13 +24,17 @@ export class Welcome extends LocalizedElement {
         width: 100%;
       }
       @media (width < 52rem) {
-        /* The ways to connect should start on the first screenful. */
+        /* The ways to connect must fit in the first screenful. */
         rd-preview {
           height: min(70vw, 28dvh);
         }
         .lead {
           display: none;
         }
+      }
+      button.primary {
+        min-height: 3.25rem;
+        font-size: 1.0625rem;
       }
       .row {
         min-height: 2.25rem;
@@ -61,13 +66,14 @@ export class Welcome extends LocalizedElement {
       ></rd-preview>
       <div class="stack">
         <h1>${msg('Set up your spinning display')}</h1>
-        <p class="lead muted">
-          ${msg('Wi-Fi, clock, pictures and animations, straight from this page. No account, no network, and nothing leaves your computer.')}
-        </p>
+        <p class="lead muted">${msg('Wi-Fi, clock and pictures. Nothing leaves your computer.')}</p>
+        <button class="primary" @click=${() => (location.hash = SETUP.hash)}>
+          ${msg('Set up my display')}
+        </button>
         <rd-connect-panel></rd-connect-panel>
         <div class="row spread">
           <p class="hint">
-            ${msg(html`Only here for pictures? <a href="#/images">Convert one without connecting</a>.`)}
+            ${msg(html`Only pictures? <a href="#/images">Convert one without connecting</a>.`)}
           </p>
           <rd-get-rdlink></rd-get-rdlink>
         </div>

@@ -1,14 +1,12 @@
 import { msg, str } from '@lit/localize';
 import type { Connection } from '../../connection/connection.ts';
+import type { Selection } from '../../displays/modes.ts';
+import { describeStepsLeft } from '../setup/closing-wording.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 
 /** What is left to do after saving a setting. Only RdLink takes one up without a restart. */
-export function whenItApplies({ can, rdLink, writeLock }: Connection): string {
-  if (!can.writeDirectly) return msg('Download the zip to put it on the card.');
-  if (rdLink) return '';
-  const fromNextStart = msg('The display uses it from its next start.');
-  // A write lock means the boot ROM, and so a cable.
-  return writeLock ? `${fromNextStart} ${unplugRule()}` : fromNextStart;
+export function whenItApplies(connection: Connection, selection?: Selection): string {
+  return connection.rdLink ? '' : describeStepsLeft(connection, selection);
 }
 
 /** `address` is what the display got by joining the network, if it was tried. */

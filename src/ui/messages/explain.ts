@@ -13,6 +13,7 @@ import { PROVISIONING_PROBLEMS } from './problems/provisioning.ts';
 import { RDLINK_PROBLEMS } from './problems/rdlink.ts';
 import { RECOVERY_PROBLEMS } from './problems/recovery.ts';
 import { SETTINGS_PROBLEMS } from './problems/settings.ts';
+import { SETUP_PROBLEMS } from './problems/setup.ts';
 import { TRANSFER_PROBLEMS } from './problems/transfer.ts';
 import { VIDEO_PROBLEMS } from './problems/video.ts';
 import { ZIP_PROBLEMS } from './problems/zip.ts';
@@ -33,6 +34,7 @@ export const explainData = wordBy<ProblemFacts, Explanation>({
   ...RDLINK_PROBLEMS,
   ...RECOVERY_PROBLEMS,
   ...SETTINGS_PROBLEMS,
+  ...SETUP_PROBLEMS,
   ...TRANSFER_PROBLEMS,
   ...VIDEO_PROBLEMS,
   ...ZIP_PROBLEMS,

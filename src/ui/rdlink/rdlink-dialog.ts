@@ -4,7 +4,6 @@ import { customElement, state } from 'lit/decorators.js';
 import type { Project } from '../../rdlink/find-project.ts';
 import type { Goal, PatchPlan } from '../../rdlink/plan.ts';
 import { STOCK_SKETCHES } from '../../rdlink/stock-sketches.ts';
-import { isCancellation, Problem } from '../../support/problem.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles, hostContents } from '../shared/base.styles.ts';
@@ -12,14 +11,10 @@ import '../shared/dialog.ts';
 import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
 import { loadPart } from '../shared/load-part.ts';
+import { pickFirmwareFolder, renderFirmwareLinks, renderPlatformIoLink } from './firmware.ts';
 import { renderPlan, renderProject } from './plan-view.ts';
 import { rdLinkStyles } from './rdlink.styles.ts';
-import {
-  projectNames,
-  renderManualSteps,
-  renderPrerequisites,
-  renderUploadSteps,
-} from './steps.ts';
+import { projectNames, renderManualSteps, renderUploadSteps } from './steps.ts';
 
 /** Loaded on demand, because it holds all of RdLink's source. */
 const loadInstaller = () => loadPart(import('../../rdlink/installer.ts'));
@@ -56,7 +51,7 @@ export class RdLinkDialog extends AppElement {
     return html`<p>
         ${msg('With RdLink, a small library for its firmware, the display starts in the mode that you chose, takes pictures and settings with its card left in, and plays playlists.')}
       </p>
-      ${renderPrerequisites()}
+      <p>${renderFirmwareLinks()} ${renderPlatformIoLink()}</p>
       <p class="hint">
         ${msg('RdLink is tested against models of the boards. It has not yet run on a real one.')}
       </p>`;
@@ -108,7 +103,10 @@ export class RdLinkDialog extends AppElement {
     await this.activity.run(
       () => msg('Looking for the firmware…'),
       async ({ signal }) => {
-        const folder = await pickFolder(this.services.browser.showDirectoryPicker!);
+        const folder = await pickFirmwareFolder(
+          this.services.browser.showDirectoryPicker!,
+          'readwrite',
+        );
         if (!folder) return undefined;
         this.project = undefined;
         this.project = await (await loadInstaller()).findProject(folder, signal);
@@ -172,14 +170,5 @@ export class RdLinkDialog extends AppElement {
     void this.updateComplete.then(() =>
       this.renderRoot.querySelector<HTMLElement>('.primary')?.focus({ preventScroll: true }),
     );
-  }
-}
-
-async function pickFolder(pick: typeof showDirectoryPicker) {
-  try {
-    return await pick({ id: 'firmware', mode: 'readwrite' });
-  } catch (cause) {
-    if (isCancellation(cause)) return undefined;
-    throw new Problem('rdlink/folder-refused', {}, { cause });
   }
 }

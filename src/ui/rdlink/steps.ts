@@ -13,37 +13,11 @@ import { icon } from '../shared/icon.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 import { renderHunks } from './hunks.ts';
 
-const PLATFORMIO = 'https://platformio.org/install/ide?install=vscode';
-const FIRMWARE: Record<string, string> = {
-  rd56c: 'https://github.com/lhm0/rotating_display_color',
-  rd56m: 'https://github.com/lhm0/rotating_display_pico',
-};
-
 export function projectNames(sketches: readonly StockSketch[]): string {
   return formatList(
     sketches.map(({ project }) => project),
     'or',
   );
-}
-
-/** A sentence that links to where each display's designer publishes its firmware. */
-export function renderFirmwareLinks() {
-  const [colour, pico] = Object.entries(FIRMWARE).map(([id, url]) =>
-    link(url, displayFor(id).name),
-  );
-  return msg(html`Download the firmware of the ${colour} or the ${pico}, and unpack it.`);
-}
-
-/** What the owner needs before RdLink can be added. */
-export function renderPrerequisites() {
-  const platformIo = link(PLATFORMIO, 'PlatformIO');
-  return html`<p>
-    ${renderFirmwareLinks()} ${msg(html`Install ${platformIo}, which builds it.`)}
-  </p>`;
-}
-
-function link(url: string, name: string) {
-  return html`<a href=${url} target="_blank" rel="noreferrer" translate="no">${name}</a>`;
 }
 
 /** The list items for adding RdLink by hand, to any of `sketches`. */

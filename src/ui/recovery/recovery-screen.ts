@@ -3,6 +3,7 @@ import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Connection } from '../../connection/connection.ts';
+import { rd56c } from '../../displays/profiles/rd56c.ts';
 import { rd56m } from '../../displays/profiles/rd56m.ts';
 import type { Capture } from '../../recovery/log-watch.ts';
 import type { Remedy } from '../../recovery/log/symptoms.ts';
@@ -15,6 +16,7 @@ import { DISPLAY } from '../shell/routes.ts';
 import './cable-diagnosis.ts';
 import './card-check.ts';
 import type { CardCheck } from './card-check.ts';
+import './first-spin.ts';
 import './log-view.ts';
 import { renderScrambledDisc } from './scrambled-disc.ts';
 
@@ -86,6 +88,7 @@ export class RecoveryScreen extends AppElement {
         <div class="stack">${first}</div>
         <div class="stack">${second} ${log} ${this.isPico ? nothing : renderScrambledDisc()}</div>
       </div>
+      <rd-first-spin open .display=${this.isPico ? rd56m : rd56c}></rd-first-spin>
     </div>`;
   }
 

@@ -18,7 +18,7 @@ import './connection-notices.ts';
 import './cut-off-notice.ts';
 import './drop-hint.ts';
 import './language-offer.ts';
-import { DISPLAY, IMAGES, routeFor, type Route } from './routes.ts';
+import { DISPLAY, IMAGES, routeFor, SETUP, type Route } from './routes.ts';
 import { SCREENS } from './screens.ts';
 import './transfer-tray.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
@@ -93,12 +93,13 @@ export class App extends LocalizedElement {
   override render() {
     const { route, failure } = this;
     const idle = this.services.connections.state.value.phase === 'idle';
+    const offersWays = this.isWelcoming || route === SETUP;
     return html`<rd-app-header .route=${route}></rd-app-header>
       <main class="stack" tabindex="-1">
         <rd-language-offer></rd-language-offer>
         ${this.updates.available.value ? until(this.renderUpdateOffer()) : nothing}
         <rd-cut-off-notice></rd-cut-off-notice>
-        ${idle && !this.isWelcoming ? html`<rd-connect-panel compact></rd-connect-panel>` : nothing}
+        ${idle && !offersWays ? html`<rd-connect-panel compact></rd-connect-panel>` : nothing}
         <rd-connection-notices .route=${route}></rd-connection-notices>
         <rd-set-up-offer></rd-set-up-offer>
         ${failure?.route === route ? lazyFailureNotice(failure.error) : nothing}

@@ -10,7 +10,8 @@ import { loadPart } from '../shared/load-part.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
 import './away-notice.ts';
-import { RECOVERY, type Route } from './routes.ts';
+import { routeForCable } from './lead-to-recovery.ts';
+import { RECOVERY, SETUP, type Route } from './routes.ts';
 
 /** What every screen says about the connection: that it is on its way, or needs a further step. */
 @customElement('rd-connection-notices')
@@ -34,18 +35,21 @@ export class ConnectionNotices extends AppElement {
   private renderWaiting() {
     const { phase } = this.services.connections.state.value;
     if (phase === 'away') return html`<rd-away-notice></rd-away-notice>`;
-    // The Recovery screen shows the verdict itself, in full.
-    if (phase !== 'listening' || this.route === RECOVERY) return nothing;
-    const verdict = this.services.logWatch.verdict.value;
+    const { logWatch } = this.services;
+    const next = routeForCable(logWatch);
+    // Those screens show the verdict themselves.
+    if (phase !== 'listening' || this.route === RECOVERY || this.route === next) return nothing;
+    const verdict = logWatch.verdict.value;
     const heading = html`<strong>${verdictHeading(verdict)}.</strong>`;
     return verdict.settled
-      ? notice('info', html`${heading} <a href=${RECOVERY.hash}>${msg('See what you can do')}</a>`)
+      ? notice('info', html`${heading} <a href=${next.hash}>${msg('See what you can do')}</a>`)
       : busyNotice(html`${heading} ${msg('A display can take up to a minute to start.')}`);
   }
 
   private async renderFurtherStep() {
     const connection = this.services.connections.current;
-    if (connection?.can.writeDirectly === false) {
+    // The guide offers the zip at its end.
+    if (connection?.can.writeDirectly === false && this.route !== SETUP) {
       await loadPart(import('../card-reader/card-zip-bar.ts'));
       return html`<rd-card-zip-bar .connection=${connection}></rd-card-zip-bar>`;
     }

@@ -1,7 +1,14 @@
+import { isHealthyStock } from '../../recovery/log/guidance.ts';
+import type { LogWatch } from '../../recovery/log-watch.ts';
 import type { Services } from '../services.ts';
-import { RECOVERY } from './routes.ts';
+import { RECOVERY, routeFor, SETUP, type Route } from './routes.ts';
 
-/** Opens Recovery once it is clear that RdLink will not answer, at most once for each cable. */
+/** Where to go on with a display that will not answer: Recovery is for trouble. */
+export function routeForCable({ verdict, capture }: LogWatch): Route {
+  return capture.value && isHealthyStock(verdict.value, capture.value.evidence) ? SETUP : RECOVERY;
+}
+
+/** Goes there once it is clear that RdLink will not answer, at most once for each cable. */
 export function leadToRecovery({
   connections,
   logWatch,
@@ -14,6 +21,7 @@ export function leadToRecovery({
   logWatch.verdict.subscribe(({ settled }) => {
     if (decided || !settled) return;
     decided = true;
-    location.hash = RECOVERY.hash;
+    // Whoever is in Recovery has come for the log.
+    if (routeFor(location.hash) !== RECOVERY) location.hash = routeForCable(logWatch).hash;
   });
 }

@@ -3,7 +3,7 @@ import type { Phrase } from '../../support/phrase.ts';
 import type { IconName } from '../shared/icon.ts';
 
 export interface Route {
-  hash: `#/${'display' | 'images' | 'files' | 'recovery'}`;
+  hash: `#/${'display' | 'images' | 'files' | 'recovery' | 'setup'}`;
   title: Phrase;
   icon: IconName;
 }
@@ -13,9 +13,16 @@ export const IMAGES: Route = { hash: '#/images', title: () => msg('Images'), ico
 const FILES: Route = { hash: '#/files', title: () => msg('Files'), icon: 'folder' };
 export const RECOVERY: Route = { hash: '#/recovery', title: () => msg('Recovery'), icon: 'rescue' };
 
+export const SETUP: Route = {
+  hash: '#/setup',
+  title: () => msg('Set up my display'),
+  icon: 'done',
+};
+
+/** Those in the navigation. */
 export const ROUTES = [DISPLAY, IMAGES, FILES, RECOVERY];
 
 export function routeFor(hash: string): Route {
   const [path] = /^#\/\w*/.exec(hash) ?? [];
-  return ROUTES.find((route) => route.hash === path) ?? DISPLAY;
+  return [...ROUTES, SETUP].find((route) => route.hash === path) ?? DISPLAY;
 }

@@ -23,4 +23,8 @@ export const SCREENS: Record<Route['hash'], Screen> = {
     load: () => import('../recovery/recovery-screen.ts'),
     render: () => html`<rd-recovery-screen></rd-recovery-screen>`,
   },
+  '#/setup': {
+    load: () => import('../setup/setup-screen.ts'),
+    render: () => html`<rd-setup-screen></rd-setup-screen>`,
+  },
 };

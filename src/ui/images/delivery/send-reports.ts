@@ -6,10 +6,11 @@ import { PICTURES_FOLDER } from '../../../settings/pictures/selection.ts';
 import { explainData } from '../../messages/explain.ts';
 import { plural } from '../../messages/format.ts';
 import { describeShownPicture } from '../../messages/selection.ts';
+import { describeStepsLeft } from '../../setup/closing-wording.ts';
 
 export function describeSentPicture({ file, shown }: SentPicture, connection: Connection): string {
   const sent = shown ? describeShownPicture(shown) : msg(str`Sent to ${file.path}.`);
-  return [sent, ...whyRenamed([file]), ...stepsLeft(connection)].join(' ');
+  return [sent, ...whyRenamed([file]), describeStepsLeft(connection, shown?.selection)].join(' ');
 }
 
 /** `failed` of the skipped files could not be converted, which has a notice of its own. */
@@ -30,7 +31,7 @@ export function describeSentPictures({ files }: PutResult, failed: number, conne
       })),
     );
   }
-  return [...sentences, ...whyRenamed(sent), ...stepsLeft(connection)].join(' ');
+  return [...sentences, ...whyRenamed(sent), describeStepsLeft(connection)].join(' ');
 }
 
 function whyRenamed(files: readonly PutFile[]): string[] {
@@ -41,8 +42,4 @@ function whyRenamed(files: readonly PutFile[]): string[] {
       explainData(renamed!).message,
       msg(str`So it was saved as ${path}.`),
     ]);
-}
-
-function stepsLeft({ can }: Connection): string[] {
-  return can.writeDirectly ? [] : [msg('To finish, choose “Download zip for the card”.')];
 }
