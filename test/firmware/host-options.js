@@ -20,6 +20,8 @@ export const DEFAULTS = {
   failAtStep: 0,
   /** or a write silently stores a wrong bit. */
   corruptAtStep: 0,
+  /** What the firmware leaves of the heap, in bytes. */
+  heapSize: 82_000,
   /** How long the sketch takes for a pass of loop(), to start, and to scan or join. */
   loopMs: 110,
   startMs: 0,

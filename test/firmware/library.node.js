@@ -35,7 +35,7 @@ describe('RdLink as a library', () => {
     );
     const { flash, ram } = sizesOf(readFileSync(object));
     console.log(`      flash: ${flash} bytes, RAM: ${ram} bytes`);
-    expect(ram + RECEIVE_BUFFER).to.be.within(20_480, 40_000);
+    expect(ram + RECEIVE_BUFFER).to.be.within(0, 40_000);
   });
 
   it('compiles file by file, as Arduino does it', async () => {

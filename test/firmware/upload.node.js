@@ -49,6 +49,60 @@ for (const binding of CORES) {
       expect(sent).to.be.below(HISTORY + 1000);
     });
 
+    /** Sends an animation in which each frame repeats parts of itself and of the one before. */
+    async function sendAnimation(host, afterBlock = async () => {}) {
+      const frame = Buffer.concat([randomBytes(9000), randomBytes(9000), new Uint8Array(150)]);
+      const changed = frame.map((byte, index) => (index % 500 ? byte : ~byte));
+      const file = Buffer.concat([frame, changed, frame]);
+      const compressor = new Lz4Compressor(file, HISTORY);
+      await host.begin('/a.bin', file);
+      for (let offset = 0; offset < file.length; offset += 3000) {
+        const block = compressor.block(offset, Math.min(offset + 3000, file.length));
+        await host.write(offset, block, LZ4);
+        await afterBlock(offset);
+      }
+      return { status: await host.statusOf('commit'), file };
+    }
+
+    it('has memory for the history only while blocks arrive, and goes on after a pause', async () => {
+      const card = makeCard();
+      const host = await connect({ card, steppedClock: true });
+      const heapUsedAfter = async (runMs) => (await host.display.run(runMs)).heapUsed;
+      expect(await heapUsedAfter(1)).to.equal(0);
+      const { status, file } = await sendAnimation(host, async (offset) => {
+        if (offset !== 21_000) return;
+        expect(await heapUsedAfter(1)).to.equal(HISTORY);
+        expect(await heapUsedAfter(1100)).to.equal(0);
+      });
+      expect(status).to.equal('ok');
+      expect(contentsOf(card)).to.deep.equal({ '/a.bin': asText(file) });
+      expect(await heapUsedAfter(1)).to.equal(0);
+    });
+
+    it('takes matches from the card where the heap has no room for the history', async () => {
+      const card = makeCard();
+      const { status, file } = await sendAnimation(await connect({ card, heapSize: 20_000 }));
+      expect(status).to.equal('ok');
+      expect(contentsOf(card)).to.deep.equal({ '/a.bin': asText(file) });
+    });
+
+    it('leaves the last of the heap to the core, and keeps the old file', async () => {
+      const card = makeCard(OLD);
+      const host = await connect({ card, heapSize: 10_000 });
+      expect(await host.upload('/a.bin', bytes)).to.equal('io');
+      expect(contentsOf(card)).to.deep.equal(OLD);
+    });
+
+    if (binding === 'pico') {
+      it('borrows from the far end of the heap, so that nothing settles behind', async () => {
+        const host = await connect({ card: makeCard(), steppedClock: true });
+        await host.begin('/a.bin', bytes);
+        await host.write(0, bytes.subarray(0, BLOCK));
+        const { lowestHeapAddress } = await host.display.run(1);
+        expect(lowestHeapAddress).to.be.above(82_000 - HISTORY - 1024);
+      });
+    }
+
     it('refuses a malformed block, and keeps the old file', async () => {
       const blocks = {
         'literals past its end': [0x50, 1, 2],

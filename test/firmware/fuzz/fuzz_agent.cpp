@@ -27,6 +27,9 @@ struct Surroundings final : rdlink::Board, rdlink::Radio, rdlink::Sketch {
   void setTimeZone(const char*) override {}
   void restart() override {}
   bool hasCrashed() override { return false; }
+  /** Now and then it has no room for the whole history. */
+  void* borrow(size_t size) override { return size > 8192 && now % 2 ? nullptr : malloc(size); }
+  void giveBack(void* block) override { free(block); }
 
   size_t receive(uint8_t* bytes, size_t room) override {
     const size_t size = std::min(room, input.size());

@@ -33,6 +33,8 @@ struct Surroundings final : rdlink::Board, rdlink::Sketch, rdlink::Disc {
   void setTimeZone(const char*) override {}
   void restart() override {}
   bool hasCrashed() override { return false; }
+  void* borrow(size_t) override { return nullptr; }
+  void giveBack(void*) override {}
 
   rdlink::Look look() override { return shown; }
   void setLook(rdlink::Look look) override { shown = look; }

@@ -21,6 +21,8 @@ std::string sketchGlobals() {
   json += jsonField("ledBrightness", myLeds.brightness);
   json += jsonField("frameDate", myLeds.date);
   json += jsonField("frameMs", myLeds.age);
+  json += jsonField("heapUsed", model::heap().used());
+  json += jsonField("lowestHeapAddress", model::heap().lowestAddress());
   const uint8_t* frame = reinterpret_cast<const uint8_t*>(myLeds.frame.data());
   json += jsonField("frameCrc", rdlink::crc32(frame, myLeds.frame.size()));
   return json;

@@ -29,4 +29,15 @@ void ArduinoBoard::setTimeZone(const char* posixRule) {
   tzset();
 }
 
+void* ArduinoBoard::borrow(size_t size) {
+  // The cores crash where they find no memory for an open file or a connection.
+  constexpr size_t kLeftForCore = 8192;
+  void* volatile reserve = malloc(kLeftForCore);
+  void* block = reserve ? malloc(size) : nullptr;
+  free(reserve);
+  return block;
+}
+
+void ArduinoBoard::giveBack(void* block) { free(block); }
+
 }  // namespace rdlink

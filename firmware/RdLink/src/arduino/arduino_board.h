@@ -12,6 +12,8 @@ class ArduinoBoard : public Board {
   void pause() override;
   void setClock(uint32_t unixSeconds) override;
   void setTimeZone(const char* posixRule) override;
+  void* borrow(size_t size) override;
+  void giveBack(void* block) override;
 
  protected:
   ~ArduinoBoard() = default;

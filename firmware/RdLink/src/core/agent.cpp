@@ -1,7 +1,7 @@
 #include "agent.h"
 
-#include "wifi/credentials.h"
 #include "card/variables.h"
+#include "wifi/credentials.h"
 
 namespace rdlink {
 
@@ -22,7 +22,7 @@ Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player*
       look_(sketch, volume, journal_),
       networks_(board, radio, sketch),
       controls_(board, volume, sketch, networks_, look_, player),
-      commands_(controls_, sketch, volume, journal_),
+      commands_(board, controls_, sketch, volume, journal_),
       session_(board, volume, output_, commands_),
       improv_(board, output_, networks_, volume, journal_) {}
 

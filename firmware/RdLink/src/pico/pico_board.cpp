@@ -21,18 +21,15 @@ void restartAfterFault() {
   rp2040.reboot();
 }
 
-/**
- * The firmware serves a file by growing a String, to 40 KB for its largest script. Whenever
- * realloc() has to extend the heap, it asks for the whole new size again, which the Pico may not
- * have. It grows a block in place once the heap has been extended, and free() does not undo that.
- */
-void extendHeap() {
-  // The allocator extends it by whole pages of 4 KB.
-  constexpr int kSlack = 8192;
-  const int size = rp2040.getFreeHeap() - kSlack;
-  if (size <= 0) return;
-  void* volatile block = malloc(static_cast<size_t>(size));
-  free(block);
+/** Takes all of the heap in small blocks. Each points at the one before, and it gives the last. */
+void** fillHeap() {
+  constexpr size_t kFillerSize = 512;
+  void** last = nullptr;
+  while (void** filler = static_cast<void**>(malloc(kFillerSize))) {
+    *filler = last;
+    last = filler;
+  }
+  return last;
 }
 
 /** Its receive buffer is small and fixed, but when that is full it holds the host back. */
@@ -43,13 +40,34 @@ class PicoBoard final : public ArduinoBoard {
                     watchdog_enable_caused_reboot()) {
     watchdog_hw->scratch[kCrashRegister] = 0;
     exception_set_exclusive_handler(HARDFAULT_EXCEPTION, restartAfterFault);
-    extendHeap();
+    // Whenever realloc() has to extend the heap, it asks for the whole new size again, which the
+    // Pico may not have. This extends it to its end, once and for all.
+    giveBack(borrow(1));
   }
 
   Product product() override { return {"rd56m", "RD56m", "RP2040", "/rdc/gear.rdc", true}; }
   const char* identity() override { return rp2040.getChipID(); }
   void restart() override { rp2040.reboot(); }
   bool hasCrashed() override { return hasCrashed_; }
+
+  /**
+   * The firmware serves a file by growing one String, to 40 KB for its largest script, and cuts it
+   * short where the heap is in pieces. So a block comes from the heap's far end, where nothing
+   * lasting can settle behind it.
+   */
+  void* borrow(size_t size) override {
+    void* block = nullptr;
+    // The network's interrupt allocates too.
+    noInterrupts();
+    for (void** filler = fillHeap(); filler;) {
+      void** const previous = static_cast<void**>(*filler);
+      free(filler);
+      filler = previous;
+      if (!block) block = ArduinoBoard::borrow(size);
+    }
+    interrupts();
+    return block;
+  }
 
   size_t receive(uint8_t* bytes, size_t room) override {
     size_t size = 0;

@@ -3,7 +3,11 @@
 
 #include <string.h>
 
+#include "../model/heap.h"
 #include "../model/usb.h"
+
+#define malloc(size) model::heap().allocate(size)
+#define free(block) model::heap().release(block)
 
 constexpr uint8_t SS = 17;
 

@@ -21,9 +21,12 @@ struct RP2040 {
     return id;
   }
 
-  int getFreeHeap() { return 77000; }
+  int getFreeHeap() { return static_cast<int>(model::heap().size - model::heap().used()); }
   void reboot() { watchdog_hw->reboot(); }
 };
+
+inline void noInterrupts() {}
+inline void interrupts() {}
 
 extern SerialUSB Serial;
 extern RP2040 rp2040;

@@ -9,6 +9,27 @@ constexpr uint8_t kPlain = 0;
 constexpr uint8_t kLz4 = 1;
 /** Worth reopening the file for, and yet read before the window is used up. */
 constexpr uint32_t kReadBackBatch = 16384;
+/** A host that is silent for this long may be gone. If not, it finds the history on the card. */
+constexpr uint32_t kRingIdleMs = 1000;
+
+namespace {
+
+class StoredBytes final : public History::Archive {
+ public:
+  explicit StoredBytes(Volume& volume) : volume_(volume) {}
+
+  bool read(uint32_t offset, uint8_t* bytes, size_t size) override {
+    hasFailed = !volume_.read(kUploadFile, offset, bytes, size);
+    return !hasFailed;
+  }
+
+  bool hasFailed = false;
+
+ private:
+  Volume& volume_;
+};
+
+}  // namespace
 
 Status Upload::begin(Reader& arguments, Writer& results) {
   const Fingerprint content = {arguments.u32(), arguments.u32()};
@@ -38,6 +59,12 @@ Status Upload::write(Reader& arguments, Writer& results) {
   return Status::Ok;
 }
 
+bool Upload::useIdleTime() {
+  if (board_.milliseconds() - lastBlockAt_ >= kRingIdleMs) returnRing();
+  return readBackEarly();
+}
+
+/** Reads back a part of what is stored, for COMMIT to skip. False where there is too little. */
 bool Upload::readBackEarly() {
   const uint32_t checked = digest_.progress().done;
   if (state_ != Status::Ok || received_.size() - checked < kReadBackBatch) return false;
@@ -80,6 +107,7 @@ bool Upload::canResume(Fingerprint content) {
 
 Status Upload::startAfresh(Fingerprint content) {
   expected_ = content;
+  returnRing();
   received_.clear();
   digest_.start(kUploadFile, 0);
   const Status status = journal_.prepare();
@@ -88,11 +116,14 @@ Status Upload::startAfresh(Fingerprint content) {
 }
 
 Status Upload::store(uint8_t encoding, Reader& block) {
+  if (!ring_ && !borrowRing()) return Status::Io;
   uint32_t offset = received_.size();
   const uint32_t missing = expected_.size - offset;
   const size_t limit = missing < kMaxWrite ? missing : kMaxWrite;
+  StoredBytes stored(volume_);
   const bool isUnpacked = (encoding == kPlain && received_.addPlain(block, limit)) ||
-                          (encoding == kLz4 && received_.addLz4(block, limit));
+                          (encoding == kLz4 && received_.addLz4(block, limit, &stored));
+  if (stored.hasFailed) return volume_.stat(kUploadFile).size < offset ? Status::Full : Status::Io;
   if (!isUnpacked) return Status::BadRequest;
 
   while (offset < received_.size()) {
@@ -101,7 +132,23 @@ Status Upload::store(uint8_t encoding, Reader& block) {
     if (!volume_.append(kUploadFile, bytes, size)) return Status::Full;
     offset += size;
   }
+  lastBlockAt_ = board_.milliseconds();
+  if (offset == expected_.size) returnRing();
   return Status::Ok;
+}
+
+/** Where memory is short, room for one block will do: matches are then read from the card. */
+bool Upload::borrowRing() {
+  size_t capacity = expected_.size > kMaxWrite ? kHistory : kMaxWrite;
+  ring_ = board_.borrow(capacity);
+  if (!ring_) ring_ = board_.borrow(capacity = kMaxWrite);
+  received_.use(static_cast<uint8_t*>(ring_), capacity);
+  return ring_ != nullptr;
+}
+
+void Upload::returnRing() {
+  board_.giveBack(ring_);
+  ring_ = nullptr;
 }
 
 Status Upload::checkStoredSize() {
@@ -112,6 +159,7 @@ Status Upload::checkStoredSize() {
 }
 
 Status Upload::discard(Status reason) {
+  returnRing();
   if (state_ == Status::Ok) journal_.discard(kUploadFile);
   state_ = reason;
   return reason;

@@ -1,28 +1,28 @@
 #pragma once
 
-#include "../look/controls.h"
 #include "../card/files.h"
 #include "../card/listing.h"
 #include "../card/upload.h"
+#include "../look/controls.h"
 
 namespace rdlink {
 
 /** Hands each command to the part that carries it out. */
 class Commands {
  public:
-  Commands(Controls& controls, Sketch& sketch, Volume& volume, Journal& journal)
+  Commands(Board& board, Controls& controls, Sketch& sketch, Volume& volume, Journal& journal)
       : controls_(controls),
         sketch_(sketch),
         files_(volume, journal),
         listing_(volume),
-        upload_(volume, journal) {}
+        upload_(board, volume, journal) {}
 
   /** After `Busy`, call `step` with the same `results` until it gives another status. */
   Status start(Command command, Reader& arguments, Writer& results);
   Status step(Writer& results);
   void abandon();
   /** Puts the card to work while the wire is the slower of the two. True where it did. */
-  bool useIdleTime() { return upload_.readBackEarly(); }
+  bool useIdleTime() { return upload_.useIdleTime(); }
 
   /** These two concern the command that is busy. */
   Progress progress() const;

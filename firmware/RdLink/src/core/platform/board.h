@@ -32,6 +32,10 @@ class Board {
   virtual void restart() = 0;
   /** Whether the last run ended in a crash or a watchdog's reset. A power cut erases that. */
   virtual bool hasCrashed() = 0;
+  /** Memory for a while, as the firmware needs it too. Null where there is none to spare. */
+  virtual void* borrow(size_t size) = 0;
+  /** Takes null too. */
+  virtual void giveBack(void* block) = 0;
 
  protected:
   ~Board() = default;

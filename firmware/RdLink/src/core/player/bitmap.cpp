@@ -37,6 +37,14 @@ void Bitmap::clear() {
   for (uint32_t i = 0; i < kBitmapSize; i++) bytes_[i] = 0;
 }
 
+void Bitmap::limitLevels() {
+  uint8_t* const end = bytes_ + kBitmapSize;
+  for (uint8_t* byte = bytes_; byte < end; byte++) {
+    const uint8_t excess = *byte & 0x88;
+    if (excess) *byte = (*byte | (excess - (excess >> 3))) & 0x77;
+  }
+}
+
 void Bitmap::spoke(int step, int from, int to, Colour colour, int rise) {
   const int32_t sine = sineAt(step), cosine = sineAt(step + kStepsPerTurn / 4);
   for (int ring = from; ring <= to; ring++) {

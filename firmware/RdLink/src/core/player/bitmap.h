@@ -34,6 +34,8 @@ class Bitmap {
 
   uint8_t* column(uint32_t x) { return bytes_ + x * kColumnSize; }
   void clear();
+  /** Lowers levels above 7, which the firmware would look up past the end of a table. */
+  void limitLevels();
   /** Lights the rings `from` to `to` at a step, clockwise from 12. `rise` moves their centre up. */
   void spoke(int step, int from, int to, Colour colour, int rise = 0);
   void text(const char* text, int left, int bottom, const TextStyle& style);

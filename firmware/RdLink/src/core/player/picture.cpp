@@ -8,14 +8,6 @@ constexpr uint32_t kMaxPlausibleSide = 2048;
 
 bool isPlausibleSide(uint32_t side) { return side > 0 && side <= kMaxPlausibleSide; }
 
-/** The firmware looks a level up in a table of eight, unchecked. */
-void limitLevels(uint8_t* bytes, size_t size) {
-  for (uint8_t* byte = bytes; byte < bytes + size; byte++) {
-    if (*byte & 0x08) *byte = (*byte & 0xf0) | 0x07;
-    if (*byte & 0x80) *byte = (*byte & 0x0f) | 0x70;
-  }
-}
-
 }  // namespace
 
 bool Picture::open() {
@@ -33,7 +25,7 @@ void Picture::draw(uint32_t count, Bitmap& bitmap) {
   // The file may have been replaced since the last frame.
   if (header_.frameCount > 0 && volume_.stat(path).size != fileSize_) open();
   if (header_.frameCount > 0 && read(count % header_.frameCount, bitmap)) {
-    limitLevels(bitmap.column(0), kBitmapSize);
+    bitmap.limitLevels();
   } else {
     bitmap.clear();
   }

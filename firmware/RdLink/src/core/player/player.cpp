@@ -7,6 +7,7 @@ namespace rdlink {
 
 /** The display's own web page changes files without a word, so they are looked at this often. */
 constexpr uint32_t kCardCheckMs = 1000;
+constexpr uint32_t kLiveTimeoutMs = 2500;
 
 Player::Player(Board& board, Volume& volume, Sketch& sketch, Disc& disc)
     : board_(board),
@@ -47,8 +48,22 @@ void Player::update() {
 }
 
 void Player::draw() {
-  drawIfDue();
+  if (board_.milliseconds() - liveFrameAt_ >= kLiveTimeoutMs) endLive();
+  if (!isLive_) drawIfDue();
   disc_.postponeOwnDrawing();
+}
+
+uint8_t* Player::liveBitmap() {
+  if (!isLive_) liveFrameAt_ = board_.milliseconds();
+  isLive_ = true;
+  frameRate_.interrupt();
+  return disc_.bitmap();
+}
+
+void Player::showLive() {
+  Bitmap(liveBitmap()).limitLevels();
+  disc_.show(isDark_ ? chosenLook().brightness : shown_.brightness);
+  liveFrameAt_ = board_.milliseconds();
 }
 
 void Player::drawIfDue() {

@@ -31,6 +31,16 @@ class Player final : public Sketch {
   /** Draws a frame if one is due. */
   void draw();
 
+  /**
+   * Takes the screen for frames from the app, and gives the bitmap to write them into. The player
+   * leaves it alone until `endLive`, or until `showLive` has not been called for 2.5 s.
+   */
+  uint8_t* liveBitmap();
+  /** Hands that bitmap to the LEDs, in dark hours too. */
+  void showLive();
+  void endLive() { isLive_ = false; }
+  bool isLive() const { return isLive_; }
+
   /** These put the ordinary value before the programme's, until the next boundary. */
   void holdMode();
   void holdBrightness();
@@ -67,10 +77,12 @@ class Player final : public Sketch {
   /** The programme's screen, where one shows. */
   const Screen* screen_ = nullptr;
   bool isDark_ = false;
+  bool isLive_ = false;
   bool isSuspended_ = false;
   bool isCardStale_ = true;
   bool isScreenStale_ = true;
   uint32_t cardReadAt_ = 0;
+  uint32_t liveFrameAt_ = 0;
   uint32_t screenStartedAt_ = 0;
   /** When the frame that was last drawn was due. */
   uint32_t frameDueAt_ = 0;
