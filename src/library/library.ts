@@ -28,7 +28,7 @@ interface Dependencies {
   repository: PictureRepository;
   /** Carries the ids of changed pictures between tabs. */
   channel: BroadcastChannel;
-  storage?: Pick<StorageManager, 'persist'>;
+  onAdd?: () => void;
 }
 
 /**
@@ -42,7 +42,6 @@ export class Library {
   private readonly unsaved = new Map<string, PictureChange>();
   private readonly storedIds = new Set<string>();
   private readonly mutex = new Mutex();
-  private persistence?: Promise<boolean>;
 
   readonly state: ReadableStore<LibraryState> = this.store;
 
@@ -59,7 +58,7 @@ export class Library {
 
   /** Also brings back a picture that was removed. */
   add(picture: LibraryPicture): void {
-    this.persistence ??= this.dependencies.storage?.persist().catch(() => false);
+    this.dependencies.onAdd?.();
     this.pictures.set(picture.id, picture);
     this.changed(picture.id, {});
   }

@@ -96,14 +96,13 @@ describe('Library', () => {
     expect(await later.get(copy.id).source.text()).to.equal('bytes of cat');
   });
 
-  it('asks for persistent storage once there is something to keep', async () => {
-    let requests = 0;
-    const library = await openLibrary({ storage: { persist: async () => ++requests > 0 } });
-    expect(requests).to.equal(0);
+  it('says when there is something to keep, and not before', async () => {
+    let additions = 0;
+    const library = await openLibrary({ onAdd: () => additions++ });
+    expect(additions).to.equal(0);
     library.add(pictureNamed('cat'));
-    library.add(pictureNamed('dog'));
     await library.save();
-    expect(requests).to.equal(1);
+    expect(additions).to.equal(1);
   });
 
   describe('in two tabs', () => {

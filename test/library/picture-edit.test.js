@@ -100,6 +100,39 @@ describe('PictureEdit', () => {
     await eventually(() => expect(edit.picture.thumbnail?.type).to.equal('image/png'));
   });
 
+  it('undoes and redoes steps in the library and the preview, and keeps a new name', async () => {
+    await editWhite();
+    for (const redGain of [0.6, 0.3, 0]) edit.adjust({ redGain });
+    edit.history.endStep();
+    edit.adjust({ greenGain: 0 });
+    edit.rename('sea');
+    edit.history.undo();
+    expect(colourOf(decodeRdc(await exported()))).to.deep.equal([0, 7, 7]);
+    edit.history.undo();
+    expect(library.get(edit.picture.id).settings).to.include({ redGain: 1, greenGain: 1 });
+    expect([edit.history.canUndo, edit.picture.name]).to.deep.equal([false, 'sea']);
+
+    edit.history.redo();
+    edit.adjust({ blueGain: 0 });
+    expect(edit.history.canRedo).to.equal(false);
+    expect(edit.picture.settings).to.include({ redGain: 0, greenGain: 1, blueGain: 0 });
+  });
+
+  it('makes no step of a drag that ends where it began, nor of another display', async () => {
+    await editWhite();
+    for (const zoom of [2, 1]) edit.adjust({ zoom });
+    display.set({ id: 'rd56m' });
+    expect(edit.history.canUndo).to.equal(false);
+  });
+
+  it('undoes typed text together with the name that follows it', () => {
+    open(newText('Hello'));
+    edit.retype({ text: 'Bye', scrolling: true });
+    edit.history.undo();
+    expect(edit.picture).to.include({ name: 'Hello', animated: false });
+    expect(edit.picture.source.text).to.equal('Hello');
+  });
+
   it('reports a source that no longer opens', async () => {
     open(newPicture('broken', new Blob(['words'])));
     await reach('failed');

@@ -14,8 +14,9 @@ import {
   type PictureChange,
   type Slideshow,
 } from '../library-picture.ts';
+import { History } from './history.ts';
 import { LiveConversion, type LiveState } from './live-conversion.ts';
-import { sameRecipe, type Recipe } from '../output/recipe.ts';
+import { sameEdit, sameRecipe, type Edit, type Recipe } from '../output/recipe.ts';
 import { plainValues } from './suggestions.ts';
 import { thumbnailOf } from '../output/thumbnail.ts';
 
@@ -35,6 +36,8 @@ export class PictureEdit {
   private thumbnailIsStale: boolean;
 
   readonly live = new LiveConversion();
+  /** Of the settings, the typed text and the slides, whoever changed them. */
+  readonly history: History<Edit>;
   /** Of the picture, the display or the conversion. */
   readonly changes: Subscribable<void> = this.changed;
 
@@ -45,6 +48,7 @@ export class PictureEdit {
   ) {
     this.latest = picture;
     this.followed = this.recipe;
+    this.history = new History<Edit>(picture, sameEdit, (edit) => this.restore(edit));
     this.thumbnailIsStale = !picture.thumbnail;
     this.subscriptions = [
       store.state.subscribe(() => this.followChanges()),
@@ -85,14 +89,11 @@ export class PictureEdit {
     this.update({ settings: completeSettings({ ...settings, ...plain, ...change }) });
   }
 
-  /** The picture's name follows its text, until the owner gives it another. */
   retype(change: Partial<TypedText>): void {
-    const { name, source: before } = this.latest;
-    if (before instanceof Blob || isSlideshow(before)) return;
-    const source = completeText({ ...before, ...change });
-    const naming = name === tidyName(before.text) ? { name: tidyName(source.text) } : {};
+    const { source } = this.latest;
+    if (source instanceof Blob || isSlideshow(source)) return;
     this.thumbnailIsStale = true;
-    this.update({ source, animated: source.scrolling, ...naming });
+    this.update(this.withSource(completeText({ ...source, ...change })));
   }
 
   changeSlideshow(change: (before: Slideshow) => Slideshow): void {
@@ -111,6 +112,20 @@ export class PictureEdit {
     this.live.close();
   }
 
+  private restore({ source, settings }: Edit): void {
+    this.thumbnailIsStale = true;
+    this.update({ settings, ...this.withSource(source) });
+  }
+
+  /** A file stays as it is. A text's name follows it, until the owner gives it another. */
+  private withSource(source: Edit['source']): PictureChange {
+    const { name, source: before } = this.latest;
+    if (source instanceof Blob || before instanceof Blob) return {};
+    if (isSlideshow(source) || isSlideshow(before)) return { source };
+    const naming = name === tidyName(before.text) ? { name: tidyName(source.text) } : {};
+    return { source, animated: source.scrolling, ...naming };
+  }
+
   private update(change: PictureChange): void {
     this.store.update(this.latest.id, change);
   }
@@ -118,6 +133,7 @@ export class PictureEdit {
   private followChanges(): void {
     this.latest = this.store.get(this.latest.id) ?? this.latest;
     const [before, now] = [this.followed, this.recipe];
+    this.history.record(now);
     this.changed.emit();
     if (sameRecipe(before, now)) return;
     this.followed = now;

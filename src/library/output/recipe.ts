@@ -2,16 +2,21 @@ import type { DisplayChoice } from '../../convert/conversion.ts';
 import { sameData } from '../../support/same-data.ts';
 import { isSlideshow, type LibraryPicture } from '../library-picture.ts';
 
+export type Edit = Pick<LibraryPicture, 'source' | 'settings'>;
+
 /** Everything that decides what a conversion gives. */
-export interface Recipe extends Pick<LibraryPicture, 'source' | 'settings'> {
+export interface Recipe extends Edit {
   display: DisplayChoice;
 }
 
 /** For two recipes of one picture. */
 export function sameRecipe(a: Recipe, b: Recipe): boolean {
-  return (
-    sameSource(a.source, b.source) && sameData([a.settings, a.display], [b.settings, b.display])
-  );
+  return sameEdit(a, b) && sameData(a.display, b.display);
+}
+
+/** For two states of one picture. */
+export function sameEdit(a: Edit, b: Edit): boolean {
+  return sameSource(a.source, b.source) && sameData(a.settings, b.settings);
 }
 
 /** For two sources of one picture. */

@@ -2,7 +2,8 @@ import { css } from 'lit';
 
 export const imagesScreenStyles = css`
   :host {
-    scroll-margin-top: var(--space-4);
+    /* Up to the header, so that no edge of the panel above shows. */
+    scroll-margin-top: calc(-1 * var(--space-1));
   }
   .heading {
     display: flex;

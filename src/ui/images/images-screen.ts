@@ -2,14 +2,14 @@ import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { readsAnimations } from '../../convert/browser-support.ts';
 import { ACCEPTED_FILES } from '../../convert/source.ts';
+import type { Selection } from '../../displays/modes.ts';
 import { displayFor } from '../../displays/registry.ts';
 import { PictureEdit } from '../../library/editing/picture-edit.ts';
 import { newText, type LibraryPicture, type Slide } from '../../library/library-picture.ts';
 import { slidesOf } from '../../library/slideshow/slideshow.ts';
+import { SELECTIONS } from '../../settings/pictures/selection.ts';
 import { nextTask } from '../../support/time.ts';
-import { explainWarning } from '../messages/explain-warning.ts';
 import { explain } from '../messages/explain.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
@@ -37,6 +37,8 @@ export class ImagesScreen extends AppElement {
   @state() private editing?: PictureEdit;
   /** Present while `editing` is one of this slideshow's slides. */
   @state() private slideshowId?: string;
+  /** What pictures open as for this visit, if it began at an address such as `#/images?for=logo`. */
+  @state() private purpose?: Selection;
 
   @query('rd-picture-editor') private readonly editor?: PictureEditor;
   @query('rd-library-panel') private readonly libraryPanel!: LibraryPanel;
@@ -60,6 +62,12 @@ export class ImagesScreen extends AppElement {
     );
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const wanted = new URLSearchParams(location.hash.split('?')[1]).get('for');
+    this.purpose = SELECTIONS.find((selection) => selection === wanted);
+  }
+
   private get workspace(): Workspace {
     return (this.opened ??= openWorkspace(this.services));
   }
@@ -76,7 +84,6 @@ export class ImagesScreen extends AppElement {
         .current=${this.slideshowId ?? editing?.picture.id}
         @edit=${({ detail }: CustomEvent<LibraryPicture>) => this.open(detail)}
       ></rd-library-panel>
-      ${readsAnimations() ? nothing : html`<p class="hint">${explainWarning({ code: 'convert/first-frame-only', facts: {} })}</p>`}
     </div>`;
   }
 
@@ -122,6 +129,7 @@ export class ImagesScreen extends AppElement {
       html`<rd-picture-editor
         .edit=${edit}
         .deliveries=${this.deliveries}
+        .purpose=${this.purpose}
         .slideshowName=${slideshow ? slideshow.name : undefined}
         @edit-slide=${({ detail }: CustomEvent<Slide>) => this.show(detail, edit.picture.id)}
         @close=${close}
@@ -134,7 +142,10 @@ export class ImagesScreen extends AppElement {
     const { loaded, pictures } = this.workspace.library.state.value;
     if (!loaded || pictures.length > 0) return nothing;
     const display = displayFor(this.workspace.display.choice.value.id);
-    return html`<rd-picture-invitation .display=${display}></rd-picture-invitation>`;
+    return html`<rd-picture-invitation
+      .display=${display}
+      @pick=${({ detail }: CustomEvent<File>) => this.add([detail])}
+    ></rd-picture-invitation>`;
   }
 
   private async add(files: Parameters<Intake['take']>[0]): Promise<void> {

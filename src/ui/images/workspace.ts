@@ -1,4 +1,5 @@
 import { DisplayPreference } from '../../library/storage/display-preference.ts';
+import { EvictionWarning } from '../../library/storage/eviction-warning.ts';
 import { Library } from '../../library/library.ts';
 import { IndexedDbRepository } from '../../library/storage/repository.ts';
 import type { Services } from '../services.ts';
@@ -7,14 +8,20 @@ import type { Services } from '../services.ts';
 export interface Workspace {
   library: Library;
   display: DisplayPreference;
+  eviction: EvictionWarning;
 }
 
 /** Opens the browser's storage. It lasts as long as the page, in view or not. */
 export function openWorkspace({ connections, unsaved }: Services): Workspace {
+  const eviction = new EvictionWarning({
+    manager: (navigator as Partial<Navigator>).storage,
+    storage: () => localStorage,
+    isInstalled: matchMedia('(display-mode: standalone)').matches,
+  });
   const library = new Library({
     repository: new IndexedDbRepository(),
     channel: new BroadcastChannel('rd-studio-library'),
-    storage: (navigator as Partial<Navigator>).storage,
+    onAdd: () => eviction.askToPersist(),
   });
   library.state.subscribe((state) => unsaved.mark(library, state.unsaved));
 
@@ -30,5 +37,5 @@ export function openWorkspace({ connections, unsaved }: Services): Workspace {
   connections.state.subscribe(followConnection);
   followConnection();
 
-  return { library, display };
+  return { library, display, eviction };
 }

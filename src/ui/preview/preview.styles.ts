@@ -35,6 +35,11 @@ export const previewStyles = css`
     position: absolute;
     right: var(--space-3);
     bottom: var(--space-3);
+  }
+`;
+
+export const stageButtonStyles = css`
+  button.icon-only {
     border-color: rgb(255 255 255 / 16%);
     border-radius: 50%;
     background: #161a21;

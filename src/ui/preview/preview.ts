@@ -12,7 +12,7 @@ import { nextTask } from '../../support/time.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { Playback } from './playback.ts';
-import { previewStyles } from './preview.styles.ts';
+import { previewStyles, stageButtonStyles } from './preview.styles.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
 
 /** More pixels than this cost time and show nothing new. */
@@ -26,7 +26,7 @@ const LARGEST_CANVAS = 840;
  */
 @customElement('rd-preview')
 export class Preview extends LocalizedElement {
-  static override styles = [baseStyles, previewStyles];
+  static override styles = [baseStyles, stageButtonStyles, previewStyles];
 
   @property({ attribute: false }) display: DisplayProfile = rd56c;
   @property({ attribute: false }) options?: OptionValues;

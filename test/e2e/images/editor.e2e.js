@@ -1,3 +1,5 @@
+import { artworkFile } from '../../../src/artwork/draw.ts';
+import { sunset } from '../../../src/artwork/scenes/sunset.ts';
 import { decodeRdc, encodeRdc } from '../../../src/rdc/codec.ts';
 import { eventually, expect, expectSameBytes } from '../../support/expect.js';
 import { randomBytes } from '../../support/random.js';
@@ -16,6 +18,8 @@ import {
   colourName,
   coloursOf,
   downloadRdc,
+  everyday,
+  expectLibrary,
   lights,
   openStudio,
   quarters,
@@ -64,9 +68,12 @@ describe('the picture editor', () => {
   before(async () => ({ page } = await openStudio()));
   after(closeApps);
 
-  it('invites a first picture, and cannot send without a connection', async () => {
+  it('offers a first picture of ours, and cannot send without a connection', async () => {
     await page.getByText('Put a picture on your display').waitFor();
     await expectAccessible(page);
+    await button(page, 'Start with “Sunset”').dblclick();
+    expectSameBytes((await downloadRdc(page)).bytes, await artworkFile(sunset));
+    await expectLibrary(page, ['Sunset']);
     await add(page, lights());
     await seeStatus(page, '6 frames · 0.6 s · 109 KB');
     expect(await button(page, 'Send to display').isDisabled()).to.equal(true);
@@ -129,10 +136,60 @@ describe('the picture editor', () => {
 
     await unfold(page, 'Position');
     await mask(page).hover();
+    await page.keyboard.down('Control');
     await page.mouse.wheel(0, -100);
+    await page.keyboard.up('Control');
     await eventually(async () => expect(await valueText(page, 'Zoom')).to.equal('110%'));
     await button(page, 'Reset position').click();
     expect(await downloadedQuarters(page)).to.equal('red green blue white');
+  });
+
+  it('leaves the wheel over the source to scroll the page', async () => {
+    await mask(page).hover();
+    const before = await page.evaluate(() => scrollY);
+    await page.mouse.wheel(0, 40);
+    await eventually(async () => expect(await page.evaluate(() => scrollY)).to.be.above(before));
+    expect(await valueText(page, 'Zoom')).to.equal('100%');
+  });
+
+  it('undoes and redoes a whole drag or held key at a time, by keys and buttons', async () => {
+    await add(page, quarters());
+    await unfold(page, 'Position');
+    const at = await pointsOfMask(page);
+    const states = [];
+    const state = () => Promise.all(['Across', 'Rotation'].map((name) => valueText(page, name)));
+    const step = async (action) => {
+      states.push(await state());
+      await action();
+    };
+    await step(() => drag(page, at(0.25, 0.5), at(0.5, 0.5)));
+    await step(() => drag(page, at(0.25, 0.5), at(0.5, 0.5)));
+    await field(page, 'Rotation').scrollIntoViewIfNeeded();
+    const { x, y, width } = await field(page, 'Rotation').boundingBox();
+    await step(() => drag(page, { x: x + width / 2, y: y + 14 }, { x: x + width / 4, y: y + 14 }));
+    await step(async () => {
+      for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('ArrowRight');
+      await page.keyboard.up('ArrowRight');
+    });
+    await step(() => field(page, 'Rotation').fill('10'));
+    await step(() => field(page, 'Rotation').fill('20'));
+    expect(new Set(states.map(String)).size).to.equal(6);
+
+    for (const [index, before] of [...states.entries()].reverse()) {
+      await page.keyboard.press(index % 2 ? 'Control+z' : 'Meta+z');
+      expect(await state()).to.deep.equal(before);
+    }
+    expect(await button(page, 'Undo edit').isDisabled()).to.equal(true);
+    await page.keyboard.press('Control+Shift+Z');
+    await page.keyboard.press('Meta+Shift+z');
+    await button(page, 'Redo edit').click();
+    expect(await state()).to.deep.equal(states[3]);
+    await button(page, 'Undo edit').click();
+    await field(page, 'Name').press('End');
+    await page.keyboard.type('x');
+    await page.keyboard.press('Control+z');
+    expect(await field(page, 'Name').inputValue()).to.equal('quarters');
+    expect(await state()).to.deep.equal(states[2]);
   });
 
   it('frames by keyboard, shows it live, and has the edit after a reload', async () => {
@@ -230,7 +287,7 @@ describe('the picture editor on a phone without ImageDecoder or IndexedDB', () =
 
   it('says what is lacking, and still converts and exports', async () => {
     await seeAlert(page, 'not letting RD Studio store pictures');
-    await page.getByText('only the first frame of an animated PNG').waitFor();
+    expect(await page.getByText('only the first frame').count()).to.equal(0);
     const disc = await page.locator('rd-picture-invitation canvas.display').boundingBox();
     expect(disc.x + disc.width / 2).to.be.closeTo(NARROW.width / 2, 1);
     await add(page, lights());
@@ -238,6 +295,24 @@ describe('the picture editor on a phone without ImageDecoder or IndexedDB', () =
     const zip = await downloaded(page, () => button(page, 'Export library').click());
     expect(zip.name).to.equal('rd-studio-library.zip');
     await expectAccessible(page);
+  });
+
+  it('opens with send and download in view, below any notices or typed text', async () => {
+    const expectInView = async () => {
+      await seeStatus(page, '1 frame');
+      const bottom = (await page.getByRole('navigation').boundingBox()).y;
+      for (const name of ['Send to display', 'Download .rdc']) {
+        await eventually(async () => {
+          const { y, height } = await button(page, name).boundingBox();
+          expect(y).to.be.within(0, bottom - height);
+        });
+      }
+    };
+    await add(page, everyday('logo-black-on-white.png'));
+    await expectInView();
+    await button(page, 'Add text').click();
+    await field(page, 'Text').waitFor();
+    await expectInView();
   });
 
   it('follows a two-finger pinch and twist', async () => {

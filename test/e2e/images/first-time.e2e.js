@@ -91,7 +91,10 @@ describe('everyday pictures, added for the first time', () => {
     await button(page, 'Make animation').click();
     const { name, bytes } = await downloadRdc(page);
     expect([name, coloursOf(bytes).join()]).to.deep.equal(['walk.rdc', 'red,green,blue']);
-    await seeStatus(page, 'Deleted 3 pictures');
+    await seeStatus(page, 'The 3 frames are now one animation, “walk”');
+    await button(page, 'Undo').click();
+    await button(page, 'Edit walk_1').waitFor();
+    expect(await button(page, 'Edit walk').count()).to.equal(0);
 
     await dropOnPage(page, { files: [new RealFolder({ '/notes.txt': 'words' }).path] });
     await seeAlert(page, 'This folder holds no pictures');

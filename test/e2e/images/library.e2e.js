@@ -94,11 +94,13 @@ describe('the library', () => {
     expect(coloursOf((await downloadRdc(other)).bytes)).to.deep.equal(['red']);
   });
 
-  it('carries pictures and their edits to another browser in a zip', async () => {
+  it('offers an export where they may be cleared, which carries pictures and edits elsewhere', async () => {
     await add(page, lights());
     await unfold(page, 'Timing');
     await field(page, 'Speed').fill('2');
-    const zip = await downloaded(page, () => button(page, 'Export library').click());
+    await page.getByText('This browser may clear the library').waitFor();
+    const zip = await downloaded(page, () => button(page, 'Export a copy').click());
+    expect(await page.getByText('This browser may clear the library').count()).to.equal(0);
 
     const { page: elsewhere } = await openStudio();
     await field(elsewhere, 'Import library').setInputFiles(await upload(zip.name, zip.bytes));

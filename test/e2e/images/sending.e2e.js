@@ -62,6 +62,21 @@ describe('sending a picture to the demo display', () => {
       .waitFor();
   });
 
+  it('opens a picture as the clock face when the Display screen asks for one', async () => {
+    const { page } = await openApp({ route: '#/images?for=clockFace' });
+    await connectDemo(page);
+    await add(page, lights());
+    expect(await field(page, 'Preview mode').inputValue()).to.equal('1');
+    await send(page);
+    await seeStatus(page, 'selected as the clock face');
+
+    await goTo(page, 'Files');
+    await goTo(page, 'Images');
+    await button(page, 'Add text').click();
+    await field(page, 'Text').waitFor();
+    expect(await field(page, 'Send as').inputValue()).to.equal('image');
+  });
+
   it('follows the connected display’s model, and previews the top row as its firmware draws it', async () => {
     const { page } = await openStudio();
     await field(page, 'Display type').selectOption('fan');
@@ -77,9 +92,11 @@ describe('sending a picture to the demo display', () => {
           ? 'red arc'
           : 'white';
       });
-    expect(await disc()).to.equal('white');
+    const note = page.getByText('The top edge is red');
+    expect([await disc(), await note.count()]).to.deep.equal(['white', 0]);
     await button(page, 'Disconnect').click();
     await eventually(async () => expect(await disc()).to.equal('red arc'));
+    await note.waitFor();
   });
 });
 

@@ -56,6 +56,10 @@ describe('a slideshow', () => {
     await button(page, 'Remove lights').click();
     await button(page, 'Put back').click();
     await button(page, 'Remove sky').click();
+    await page.keyboard.press('Control+z');
+    await slide('sky').waitFor();
+    expect(await button(page, 'Put back').count()).to.equal(0);
+    await button(page, 'Redo edit').click();
     await field(page, 'Select snow').check();
     await button(page, 'Add to slideshow').click();
     await page.getByLabel('Seconds for snow').last().fill('0.1');

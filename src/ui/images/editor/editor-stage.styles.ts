@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const editorStageStyles = css`
   :host {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr) minmax(0, 2.3fr);
     align-items: center;
@@ -18,10 +19,16 @@ export const editorStageStyles = css`
     overflow: visible;
     background: none;
   }
-  rd-preview:only-child {
+  rd-preview:first-child {
     grid-column: 1 / -1;
     justify-self: center;
     width: 69.7%;
+  }
+  .history {
+    position: absolute;
+    bottom: var(--space-3);
+    left: var(--space-3);
+    z-index: 1;
   }
   .source {
     display: grid;
@@ -97,12 +104,15 @@ export const editorStageStyles = css`
       grid-template-columns: minmax(0, min(37%, 9rem)) minmax(0, 14rem);
       justify-content: space-evenly;
     }
-    rd-preview:only-child {
+    rd-preview:first-child {
       width: 13rem;
+    }
+    rd-preview:first-child + .history {
+      flex-direction: column;
     }
     .source {
       gap: var(--space-2);
-      padding: var(--space-3) 0 var(--space-2) var(--space-4);
+      padding: var(--space-3) 0 3.5rem var(--space-4);
     }
     .source strong,
     .source .about {
@@ -111,6 +121,11 @@ export const editorStageStyles = css`
     .how {
       font-size: 0.75rem;
       line-height: 1.3;
+    }
+  }
+  @media (width < 52rem) and (pointer: coarse) {
+    .source:not(:has(:focus-visible)) :is(.mouse, .keys) {
+      display: none;
     }
   }
 `;

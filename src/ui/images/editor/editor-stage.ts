@@ -7,7 +7,9 @@ import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
 import { isSlideshow } from '../../../library/library-picture.ts';
 import type { Formats } from '../../../player/programme.ts';
 import '../../preview/preview.ts';
+import { stageButtonStyles } from '../../preview/preview.styles.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
+import { icon } from '../../shared/icon.ts';
 import { LocalizedElement } from '../../shared/localized-element.ts';
 import { watch } from '../../shared/watch.ts';
 import { editorStageStyles } from './editor-stage.styles.ts';
@@ -16,7 +18,7 @@ import { FramingGestures } from './framing-gestures.ts';
 /** The source in its mask, where it can be moved, and beside it what the LEDs will show. */
 @customElement('rd-editor-stage')
 export class EditorStage extends LocalizedElement {
-  static override styles = [baseStyles, editorStageStyles];
+  static override styles = [baseStyles, stageButtonStyles, editorStageStyles];
 
   @property({ attribute: false }) edit!: PictureEdit;
   @property({ type: Number }) mode?: number;
@@ -31,7 +33,7 @@ export class EditorStage extends LocalizedElement {
 
   constructor() {
     super();
-    watch(this, () => this.edit.live.state);
+    watch(this, () => this.edit.changes);
   }
 
   override render() {
@@ -52,7 +54,27 @@ export class EditorStage extends LocalizedElement {
         @frame=${this.followFrame}
       >
         ${canMove && shape === 'disc' ? this.renderDiscHandle() : nothing}
-      </rd-preview>`;
+      </rd-preview>
+      ${this.renderUndoButtons()}`;
+  }
+
+  /** They are on the stage because that stays in view while the controls scroll. */
+  private renderUndoButtons() {
+    const { history } = this.edit;
+    const button = (command: 'undo' | 'redo', name: string, isPossible: boolean) =>
+      html`<button
+        class="icon-only"
+        aria-label=${name}
+        title=${name}
+        aria-disabled=${!isPossible}
+        @click=${() => history[command]()}
+      >
+        ${icon(command)}
+      </button>`;
+    return html`<div class="row history">
+      ${button('undo', msg('Undo edit'), history.canUndo)}
+      ${button('redo', msg('Redo edit'), history.canRedo)}
+    </div>`;
   }
 
   private renderSource(shape: string, scaling: string) {
@@ -77,7 +99,7 @@ export class EditorStage extends LocalizedElement {
         <canvas class=${scaling} width="1" height="1"></canvas>
       </div>
       <p class="how">
-        <span class="mouse">${msg('Drag to move, scroll to zoom, Shift-drag to turn.')}</span>
+        <span class="mouse">${msg('Drag to move, Ctrl-scroll to zoom, Shift-drag to turn.')}</span>
         <span class="touch">${msg('Drag, pinch and twist.')}</span>
         <span class="keys" id="keys"
           >${msg('Arrows move, + and − zoom, L and R turn, 0 resets.')}</span

@@ -88,9 +88,6 @@ export const fieldStyles = css`
   .fields.pairs {
     grid-template-columns: repeat(2, minmax(0, 1fr));
   }
-  .fields.single {
-    grid-template-columns: minmax(0, 1fr);
-  }
   .fields > .wide {
     grid-column: 1 / -1;
   }

@@ -1,19 +1,21 @@
 import type { EditSettings } from '../../../convert/settings.ts';
 import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
+import { clamp } from '../../../support/clamp.ts';
 import { afterDrag, afterKey, afterTwist, moved, type Point } from './framing.ts';
 
 const PIXELS_PER_WHEEL_LINE = 33;
-const WHEEL_PIXELS_TO_DOUBLE = 700;
-/** A pinch on a trackpad arrives as a far slower wheel, with Ctrl held. */
-const PINCH_PIXELS_TO_DOUBLE = 100;
-const MAX_WHEEL_PIXELS = 120;
-const DEGREES_PER_WHEEL_PIXEL = 0.05;
+/** A pinch on a trackpad arrives as a slow wheel, with Ctrl held. A mouse's notch is capped. */
+const MAX_WHEEL_PIXELS = 14;
+const WHEEL_PIXELS_TO_DOUBLE = 100;
+/** A wheel that rests this long has ended one step of the history. */
+const WHEEL_REST_MS = 500;
 
 /** Listeners that move the picture under an element as wide as the display. */
 export class FramingGestures {
   private readonly pointers = new Map<number, Point>();
   /** A gesture is measured from where it began, so that rounding does not build up. */
   private start?: { settings: EditSettings; points: Point[]; twists: boolean };
+  private lastWheelAt = -Infinity;
 
   constructor(private readonly edit: () => PictureEdit) {}
 
@@ -42,18 +44,16 @@ export class FramingGestures {
     if (this.pointers.delete(event.pointerId)) this.begin(event);
   };
 
+  /** The wheel alone is left to scroll the page. */
   readonly wheel = (event: WheelEvent) => {
+    if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    // With Shift held, most systems turn the wheel sideways.
-    const amount = event.deltaY || (event.shiftKey ? event.deltaX : 0);
+    if (event.timeStamp - this.lastWheelAt > WHEEL_REST_MS) this.edit().history.endStep();
+    this.lastWheelAt = event.timeStamp;
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE;
-    const pixels = Math.sign(amount) * Math.min(MAX_WHEEL_PIXELS, Math.abs(amount) * unit);
-    const scale =
-      2 ** (-pixels / (event.ctrlKey ? PINCH_PIXELS_TO_DOUBLE : WHEEL_PIXELS_TO_DOUBLE));
-    const move = event.shiftKey
-      ? { degrees: pixels * DEGREES_PER_WHEEL_PIXEL }
-      : { from: pointOf(event), scale };
-    this.edit().adjust(moved(this.settings, move));
+    const pixels = clamp(event.deltaY * unit, -MAX_WHEEL_PIXELS, MAX_WHEEL_PIXELS);
+    const scale = 2 ** (-pixels / WHEEL_PIXELS_TO_DOUBLE);
+    this.edit().adjust(moved(this.settings, { from: pointOf(event), scale }));
   };
 
   readonly key = (event: KeyboardEvent) => {

@@ -8,8 +8,7 @@ export const pictureEditorStyles = css`
     display: flex;
     align-items: center;
     gap: var(--space-2);
-    margin: calc(-1 * var(--space-2)) calc(-1 * var(--space-2)) calc(-1 * var(--space-2))
-      calc(-1 * var(--space-3));
+    margin: calc(-1 * var(--space-2)) calc(-1 * var(--space-2)) 0 calc(-1 * var(--space-3));
   }
   .title input {
     font-size: 1.1875rem;
@@ -19,19 +18,21 @@ export const pictureEditorStyles = css`
   .title input:not(:hover, :focus) {
     border-color: transparent;
   }
-  section {
+  section:focus-visible {
     outline: none;
   }
   .preview-options {
-    grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(max(12rem, 40%), 1fr));
     column-gap: var(--space-6);
     padding-block: var(--space-4);
   }
   .preview-options > .hint {
     align-self: center;
   }
-  .choices {
-    row-gap: var(--space-1);
+  .send-as .field {
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    column-gap: var(--space-3);
   }
   /* The column is narrow, so each button runs on in its line, like a link. */
   .suggestions .notice {
@@ -58,12 +59,9 @@ export const pictureEditorStyles = css`
   .indented {
     padding-left: var(--space-5);
   }
-  .outcome {
-    padding-top: var(--space-2);
-    border-top: 1px solid var(--line);
-  }
   .deliver > button {
     flex: 1 1 auto;
+    padding-inline: var(--space-2);
   }
 
   .conversion {
@@ -84,13 +82,10 @@ export const pictureEditorStyles = css`
     resize: vertical;
   }
 
-  section:focus-visible {
-    outline: none;
-  }
   .adjustments {
-    padding-block: var(--space-1);
+    margin-bottom: calc(-1 * var(--space-3));
   }
-  details + details {
+  details {
     border-top: 1px solid var(--line);
   }
   summary {
@@ -115,6 +110,9 @@ export const pictureEditorStyles = css`
     }
     .preview-options {
       order: 1;
+    }
+    .deliver .icon {
+      display: none;
     }
   }
   /* On a phone the stage stays in view over the controls, unless it would hide most of them. */

@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { html, noChange, nothing } from 'lit';
+import { html, noChange, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Selection } from '../../../displays/modes.ts';
@@ -27,7 +27,8 @@ import { pictureEditorStyles } from './picture-editor.styles.ts';
 import { PreviewOptions } from './preview-options.ts';
 import '../slides/slide-list.ts';
 import { suggestionNotices } from './suggestion-notices.ts';
-import { textFields } from './text-fields.ts';
+import { textArea, textFields } from './text-fields.ts';
+import { UndoInput } from './undo-input.ts';
 
 /**
  * Edits one picture, and fires `close` when the owner is done. Its `edit` never changes. Its
@@ -41,6 +42,8 @@ export class PictureEditor extends AppElement {
   @property({ attribute: false }) deliveries!: Deliveries;
   /** Present where the picture is a slide. */
   @property({ attribute: false }) slideshowName?: string;
+  /** Where the owner has said already what the picture is for. */
+  @property({ attribute: false }) purpose?: Selection;
 
   /** What sending selects the picture as. */
   @state() private use?: Selection = 'image';
@@ -52,18 +55,29 @@ export class PictureEditor extends AppElement {
   constructor() {
     super();
     watch(this, () => this.edit.changes);
+    this.addController(new UndoInput(this, () => this.edit.history));
   }
 
-  /** Typed text is ready to be typed over. */
+  /** Brings the buttons into view. Typed text is ready to be typed over. */
   override focus(): void {
+    this.renderRoot.querySelector('.deliver')?.scrollIntoView({ block: 'nearest' });
     const text = this.renderRoot.querySelector('textarea');
     text?.select();
     (text ?? this.renderRoot.querySelector('section'))?.focus({ preventScroll: true });
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('purpose') && this.purpose) this.sendAs(this.purpose);
+  }
+
   override render() {
     const { edit, preview } = this;
-    const display = displayFor(edit.recipe.display.id);
+    const { source, display: choice } = edit.recipe;
+    const display = displayFor(choice.id);
+    const isText = !(source instanceof Blob || isSlideshow(source));
+    const isRound = display.panel(choice.options).sweep.shape === 'disc';
+    const main = mainChoice(edit);
+    const retype = edit.retype.bind(edit);
     return html`<section class="beside-stage" aria-label=${msg('Editor')} tabindex="-1">
       <div class="view stack">
         <rd-editor-stage
@@ -72,19 +86,23 @@ export class PictureEditor extends AppElement {
           .brightness=${display.card ? preview.brightness : 100}
           .player=${preview.playerOn(display.id)}
         ></rd-editor-stage>
-        ${display.card ? preview.render(display.card) : nothing}
+        ${display.card ? preview.render(display, display.card, edit.live.state.value.shown?.conversion.picture) : nothing}
       </div>
       <div class="controls stack">
-        <div class="panel stack">
-          ${this.renderTitle()} ${this.renderText(display)} ${suggestionNotices(edit)}
-          ${this.renderChoices(display)}
-          <div class="stack tight outcome">
-            ${conversionFacts(edit)} ${this.renderDelivery(display)}
-            <slot></slot>
-            ${conversionNotices(edit)}
-          </div>
+        <div class="panel stack tight">
+          ${this.renderTitle()} ${isText ? textArea(source, retype) : nothing}
+          ${this.renderDelivery(display)} ${conversionFacts(edit)}
+          <slot></slot>
+          ${conversionNotices(edit)}
         </div>
-        ${this.renderDetails()}
+        <div class="panel stack">
+          ${isText ? textFields(source, isRound, retype) : nothing} ${suggestionNotices(edit)}
+          <div class="field">
+            ${main.field}
+            <p class="hint">${main.hint}</p>
+          </div>
+          ${isSlideshow(source) ? html`<rd-slide-list .edit=${edit}></rd-slide-list>` : html`<div class="adjustments">${adjustments(edit)}</div>`}
+        </div>
       </div>
     </section>`;
   }
@@ -113,29 +131,15 @@ export class PictureEditor extends AppElement {
     </div>`;
   }
 
-  private renderText(display: DisplayProfile) {
-    const { source, display: choice } = this.edit.recipe;
-    if (source instanceof Blob || isSlideshow(source)) return nothing;
-    const isRound = display.panel(choice.options).sweep.shape === 'disc';
-    return textFields(source, isRound, (change) => this.edit.retype(change));
-  }
-
-  private renderChoices({ card }: DisplayProfile) {
-    const { field, hint } = mainChoice(this.edit);
-    const isSent = card && this.slideshowName === undefined;
+  private renderSendAs() {
     const uses = Object.fromEntries(SELECTIONS.map((each) => [each, selectionLabel(each)]));
-    const useField = select({
-      label: msg('Send as'),
-      value: this.use ?? 'file',
-      choices: { ...(uses as Record<Selection, string>), file: msg('File only') },
-      change: (use) => {
-        this.use = use === 'file' ? undefined : use;
-        this.preview.showAs(this.use ?? 'image');
-      },
-    });
-    return html`<div class="fields choices ${isSent ? 'pairs' : 'single'}">
-      ${field} ${isSent ? useField : nothing}
-      <p class="hint wide">${hint}</p>
+    return html`<div class="send-as">
+      ${select({
+        label: msg('Send as'),
+        value: this.use ?? 'file',
+        choices: { ...(uses as Record<Selection, string>), file: msg('File only') },
+        change: (use) => this.sendAs(use === 'file' ? undefined : use),
+      })}
     </div>`;
   }
 
@@ -151,18 +155,16 @@ export class PictureEditor extends AppElement {
     }
     const { connections, transfers } = this.services;
     const connection = connections.current;
-    return deliveryButtons(display, connection, {
+    const buttons = deliveryButtons(display, connection, {
       send: () => connection && deliveries.send(edit, this.use, connection, transfers),
       download: (exportIndex) => deliveries.download(edit, exportIndex),
     });
+    return [display.card ? this.renderSendAs() : nothing, buttons];
   }
 
-  private renderDetails() {
-    const { edit } = this;
-    if (!isSlideshow(edit.picture.source)) {
-      return html`<div class="panel adjustments">${adjustments(edit)}</div>`;
-    }
-    return html`<div class="panel"><rd-slide-list .edit=${edit}></rd-slide-list></div>`;
+  private sendAs(use: Selection | undefined): void {
+    this.use = use;
+    this.preview.showAs(use ?? 'image');
   }
 
   private close(): void {

@@ -1,10 +1,12 @@
 import { msg, str } from '@lit/localize';
-import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Connection } from '../../../connection/connection.ts';
 import type { Mode } from '../../../displays/modes.ts';
-import type { CardFeatures } from '../../../displays/profile.ts';
+import type { Picture } from '../../../displays/picture.ts';
+import type { CardFeatures, DisplayProfile } from '../../../displays/profile.ts';
 import { readPlayerFile } from '../../../player/player-file.ts';
 import { EMPTY_PROGRAMME, type Formats } from '../../../player/programme.ts';
+import { showsRedTopRow, topRowNote } from '../../preview/top-row.ts';
 import type { Services } from '../../services.ts';
 import { PerConnection } from '../../shared/per-connection.ts';
 import { percent, select, slider } from './fields.ts';
@@ -49,7 +51,7 @@ export class PreviewOptions {
     this.host.requestUpdate();
   }
 
-  render(card: CardFeatures): TemplateResult {
+  render(display: DisplayProfile, card: CardFeatures, picture?: Picture): TemplateResult {
     const mode = this.mode(card);
     const modeField = select({
       label: msg('Preview mode'),
@@ -69,8 +71,11 @@ export class PreviewOptions {
       },
     });
     const { brightness: ignored } = card.ignores;
+    const isTopRowRed =
+      !this.playerOn(display.id) && mode.background !== 'black' && showsRedTopRow(picture, display);
     return html`<div class="panel fields preview-options">
       ${modeField} ${ignored ? html`<p class="hint">${ignored}</p>` : brightnessField}
+      ${isTopRowRed ? html`<p class="hint wide">${topRowNote()}</p>` : nothing}
     </div>`;
   }
 

@@ -6,11 +6,21 @@ import { TEXT_CONTROLS, type TypedText } from '../../../convert/source.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { checkbox, colourField, percent, select, slider } from './fields.ts';
 
-export function textFields(
-  typed: TypedText,
-  isRound: boolean,
-  retype: (change: Partial<TypedText>) => void,
-): TemplateResult {
+type Retype = (change: Partial<TypedText>) => void;
+
+export function textArea({ text }: TypedText, retype: Retype): TemplateResult {
+  return html`<textarea
+    aria-label=${msg('Text')}
+    placeholder=${msg('Text')}
+    rows="2"
+    dir="auto"
+    maxlength=${LIMITS.textLength}
+    .value=${live(text)}
+    @input=${(event: Event) => retype({ text: valueOf(event) })}
+  ></textarea>`;
+}
+
+export function textFields(typed: TypedText, isRound: boolean, retype: Retype): TemplateResult {
   const bind = <Key extends keyof TypedText>(key: Key, label: string) => ({
     label,
     value: typed[key],
@@ -23,17 +33,6 @@ export function textFields(
     monospace: msg('Monospace'),
   };
   return html`<div class="fields pairs">
-    <div class="field wide">
-      <label for="text">${msg('Text')}</label>
-      <textarea
-        id="text"
-        rows="2"
-        dir="auto"
-        maxlength=${LIMITS.textLength}
-        .value=${live(typed.text)}
-        @input=${(event: Event) => retype({ text: valueOf(event) })}
-      ></textarea>
-    </div>
     ${isRound ? select({ ...bind('layout', msg('Layout')), choices: layouts }) : nothing}
     ${select({ ...bind('font', msg('Font')), choices: fonts })}
     ${colourField(bind('colour', msg('Letter colour')))}

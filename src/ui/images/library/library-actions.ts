@@ -6,9 +6,10 @@ import { exportArchive } from '../../../library/storage/archive.ts';
 import { Batch } from '../../../library/batch.ts';
 import { copyOf, type LibraryPicture, type Slideshow } from '../../../library/library-picture.ts';
 import { joinedFile, type NumberedFrames } from '../../../library/intake/numbered-frames.ts';
+import { sameEdit } from '../../../library/output/recipe.ts';
 import { newSlideshow, withSlidesAdded } from '../../../library/slideshow/slideshow.ts';
 import type { TransferQueue } from '../../../transfers/transfer-queue.ts';
-import { plural } from '../../messages/format.ts';
+import { formatNumber, plural } from '../../messages/format.ts';
 import { nameOfCopy, shownName } from '../../messages/picture-name.ts';
 import { Activity } from '../../shared/activity.ts';
 import { download } from '../../shared/download.ts';
@@ -26,12 +27,18 @@ const ARCHIVE_NAME = 'rd-studio-library.zip';
 
 type Pictures = readonly LibraryPicture[];
 
+interface Deletion {
+  pictures: Pictures;
+  /** The animation that took their place, as it was made. */
+  animation?: LibraryPicture;
+}
+
 /** What the owner can do to several pictures at once, with its progress and its outcome. */
 export class LibraryActions {
   private readonly activity: Activity;
   private batch = new Batch();
   /** Each deletion that can still be undone, the latest last. */
-  private readonly deletions: Pictures[] = [];
+  private readonly deletions: Deletion[] = [];
 
   /** `open` shows a picture in the editor. */
   constructor(
@@ -103,7 +110,8 @@ export class LibraryActions {
         const options = { ...job, display: display.choice.value, nameCopy: nameOfCopy };
         const { added, failures } = await addFiles(library, [file], options);
         if (!added[0]) throw failures[0]!.error;
-        this.delete(series.frames.flatMap(({ id }) => library.get(id) ?? []));
+        const frames = series.frames.flatMap(({ id }) => library.get(id) ?? []);
+        this.delete(frames, added[0]);
         this.open(added[0]);
       },
       { cancellable: true },
@@ -115,8 +123,8 @@ export class LibraryActions {
     for (const picture of pictures) library.add(copyOf(picture, nameOfCopy(picture.name)));
   }
 
-  delete(pictures: Pictures): void {
-    this.deletions.push(pictures);
+  delete(pictures: Pictures, animation?: LibraryPicture): void {
+    this.deletions.push({ pictures, animation });
     for (const { id } of pictures) this.workspace().library.remove(id);
   }
 
@@ -132,7 +140,12 @@ export class LibraryActions {
   }
 
   private undo(): void {
-    for (const picture of this.deletions.pop() ?? []) this.workspace().library.add(picture);
+    const { library } = this.workspace();
+    const { pictures = [], animation } = this.deletions.pop() ?? {};
+    for (const picture of pictures) library.add(picture);
+    // An animation that the owner has worked on since is theirs to delete.
+    const now = animation && library.get(animation.id);
+    if (now && now.name === animation.name && sameEdit(now, animation)) library.remove(now.id);
     this.host.requestUpdate();
   }
 
@@ -155,9 +168,13 @@ export class LibraryActions {
   }
 }
 
-function describeDeletion(deleted: Pictures): string {
-  return plural(deleted.length, (count) => ({
-    one: msg(str`Deleted “${shownName(deleted[0]!.name)}”.`),
+function describeDeletion({ pictures, animation }: Deletion): string {
+  if (animation) {
+    const [count, name] = [formatNumber(pictures.length), shownName(animation.name)];
+    return msg(str`The ${count} frames are now one animation, “${name}”.`);
+  }
+  return plural(pictures.length, (count) => ({
+    one: msg(str`Deleted “${shownName(pictures[0]!.name)}”.`),
     other: msg(str`Deleted ${count} pictures.`),
   }));
 }

@@ -11,6 +11,7 @@ import { language } from '../../messages/language.ts';
 import { AppElement } from '../../shared/app-element.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { isChecked } from '../../shared/input-events.ts';
+import { notice } from '../../shared/notice.ts';
 import { watch } from '../../shared/watch.ts';
 import { LibraryActions } from './library-actions.ts';
 import { libraryPanelStyles } from './library-panel.styles.ts';
@@ -49,6 +50,7 @@ export class LibraryPanel extends AppElement {
     super();
     watch(this, () => this.workspace.library.state);
     watch(this, () => this.workspace.display.choice);
+    watch(this, () => this.workspace.eviction.isDue);
     watch(this, () => this.services.connections.state);
   }
 
@@ -73,12 +75,38 @@ export class LibraryPanel extends AppElement {
       search: (query: string) => (this.query = query),
     };
     return html`<section class="panel stack" aria-label=${msg('Library')}>
-      ${libraryHeader(pictures, header)}
+      ${libraryHeader(pictures, header)} ${this.renderEvictionWarning()}
       ${found.length > 0 ? this.renderSelection(found, selected) : nothing}
       <div role="status" class="live">${this.renderAnimationOffer(selected)}</div>
       ${this.actions.render()}
       ${found.length > 0 ? this.renderTiles(found) : html`<p class="muted" role="status">${this.whyEmpty()}</p>`}
     </section>`;
+  }
+
+  /** A library that cannot be stored at all has a notice of its own. */
+  private renderEvictionWarning() {
+    const { library, eviction } = this.workspace;
+    const { pictures, saveProblem } = library.state.value;
+    if (!eviction.isDue.value || pictures.length === 0 || saveProblem) return nothing;
+    const dismiss = () => {
+      eviction.dismiss();
+      this.focus();
+    };
+    const exportCopy = () => {
+      this.actions.export(pictures);
+      dismiss();
+    };
+    return notice(
+      'info',
+      html`<strong>${msg('This browser may clear the library.')}</strong>
+        ${msg('Safari does after seven days without a visit, others when space runs out. Export a copy, or install RD Studio from the browser’s menu.')}
+        <div class="row">
+          <button class="small" ?disabled=${this.actions.busy} @click=${exportCopy}>
+            ${msg('Export a copy')}
+          </button>
+          <button class="small" @click=${dismiss}>${msg('Got it')}</button>
+        </div>`,
+    );
   }
 
   private renderSelection(found: Pictures, selected: Pictures) {

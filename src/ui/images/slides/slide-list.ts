@@ -135,10 +135,12 @@ export class SlideList extends LocalizedElement {
   }
 
   private renderRemoval() {
-    const last = this.removed.at(-1);
+    // Undo brings a slide back too.
+    const last = this.removed.findLast(({ slide }) =>
+      this.slides.every(({ id }) => id !== slide.id),
+    );
     if (!last || this.slides.length >= MAX_SLIDES) return nothing;
     return offer(msg(str`Removed “${shownName(last.slide.name)}”.`), msg('Put back'), () => {
-      this.removed = this.removed.slice(0, -1);
       this.edit.changeSlideshow((before) => withSlideAt(before, last.slide, last.index));
     });
   }
