@@ -296,7 +296,7 @@ describe('the Display screen with a card in a reader', () => {
     });
     await field(page, 'Temperature').selectOption('°F');
     await button(page, 'Save formats').click();
-    await seeStatus(page, /Formats saved.*only if the firmware has RdLink 1\.1/);
+    await seeStatus(page, /Formats saved.*only with RdLink’s player/);
     expect(variable('player')).to.match(/temperature fahrenheit.*play 5 \/images\/cat\.rdc/s);
     await field(page, 'Display name').fill('Kitchen');
     await button(page, 'Save name').click();

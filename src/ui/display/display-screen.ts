@@ -4,7 +4,7 @@ import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Connection } from '../../connection/connection.ts';
 import { isMisread } from '../../player/player-file.ts';
-import { DisplaySettings } from '../../settings/display-settings.ts';
+import type { DisplaySettings } from '../../settings/display-settings.ts';
 import '../player/formats-panel.ts';
 import '../player/schedule-panel.ts';
 import '../provisioning/fleet-panel.ts';
@@ -16,9 +16,12 @@ import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 import { PerConnection } from '../shared/per-connection.ts';
+import { displayScreenStyles } from './display-screen.styles.ts';
 import './display-stage.ts';
 import { renderDonePanel } from './done-panel.ts';
 import './look-panel.ts';
+import { renderRdLinkNote } from './rdlink-note.ts';
+import { settingsOf } from './settings-of.ts';
 import './status-panel.ts';
 import './time-panel.ts';
 import './weather-panel.ts';
@@ -26,7 +29,7 @@ import './wifi-panel.ts';
 
 @customElement('rd-display-screen')
 export class DisplayScreen extends AppElement {
-  static override styles = baseStyles;
+  static override styles = [baseStyles, displayScreenStyles];
 
   private readonly reading = new Activity(this);
   private readonly settings = new PerConnection(this, () => this.services, {
@@ -47,45 +50,30 @@ export class DisplayScreen extends AppElement {
     const settings = this.settings.state;
     if (!settings) return renderWaiting();
     const { saved, status, connection } = settings;
-    const ready = connection.can.setLook ? status : saved;
     const retry = html`<button class="small" @click=${this.read}>${msg('Try again')}</button>`;
+    const needsRepair = saved && (saved.misread.length > 0 || isMisread(saved.player));
     return keyed(
       settings,
-      html`<div class="beside-stage">
-        <rd-display-stage .settings=${settings}></rd-display-stage>
-        <div class="stack">
-          <rd-status-panel .settings=${settings}></rd-status-panel>
-          ${saved && this.reading.busy ? nothing : this.reading.render(retry)}
-          ${saved && (saved.misread.length > 0 || isMisread(saved.player)) ? renderRepairNotice() : nothing}
-          ${ready && html`<rd-look-panel .settings=${settings}></rd-look-panel>`}
-          ${
-            saved &&
-            html`<rd-wifi-panel .settings=${settings}></rd-wifi-panel>
-              <rd-schedule-panel .settings=${settings}></rd-schedule-panel>
-              <rd-time-panel .settings=${settings}></rd-time-panel>
-              <rd-weather-panel .settings=${settings}></rd-weather-panel>
-              <rd-formats-panel .settings=${settings}></rd-formats-panel>
-              <rd-fleet-panel .settings=${settings}></rd-fleet-panel>`
-          }
-          ${status && renderDonePanel(status.wifi)}
-          ${connection.can.play && !connection.rdLink?.outdated ? renderLibraryOffer() : nothing}
+      html`<div class="stack">
+        <rd-status-panel .settings=${settings}></rd-status-panel>
+        ${saved && this.reading.busy ? nothing : this.reading.render(retry)}
+        ${needsRepair ? renderRepairNotice() : nothing}
+        ${connection.rdLink?.outdated ? renderRdLinkNote(connection) : nothing}
+        <div class="columns">
+          <div class="disc stack">
+            <rd-display-stage .settings=${settings}></rd-display-stage>
+            ${status && renderDonePanel(status.wifi)}
+          </div>
+          <div class="panels">${renderPanels(settings)}</div>
         </div>
       </div>`,
     );
   }
 
   private settingsFor(connection: Connection): DisplaySettings {
-    const { unsaved } = this.services;
-    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    const settings = new DisplaySettings(connection, timeZone);
-    const unsubscribe = settings.changes.subscribe(() => {
-      unsaved.mark(settings, settings.hasUnsavedEdits, connection);
-      this.requestUpdate();
-    });
-    connection.closed.addEventListener('abort', () => {
-      unsubscribe();
-      unsaved.mark(settings, false);
-    });
+    const settings = settingsOf(connection, this.services.unsaved);
+    const unsubscribe = settings.changes.subscribe(() => this.requestUpdate());
+    connection.closed.addEventListener('abort', unsubscribe);
     return settings;
   }
 
@@ -97,25 +85,35 @@ export class DisplayScreen extends AppElement {
   }
 }
 
+/** What this connection can use comes first. An update of RdLink is news, and stands above all. */
+function renderPanels(settings: DisplaySettings) {
+  const { saved, status, connection } = settings;
+  const { can, rdLink } = connection;
+  const look = html`<rd-look-panel class="wide" .settings=${settings}></rd-look-panel>`;
+  const note = rdLink?.outdated ? nothing : renderRdLinkNote(connection);
+  if (!saved) return [can.setLook && status ? look : nothing, status ? note : nothing];
+
+  const online = html`<rd-wifi-panel .settings=${settings}></rd-wifi-panel>
+    <rd-time-panel .settings=${settings}></rd-time-panel>`;
+  const extras = html`<rd-weather-panel .settings=${settings}></rd-weather-panel>
+    <rd-fleet-panel .settings=${settings}></rd-fleet-panel>`;
+  const player = html`<rd-schedule-panel class="wide" .settings=${settings}></rd-schedule-panel>
+    <rd-formats-panel class="wide" .settings=${settings}></rd-formats-panel>`;
+  return can.play ? [look, online, player, extras, note] : [look, online, extras, note, player];
+}
+
 function renderWaiting() {
   return html`<div class="panel empty">
     ${icon('plug')}
     <h1>${msg('No settings yet')}</h1>
     <p>
-      ${msg('They appear here once the display answers. Only firmware with RdLink does; for any other, Recovery shows the ways in.')}
+      ${msg('They appear here once the display answers, which takes RdLink in its firmware. Without it, the guide shows another way in.')}
     </p>
     <div class="row">
+      <a class="button small primary" href="#/setup">${msg('Set up my display')}</a>
       <a class="button small" href="#/recovery">${msg('Open Recovery')}</a>
       <rd-get-rdlink></rd-get-rdlink>
     </div>
-  </div>`;
-}
-
-/** Wherever RdLink is missing or lacks something, the notice that says so has this button. */
-function renderLibraryOffer() {
-  return html`<div class="row spread">
-    <p class="hint">${msg('For another display’s firmware:')}</p>
-    <rd-get-rdlink></rd-get-rdlink>
   </div>`;
 }
 

@@ -28,6 +28,11 @@ export class DisplayStage extends SettingsPanel {
         width: 100%;
         max-height: calc(100dvh - var(--header-height) - 2 * var(--space-5) - 4rem);
       }
+      @media (width < 52rem) {
+        rd-preview {
+          max-height: 40dvh;
+        }
+      }
       p {
         position: absolute;
         inset: var(--space-2) var(--space-4) auto;
@@ -152,7 +157,8 @@ export class DisplayStage extends SettingsPanel {
   }
 
   private unchosenIn({ screen }: Moment, mode: Mode | undefined): Selection | undefined {
-    const { saved } = this.settings;
+    const { saved, connection } = this.settings;
+    if (!connection.can.seeCard) return undefined;
     const selection = 'mode' in screen ? selectionShownIn(mode) : undefined;
     return selection && saved && !saved.selections[selection] ? selection : undefined;
   }

@@ -8,7 +8,6 @@ import { selectionShownIn } from '../../settings/pictures/selection.ts';
 import { overrulingIn } from '../../settings/pictures/show-picture.ts';
 import { formatNumber } from '../messages/format.ts';
 import { describeOverruling } from '../messages/selection.ts';
-import '../rdlink/get-rdlink.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { notice } from '../shared/notice.ts';
@@ -22,14 +21,15 @@ export class LookPanel extends SettingsPanel {
   static override styles = [
     SettingsPanel.styles,
     css`
-      .pair {
+      .fields {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr));
-        gap: var(--space-4);
+        grid-template-columns: repeat(auto-fit, minmax(min(12.5rem, 100%), 1fr));
+        gap: var(--space-3) var(--space-4);
       }
       .with-value {
         display: grid;
-        grid-template-columns: 1fr 3rem;
+        grid-template-columns: 1fr 2.25rem;
+        min-height: 3.625rem;
         align-items: center;
         font-variant-numeric: tabular-nums;
         text-align: end;
@@ -41,12 +41,16 @@ export class LookPanel extends SettingsPanel {
     const { settings, activity } = this;
     const { modes, ignores } = this.display.card;
     const mode = modes[settings.look.value.mode];
-    const selection = settings.saved && selectionShownIn(mode);
+    const { setLook } = settings.connection.can;
+    // Where no mode can be set, the picture is all there is to choose, so it is always offered.
+    const selection = settings.saved && (selectionShownIn(mode) ?? (setLook ? undefined : 'image'));
     const picture = selection && new PictureField(settings, selection, activity, this.services);
+    const fields = setLook
+      ? [this.renderMode(modes, mode), picture?.render(), this.renderBrightness(ignores.brightness)]
+      : [picture?.render(), this.renderMode(modes, mode)];
     return html`<div class="panel stack">
       <h2>${icon('disc')}${msg('On the disc')}</h2>
-      <div class="pair">${this.renderMode(modes, mode)}${picture?.render()}</div>
-      ${settings.connection.can.setLook ? this.renderBrightness(ignores.brightness) : renderNeedsRdLink()}
+      <div class="fields">${fields}</div>
       ${this.renderWeatherWarning(mode)} ${this.renderOverruling()}
       ${activity.render(picture?.renderRepair())}
     </div>`;
@@ -148,13 +152,4 @@ export class LookPanel extends SettingsPanel {
       },
     );
   }
-}
-
-function renderNeedsRdLink() {
-  return notice(
-    'info',
-    html`<strong>${msg('Mode and brightness need RdLink.')}</strong>
-      ${msg('The stock firmware keeps them off the card and forgets them at every start. With our small library added, you set them over USB and they last.')}
-      <div class="row"><rd-get-rdlink></rd-get-rdlink></div>`,
-  );
 }

@@ -24,6 +24,18 @@ export class SettingsPanel extends AppElement {
   static override styles: CSSResultGroup = [
     baseStyles,
     css`
+      :host {
+        display: grid;
+        min-width: 0;
+      }
+      .panel {
+        gap: var(--space-3);
+        padding: var(--space-4) 1.25rem;
+      }
+      /* Panels side by side are of one height, with their buttons in line. */
+      .row:has(> .save) {
+        margin-top: auto;
+      }
       .with-button {
         display: flex;
         gap: var(--space-2);
@@ -60,8 +72,14 @@ export class SettingsPanel extends AppElement {
     };
   }
 
-  protected saveButton(label: string): TemplateResult {
-    return html`<button class="primary" aria-disabled=${this.activity.busy}>${label}</button>`;
+  /** It stands out only while there is something to save. */
+  protected saveButton(label: string, isDue = false): TemplateResult {
+    return html`<button
+      class="save small ${isDue ? 'primary' : ''}"
+      aria-disabled=${this.activity.busy}
+    >
+      ${label}
+    </button>`;
   }
 
   /** Runs a save, and reports its result with when the display will use it. */

@@ -1,12 +1,14 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import type { WifiStatus } from '../../connection/control.ts';
+import type { DisplayStatus, WifiStatus } from '../../connection/control.ts';
+import type { Mode } from '../../displays/modes.ts';
+import { formatNumber } from '../messages/format.ts';
 import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
+import { notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 import { SettingsPanel } from './settings-panel.ts';
-import { renderSafeStart, renderUpdate } from './status-notices.ts';
 
 const POLL_MS = 3000;
 
@@ -17,16 +19,25 @@ export class StatusPanel extends SettingsPanel {
     SettingsPanel.styles,
     css`
       .summary {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr) auto;
-        align-items: center;
-        gap: var(--space-1) var(--space-3);
+        display: flex;
+        flex-wrap: wrap;
+        align-items: baseline;
+        gap: var(--space-1) var(--space-4);
       }
       h1 {
         overflow-wrap: anywhere;
       }
       .summary p {
-        grid-column: 1 / -1;
+        flex: 1;
+      }
+      @media (width < 52rem) {
+        h1 {
+          flex: 1;
+        }
+        .summary p {
+          flex-basis: 100%;
+          order: 1;
+        }
       }
     `,
   ];
@@ -62,24 +73,25 @@ export class StatusPanel extends SettingsPanel {
     return html`<div class="stack tight">
       <div class="summary">
         <h1 translate=${name ? 'no' : nothing}>${name ?? msg('Display')}</h1>
-        ${status && connection.can.restart ? this.renderRestart() : nothing}
         <p class="hint">
           ${model && name !== model ? html`<span translate="no">${model}</span> · ` : nothing}${this.facts().join(' · ')}
         </p>
+        ${status && connection.can.restart ? this.renderRestart() : nothing}
       </div>
-      ${status && renderSafeStart(status, this.display.card.modes)} ${renderUpdate(connection)}
-      ${this.activity.render()}
+      ${status && renderSafeStart(status, this.display.card.modes)} ${this.activity.render()}
     </div>`;
   }
 
   private facts(): string[] {
     const { connection, status } = this.settings;
     if (!status) return [connection.model ? this.display.description : msg('Settings on the card')];
-    const { wifi, hasCard, libraryVersion } = status;
+    const { wifi, hasCard, libraryVersion, framesPerSecond } = status;
+    const rate = formatNumber(framesPerSecond ?? 0, { maximumFractionDigits: 1 });
     return [
       describeWifi(wifi),
       hasCard ? msg('card ready') : msg('no card'),
       msg(str`RdLink ${libraryVersion}`),
+      ...(framesPerSecond ? [msg(str`${rate} frames a second`)] : []),
     ];
   }
 
@@ -125,4 +137,31 @@ function describeWifi({ state, network, address }: WifiStatus): string {
     case 'offline':
       return msg('Not on Wi-Fi');
   }
+}
+
+/** Why the display is not in the mode that it had saved. */
+function renderSafeStart({ safeStart }: DisplayStatus, modes: readonly Mode[]) {
+  if (!safeStart) return nothing;
+  const [safe, saved] = [modes[0]!.name, modes[safeStart.mode]?.name ?? String(safeStart.mode)];
+  const { reason, nextStep } = {
+    crashed: {
+      reason: msg(str`The display crashed, so it started in “${safe}” and not in “${saved}”.`),
+      nextStep: msg(
+        html`<a href="#/recovery">Check the card</a> for the cause, then choose the mode again.`,
+      ),
+    },
+    'bad-picture': {
+      reason: msg(
+        str`The picture of “${saved}” would crash the display, so it started in “${safe}”.`,
+      ),
+      nextStep: msg(
+        html`Choose that mode with another picture, or
+          <a href="#/recovery">repair the picture</a>.`,
+      ),
+    },
+  }[safeStart.reason];
+  const afterCrash = html`${msg('When you are done:')} ${unplugRule()}`;
+  return html`<div role="status">
+    ${notice('warning', html`<strong>${reason}</strong> ${nextStep} ${afterCrash}`)}
+  </div>`;
 }

@@ -38,11 +38,17 @@ export class TimePanel extends SettingsPanel {
   }
 
   private renderButtons() {
+    const { time, saved } = this.settings;
+    const isDue = time.isUnsaved || !saved?.timeZone.rule;
     return html`<div class="row">
-      ${this.saveButton(msg('Save time zone'))}
+      ${this.saveButton(msg('Save time zone'), isDue)}
       ${
         this.settings.connection.can.setClock
-          ? html`<button type="button" @click=${this.submitting(() => this.setClock())}>
+          ? html`<button
+              type="button"
+              class="small"
+              @click=${this.submitting(() => this.setClock())}
+            >
               ${msg('Set clock from this computer')}
             </button>`
           : nothing
@@ -52,7 +58,7 @@ export class TimePanel extends SettingsPanel {
 
   private hint(): string {
     const { rule = '', zone, verdict } = this.settings.saved?.timeZone ?? {};
-    if (!rule && !this.step)
+    if (!rule && !this.step && this.settings.connection.can.seeCard)
       return msg('None is saved yet, so the display keeps central European time.');
     if (verdict === 'wrong')
       return msg('The rule on the card keeps the wrong time. Save a zone to replace it.');
@@ -72,7 +78,7 @@ export class TimePanel extends SettingsPanel {
     if (!localZone || localZone === findZone(time.value.zone)) return nothing;
     const use = () => {
       time.edit({ zone: localZone.name });
-      this.renderRoot.querySelector<HTMLElement>('.primary')?.focus();
+      this.renderRoot.querySelector<HTMLElement>('.save, .primary')?.focus();
     };
     return html`<p class="hint row">
       ${msg('This computer suggests:')}

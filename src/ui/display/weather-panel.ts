@@ -15,7 +15,7 @@ export class WeatherPanel extends SettingsPanel {
     css`
       .place {
         display: grid;
-        grid-template-columns: 1fr 7rem;
+        grid-template-columns: minmax(0, 1fr) 6rem;
         gap: var(--space-3);
       }
     `,
@@ -59,8 +59,8 @@ export class WeatherPanel extends SettingsPanel {
         ),
       })}
       <div class="row">
-        ${this.saveButton(msg('Save weather'))}
-        <button type="button" @click=${this.check}>${msg('Check online')}</button>
+        ${this.saveButton(msg('Save weather'), weather.isUnsaved)}
+        <button type="button" class="small" @click=${this.check}>${msg('Check online')}</button>
       </div>
       ${this.activity.render()}${this.checking.render()}
     </form>`;

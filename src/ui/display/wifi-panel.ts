@@ -39,7 +39,7 @@ export class WifiPanel extends SettingsPanel {
         label: msg('Network name'),
         value: wifiText(name),
         onInput: (text) => this.type('name', text),
-        hint: msg('The display can join 2.4 GHz networks only.'),
+        hint: msg('2.4 GHz networks only.'),
         beside: connection.can.scan ? this.renderScanButton() : nothing,
       })}
       ${this.networks.length > 0 ? html`<rd-network-list .networks=${this.networks} .chosen=${name} @pick=${this.pick}></rd-network-list>` : nothing}
@@ -63,11 +63,11 @@ export class WifiPanel extends SettingsPanel {
   }
 
   private renderButtons() {
-    const { saved, connection } = this.settings;
+    const { saved, connection, wifi } = this.settings;
     const canForget = connection.can.seeCard && saved && saved.wifi.name.length > 0;
     return html`<div class="row">
-      ${this.saveButton(msg('Save Wi-Fi'))}
-      ${canForget ? html`<button type="button" class="quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>${msg('Forget network')}</button>` : nothing}
+      ${this.saveButton(msg('Save Wi-Fi'), wifi.isUnsaved)}
+      ${canForget ? html`<button type="button" class="small quiet danger" ?disabled=${this.activity.busy} @click=${this.forget}>${msg('Forget network')}</button>` : nothing}
     </div>`;
   }
 
@@ -119,7 +119,7 @@ export class WifiPanel extends SettingsPanel {
       credentials: { name, password: isKnown ? saved.wifi.password : new Uint8Array() },
     });
     this.activity.reset();
-    this.renderRoot.querySelector<HTMLElement>(secured ? '#password' : '.primary')?.focus();
+    this.renderRoot.querySelector<HTMLElement>(secured ? '#password' : '.save, .primary')?.focus();
   }
 
   private async save({ anyway = false } = {}) {

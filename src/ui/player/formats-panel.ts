@@ -4,7 +4,7 @@ import { customElement } from 'lit/decorators.js';
 import { selectField } from '../display/select-field.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
 import { icon } from '../shared/icon.ts';
-import { playerRequirement, renderPlayerFileNotice } from './player-notices.ts';
+import { afterSavingPlayerFile, renderPlayerFileNotice } from './player-notices.ts';
 
 /** How RdLink's player writes the time, the date and the temperature. */
 @customElement('rd-formats-panel')
@@ -13,16 +13,21 @@ export class FormatsPanel extends SettingsPanel {
     SettingsPanel.styles,
     css`
       .fields {
-        display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr));
+        display: flex;
+        flex-wrap: wrap;
         gap: var(--space-3);
+      }
+      .field {
+        flex: 1 1 8rem;
+      }
+      .row {
+        min-height: var(--control-height);
       }
     `,
   ];
 
   override render() {
-    const { formats, connection, saved } = this.settings;
-    const requirement = playerRequirement(connection);
+    const { formats } = this.settings;
     return html`<form class="panel stack" @submit=${this.submitting(() => this.save())}>
       <h2>${icon('text')}${msg('Formats')}</h2>
       <div class="fields">
@@ -57,10 +62,9 @@ export class FormatsPanel extends SettingsPanel {
           ],
           onChange: (temperature) => formats.edit({ temperature }),
         })}
+        <div class="row">${this.saveButton(msg('Save formats'), formats.isUnsaved)}</div>
       </div>
-      ${requirement ? html`<p class="hint">${requirement}</p>` : nothing}
-      ${saved && formats.isUnsaved ? renderPlayerFileNotice(saved.player) : nothing}
-      <div class="row">${this.saveButton(msg('Save formats'))}</div>
+      ${formats.isUnsaved ? renderPlayerFileNotice(this.settings, true) : nothing}
       ${this.activity.render()}
     </form>`;
   }
@@ -69,7 +73,7 @@ export class FormatsPanel extends SettingsPanel {
     const { settings } = this;
     return this.saving(
       () => settings.saveFormats(),
-      () => `${msg('Formats saved.')} ${playerRequirement(settings.connection)}`,
+      () => `${msg('Formats saved.')} ${afterSavingPlayerFile(settings)}`,
     );
   }
 }

@@ -32,7 +32,15 @@ export class HoursEditor extends ListEditor<Hours> {
         top: 0.125rem;
         right: 0.125rem;
       }
+      @container (width > 40rem) {
+        li > div {
+          grid-template-columns: 8.25rem 8.25rem 6.5rem minmax(0, 1fr);
+        }
+      }
       @container (width < 24rem) {
+        rd-thumbnail-select {
+          grid-column: 1 / -1;
+        }
         input {
           padding-inline: var(--space-2);
           font-size: var(--text-small);

@@ -10,6 +10,7 @@ import { LocalizedElement } from '../shared/localized-element.ts';
 
 /**
  * Rows that the owner adds, changes and removes. Each is an `li`; the button that adds has the id `add`.
+ * Children stand beside that button.
  *
  * @fires edit - Its `detail` is the whole list as it should now be.
  */
@@ -26,6 +27,15 @@ export class ListEditor<Row> extends LocalizedElement {
       }
       rd-thumbnail-select {
         --thumbnail-size: 1.875rem;
+      }
+      .adding {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: center;
+        gap: var(--space-2) var(--space-4);
+      }
+      ::slotted(*) {
+        flex: 1 1 16rem;
       }
       .missing {
         grid-column: 1 / -1;
@@ -75,14 +85,17 @@ export class ListEditor<Row> extends LocalizedElement {
   }
 
   protected renderAdd(label: string, max: number, newRow: () => Row): TemplateResult {
-    return html`<button
-      id="add"
-      class="small"
-      ?disabled=${this.rows.length >= max}
-      @click=${() => this.add(newRow())}
-    >
-      ${icon('plus')}${label}
-    </button>`;
+    return html`<div class="adding">
+      <slot></slot>
+      <button
+        id="add"
+        class="small"
+        ?disabled=${this.rows.length >= max}
+        @click=${() => this.add(newRow())}
+      >
+        ${icon('plus')}${label}
+      </button>
+    </div>`;
   }
 
   protected renderRemove(index: number, label: string): TemplateResult {
