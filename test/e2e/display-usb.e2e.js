@@ -100,7 +100,7 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     await display.plug();
 
     await page.getByText('An update for RdLink exists').waitFor();
-    await page.getByText('the display has 1.0.0').first().waitFor();
+    await page.getByText('version 1.0.0 cannot tell').waitFor();
     expect(await field(page, 'City').inputValue()).to.equal('');
     await field(page, 'Password').fill('mistyped');
     await button(page, 'Save Wi-Fi').click();

@@ -1,8 +1,10 @@
 import type { Connection } from '../../connection/connection.ts';
 import type { DisplayStatus } from '../../connection/control.ts';
+import type { Selection } from '../../displays/modes.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { isProblem } from '../../support/problem.ts';
 import { Form } from '../form.ts';
+import { modeShowing } from '../pictures/selection.ts';
 import type { Look } from './look.ts';
 import { switchMode } from './switch-mode.ts';
 
@@ -35,6 +37,11 @@ export class LookSettings {
   edit(change: Partial<Look>): void {
     for (const field of Object.keys(change)) this.held = { ...this.held, [field]: true };
     this.form.edit(change);
+  }
+
+  /** Where the mode is only the preview's, turns to the one that shows a selection. */
+  preview(selection: Selection): void {
+    if (!this.connection.can.setLook) this.edit({ mode: modeShowing(selection) });
   }
 
   /** Lets the preview follow the playlist and hours again. */

@@ -1,7 +1,7 @@
 import type { Card } from '../../card/card.ts';
 import { isHidden } from '../../card/operations.ts';
 import { isWithin, joinPath } from '../../card/path.ts';
-import type { Mode, Selection } from '../../displays/modes.ts';
+import { RD56_MODES, type Mode, type Selection } from '../../displays/modes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { BLACK_PICTURE_PATH, isBlackPicture, provideBlackPicture } from './black-picture.ts';
@@ -22,6 +22,10 @@ export function selectionVariable(selection: Selection): Variable {
 
 export function selectionShownIn(mode: Mode | undefined): Selection | undefined {
   return SELECTIONS.find((selection) => selection === mode?.background);
+}
+
+export function modeShowing(selection: Selection): number {
+  return RD56_MODES.findIndex(({ background }) => background === selection);
 }
 
 /** The paths of the .rdc files in the pictures folder, by name. */

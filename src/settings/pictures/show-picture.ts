@@ -1,8 +1,8 @@
 import type { Connection } from '../../connection/connection.ts';
-import { RD56_MODES, type Selection } from '../../displays/modes.ts';
+import type { Selection } from '../../displays/modes.ts';
 import { readPlayerFile } from '../../player/player-file.ts';
 import type { Programme } from '../../player/programme.ts';
-import { selectPicture } from './selection.ts';
+import { modeShowing, selectPicture } from './selection.ts';
 
 export type Overruling = 'playlist' | 'hours';
 
@@ -25,9 +25,7 @@ export async function showPicture(
 ): Promise<ShownPicture> {
   const { card, can, control } = connection;
   await selectPicture(card, selection, path, { file });
-  const mode = can.setLook
-    ? RD56_MODES.find(({ background }) => background === selection)?.number
-    : undefined;
+  const mode = can.setLook ? modeShowing(selection) : undefined;
   if (mode !== undefined) await control?.setMode(mode);
   const player = mayPlay(connection) ? await readPlayerFile(card) : undefined;
   const overruledBy = player?.state === 'sound' ? overrulingIn(player.programme) : undefined;

@@ -28,12 +28,14 @@ export const ZONES: readonly Zone[] = Object.entries(table.zonesByRule)
   )
   .sort((a, b) => a.name.localeCompare(b.name, 'en'));
 
+const BY_NAME = new Map(ZONES.map((zone) => [searchable(zone.name), zone]));
+
 /** By its name, or by its city alone, ignoring letter case and accents. */
 export function findZone(typed: string): Zone | undefined {
   const wanted = searchable(typed);
-  const exact = ZONES.find(({ name }) => searchable(name) === wanted);
+  const exact = BY_NAME.get(wanted);
   if (exact) return exact;
-  const cities = ZONES.filter(({ name }) => searchable(name).endsWith(`/${wanted}`));
+  const cities = [...BY_NAME].flatMap(([name, zone]) => (name.endsWith(`/${wanted}`) ? zone : []));
   return cities.every(({ rule }) => rule === cities[0]?.rule) ? cities[0] : undefined;
 }
 

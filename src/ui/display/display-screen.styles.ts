@@ -14,7 +14,7 @@ export const displayScreenStyles = css`
   }
   .panels {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(17.5rem, 100%), 1fr));
     gap: var(--space-4);
   }
   .wide,

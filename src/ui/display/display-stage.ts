@@ -2,13 +2,11 @@ import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { isCardError } from '../../card/card-error.ts';
-import { wifiText } from '../../connection/wifi-text.ts';
 import type { Mode, Selection } from '../../displays/modes.ts';
 import { momentOf, type Moment } from '../../player/moment.ts';
 import { EMPTY_PROGRAMME, pathOf } from '../../player/programme.ts';
 import { wallClock } from '../../preview/wall-clock.ts';
 import { selectionShownIn } from '../../settings/pictures/selection.ts';
-import { findZone } from '../../settings/time-zones/zones.ts';
 import { explain } from '../messages/explain.ts';
 import { formatNumber } from '../messages/format.ts';
 import '../player/day-slider.ts';
@@ -24,24 +22,28 @@ export class DisplayStage extends SettingsPanel {
   static override styles = [
     SettingsPanel.styles,
     css`
+      :host {
+        container-type: inline-size;
+        gap: var(--space-2);
+      }
       rd-preview {
         width: 100%;
         max-height: calc(100dvh - var(--header-height) - 2 * var(--space-5) - 4rem);
       }
       @media (width < 52rem) {
         rd-preview {
-          max-height: 40dvh;
+          max-height: 42dvh;
         }
       }
-      p {
-        position: absolute;
-        inset: var(--space-2) var(--space-4) auto;
-        color: var(--on-stage-muted);
-        font-size: var(--text-small);
-        text-align: center;
+      .hint {
+        padding-inline: var(--space-2);
       }
-      rd-day-slider {
-        margin-top: var(--space-3);
+      rd-preview p {
+        position: absolute;
+        inset: var(--space-1) var(--space-4) auto;
+        color: var(--on-stage-muted);
+        font-size: 0.8125rem;
+        text-align: center;
       }
     `,
   ];
@@ -60,9 +62,9 @@ export class DisplayStage extends SettingsPanel {
 
   override render() {
     const { settings, display } = this;
-    const { connection, wifi, status, usesPlayer, programme } = settings;
-    const timeZone = findZone(settings.time.value.zone)?.name;
-    const { hour, minute } = wallClock(new Date(), timeZone);
+    const { connection, usesPlayer, programme } = settings;
+    const { overlay } = this.choices;
+    const { hour, minute } = wallClock(new Date(), overlay.timeZone);
     const minuteOfDay = this.chosenMinute ?? Number(hour) * 60 + Number(minute);
     const moment = this.momentAt(minuteOfDay);
     const { modes } = display.card;
@@ -75,15 +77,7 @@ export class DisplayStage extends SettingsPanel {
     const reading = path && this.isConnected ? this.reader.show(path) : undefined;
     const unchosen = this.unchosenIn(moment, mode);
     const remark =
-      this.remarkOn(reading) ??
-      (unchosen && noneChosen(unchosen)) ??
-      this.caption(moment) ??
-      (!usesPlayer && showsRedTopRow(reading?.picture, display) ? topRowNote() : undefined);
-    const overlay = {
-      network: wifiText(wifi.value.credentials.name) || status?.wifi.network || undefined,
-      address: status?.wifi.address || undefined,
-      timeZone,
-    };
+      this.remarkOn(reading) ?? (unchosen && noneChosen(unchosen)) ?? this.caption(moment);
     return html`<rd-preview
         .display=${display}
         .picture=${reading?.picture}
@@ -100,6 +94,7 @@ export class DisplayStage extends SettingsPanel {
       >
         ${remark ? html`<p>${remark}</p>` : nothing}
       </rd-preview>
+      ${!usesPlayer && showsRedTopRow(reading?.picture, display) ? html`<p class="hint">${topRowNote()}</p>` : nothing}
       ${
         usesPlayer || programme.hours.length > 0
           ? html`<rd-day-slider

@@ -22,9 +22,12 @@ export class LookPanel extends SettingsPanel {
     SettingsPanel.styles,
     css`
       .fields {
-        display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(min(12.5rem, 100%), 1fr));
+        display: flex;
+        flex-wrap: wrap;
         gap: var(--space-3) var(--space-4);
+      }
+      .fields > * {
+        flex: 1 1 12.5rem;
       }
       .with-value {
         display: grid;

@@ -72,6 +72,7 @@ export class PictureField {
       async (job) => {
         const path = await findPath();
         await this.settings.selectPicture(this.selection, path, job);
+        this.settings.look.preview(this.selection);
         return () => describeChoice(this.selection, path && nameOf(path));
       },
     );

@@ -1,13 +1,16 @@
 import { msg } from '@lit/localize';
 import { nameOf, samePath } from '../../card/path.ts';
+import { wifiText } from '../../connection/wifi-text.ts';
 import { weatherPicturePath, type Mode } from '../../displays/modes.ts';
 import type { CardDisplay } from '../../displays/profile.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import { Thumbnails } from '../../files/thumbnails.ts';
 import { pathOf, type Screen } from '../../player/programme.ts';
+import type { OverlayData } from '../../preview/labels.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import type { PictureChoices } from '../../settings/pictures/picture-choices.ts';
 import { selectionShownIn } from '../../settings/pictures/selection.ts';
+import { findZone } from '../../settings/time-zones/zones.ts';
 import type { TransferQueue } from '../../transfers/transfer-queue.ts';
 import type { OptionGroup, ThumbnailOption } from './thumbnail-select.ts';
 
@@ -31,11 +34,23 @@ export class ScreenChoices {
     thumbnailsOf.set(pictures, this.thumbnails);
   }
 
+  /** What the modes write on the disc, with the edits that are not saved yet. */
+  get overlay(): OverlayData {
+    const { wifi, time, status } = this.settings;
+    return {
+      network: wifiText(wifi.value.credentials.name) || status?.wifi.network || undefined,
+      address: status?.wifi.address || undefined,
+      timeZone: findZone(time.value.zone)?.name,
+    };
+  }
+
   modeOptions(): ThumbnailOption[] {
+    const { overlay } = this;
     return this.display.card.modes.map((mode) => ({
       value: String(mode.number),
       label: mode.name,
       mode,
+      overlay,
       path: this.backgroundOf(mode),
     }));
   }

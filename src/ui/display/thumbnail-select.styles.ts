@@ -36,8 +36,14 @@ export const thumbnailSelectStyles = css`
     }
     select {
       align-items: center;
+    }
+    select > button {
+      all: unset;
+      display: contents;
+    }
+    select > button > span {
       overflow: hidden;
-      border-right-color: var(--line-strong);
+      text-overflow: ellipsis;
       white-space: nowrap;
     }
     select::picker-icon,
@@ -45,11 +51,10 @@ export const thumbnailSelectStyles = css`
       display: none;
     }
     ::picker(select) {
-      --tiles: repeat(auto-fill, minmax(5.75rem, 1fr));
-      grid-template-columns: var(--tiles);
+      grid-template-columns: repeat(auto-fill, minmax(5.5rem, 1fr));
       align-content: start;
       gap: var(--space-1);
-      width: min(22rem, 100vw - 2 * var(--space-4));
+      width: min(22rem, 100vw - 4rem);
       max-height: min(28rem, 60dvh);
       margin-block: var(--space-1);
       padding: var(--space-2);

@@ -3,11 +3,14 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Mode } from '../../displays/modes.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
+import type { OverlayData } from '../../preview/labels.ts';
 import '../preview/card-thumbnail.ts';
 import type { FirstFrames } from '../preview/card-thumbnail.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { valueOf } from '../shared/input-events.ts';
 import { thumbnailSelectStyles } from './thumbnail-select.styles.ts';
+
+const CAN_STYLE_LIST = CSS.supports('appearance', 'base-select');
 
 export interface ThumbnailOption {
   value: string;
@@ -18,6 +21,7 @@ export interface ThumbnailOption {
   /** Its thumbnail shows this picture, under this mode's clock or address. */
   path?: string;
   mode?: Mode;
+  overlay?: OverlayData;
 }
 
 export interface OptionGroup {
@@ -62,6 +66,7 @@ export class ThumbnailSelect extends LitElement {
           @focus=${this.illustrate}
           @change=${this.choose}
         >
+          ${CAN_STYLE_LIST ? renderClosedLabel(chosen) : nothing}
           ${groups.map((group) => this.renderGroup(group))}
         </select>
         ${this.renderThumbnail(chosen)}
@@ -94,23 +99,31 @@ export class ThumbnailSelect extends LitElement {
     </option>`;
   }
 
-  private renderThumbnail({ path, mode }: Pick<ThumbnailOption, 'path' | 'mode'> = {}) {
+  private renderThumbnail({ path, mode, overlay }: Partial<ThumbnailOption> = {}) {
     if (!path && !mode) return html`<i class="thumbnail blank"></i>`;
     return html`<rd-card-thumbnail
       class="thumbnail"
       aria-hidden="true"
       .path=${path}
       .mode=${mode}
+      .overlay=${overlay}
       .display=${this.display}
       .thumbnails=${this.thumbnails}
     ></rd-card-thumbnail>`;
   }
 
   private illustrate() {
-    this.isIllustrated = CSS.supports('appearance', 'base-select');
+    this.isIllustrated = CAN_STYLE_LIST;
   }
 
   private choose(event: Event) {
     this.dispatchEvent(new CustomEvent('choose', { detail: valueOf(event) }));
   }
+}
+
+/** The browser's own cannot be cut off with an ellipsis. */
+function renderClosedLabel(option: ThumbnailOption | undefined) {
+  return html`<button translate=${option?.isName ? 'no' : nothing}>
+    <span>${option?.label}</span>
+  </button>`;
 }

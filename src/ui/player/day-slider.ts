@@ -61,7 +61,7 @@ export class DaySlider extends LocalizedElement {
         min-width: 8ch;
         text-align: end;
       }
-      @media (width < 28rem) {
+      @container (width < 26rem) {
         :host {
           grid-template-columns: 1fr auto auto;
           row-gap: 0;

@@ -34,11 +34,11 @@ export class HoursEditor extends ListEditor<Hours> {
       }
       @container (width > 40rem) {
         li > div {
-          grid-template-columns: 8.25rem 8.25rem 6.5rem minmax(0, 1fr);
+          grid-template-columns: 9rem 9rem 6.5rem minmax(0, 1fr);
         }
       }
       @container (width < 24rem) {
-        rd-thumbnail-select {
+        li > div > :nth-child(n + 3):not(button) {
           grid-column: 1 / -1;
         }
         input {

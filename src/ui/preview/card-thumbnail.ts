@@ -5,6 +5,7 @@ import type { Mode } from '../../displays/modes.ts';
 import type { DisplayProfile } from '../../displays/profile.ts';
 import type { Thumbnails } from '../../files/thumbnails.ts';
 import { compose } from '../../preview/compose.ts';
+import type { OverlayData } from '../../preview/labels.ts';
 import { drawThumbnail } from '../../preview/thumbnail.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
 
@@ -45,6 +46,7 @@ export class CardThumbnail extends LocalizedElement {
   @property({ attribute: false }) thumbnails!: FirstFrames;
   /** Its clock or address is drawn over the picture. */
   @property({ attribute: false }) mode?: Mode;
+  @property({ attribute: false }) overlay?: OverlayData;
   @property({ attribute: false }) display!: DisplayProfile;
   @state() private inView = false;
   @state() private shows: 'nothing' | 'picture' | 'unreadable' = 'nothing';
@@ -76,12 +78,12 @@ export class CardThumbnail extends LocalizedElement {
   }
 
   private async draw(signal: AbortSignal) {
-    const { path, mode } = this;
+    const { path, mode, overlay } = this;
     let picture = await (path ? this.thumbnails.firstFrame(path, signal) : undefined);
     if (signal.aborted) return;
     if (mode) {
       const panel = this.display.panel();
-      const frames = [compose({ panel, picture, mode }, 0, new Date())];
+      const frames = [compose({ panel, picture, mode, overlay }, 0, new Date())];
       picture = { width: panel.width, height: panel.height, frames };
     }
     this.shows = picture ? 'picture' : path ? 'unreadable' : 'nothing';
