@@ -1,4 +1,4 @@
-import { GALLERY, requiredPictures } from '../../src/artwork/catalogue.ts';
+import { GALLERY, requiredPictures, TEST_PICTURE } from '../../src/artwork/catalogue.ts';
 import { artworkFile, drawArtwork } from '../../src/artwork/draw.ts';
 import { Ink } from '../../src/artwork/ink.ts';
 import { rd56c } from '../../src/displays/profiles/rd56c.ts';
@@ -8,7 +8,7 @@ import { HEADER_SIZE, readHeader } from '../../src/rdc/header.ts';
 import { crc32 } from '../../src/support/crc32.ts';
 import { expect } from '../support/expect.js';
 
-const PICTURES = [...GALLERY, ...requiredPictures(rd56c)];
+const PICTURES = [...GALLERY, TEST_PICTURE, ...requiredPictures(rd56c)];
 
 /** The light at each point of a coarse grid. */
 function sketch(artwork, time) {
@@ -54,6 +54,21 @@ describe('our artwork', () => {
     const paths = (display) => requiredPictures(display).map(({ path }) => path);
     expect(paths(rd56c)).to.deep.equal(['/images/gear.rdc', ...weather]);
     expect(paths(rd56m)).to.deep.equal(['/rdc/gear.rdc', ...weather]);
+  });
+
+  it('has a test picture with a patch of each level of each colour', async () => {
+    const [frame] = (await drawArtwork(TEST_PICTURE.artwork)).frames;
+    const pixels = new Map();
+    for (let at = 0; at < frame.length; at += 3) {
+      const colour = frame.subarray(at, at + 3).join('');
+      pixels.set(colour, (pixels.get(colour) ?? 0) + 1);
+    }
+    for (const pattern of ['n00', '0n0', '00n', 'nnn']) {
+      for (let level = 1; level <= 7; level++) {
+        const colour = pattern.replaceAll('n', level);
+        expect(pixels.get(colour), colour).to.be.at.least(30);
+      }
+    }
   });
 
   it('uses the four greys of the RD56m', async () => {

@@ -1,7 +1,7 @@
 import { mock } from 'node:test';
 import { ConnectionManager } from '../../src/connection/connection-manager.ts';
 import { LogWatch } from '../../src/recovery/log-watch.ts';
-import { guidanceFor, suitsBootRom } from '../../src/recovery/log/guidance.ts';
+import { guidanceFor, isHealthyStock, suitsBootRom } from '../../src/recovery/log/guidance.ts';
 import { symptomsOf } from '../../src/recovery/log/symptoms.ts';
 import { Emitter, Store } from '../../src/support/store.ts';
 import { expect } from '../support/expect.js';
@@ -43,6 +43,30 @@ function listenTo(usb = ESP32) {
 describe('LogWatch', () => {
   beforeEach(() => mock.timers.enable({ apis: ['Date', 'setInterval'] }));
   afterEach(() => mock.timers.reset());
+
+  describe('tells a display that only needs setting up from one in trouble', () => {
+    const noHome = { ...UNSET, each: lines('/rdc/gear.rdc: Failed to open file for reading') };
+    const cases = {
+      'one that works': [true, ESP32, rd56cStart() + ticks(6)],
+      'a new RD56c': [true, ESP32, rd56cStart({ wifi: 'none' }) + ticks(6, UNSET)],
+      'a new one, heard after its start': [true, ESP32, ticks(6, UNSET)],
+      'a new Pico with its published card': [
+        true,
+        PICO,
+        picoStart({ wifi: 'none' }) + ticks(6, noHome),
+      ],
+      'one with no card': [false, ESP32, rd56cStart({ card: false }) + ticks(6, UNSET)],
+      'one that cannot join': [false, ESP32, rd56cStart({ wifi: 'failed' }) + ticks(6, UNSET)],
+      'one that misses a picture': [false, ESP32, ticks(6, { each: logs.NO_PICTURE })],
+      'the LED chip': [false, PICO, logs.LED_CHIP],
+    };
+    for (const [name, [isHealthy, usb, log]] of Object.entries(cases)) {
+      it(name, () => {
+        const { watch, verdict } = listenTo(usb).hear(log, 3);
+        expect(isHealthyStock(verdict(), watch.capture.value.evidence)).to.equal(isHealthy);
+      });
+    }
+  });
 
   describe('says what is on the cable', () => {
     const crashing = (logs.ROM_START + rd56cStart() + ticks(1) + logs.CRASH).repeat(3);

@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import { html } from 'lit';
 import type { PathEntry } from '../../card/operations.ts';
 import { joinPath } from '../../card/path.ts';
 import type { FileManager } from '../../files/file-manager.ts';
@@ -6,6 +7,7 @@ import { fileTypeOf } from '../../files/file-types.ts';
 import { asIncoming, type ChosenFile } from '../../files/incoming/chosen-files.ts';
 import { putFiles } from '../../files/incoming/put-files.ts';
 import { guardSelections } from '../../files/selection-guard.ts';
+import { whenItApplies } from '../display/when-it-applies.ts';
 import { describeUploading } from './action-wording.ts';
 import { clashQuestion } from './dialogs/clash-question.ts';
 import { NameDialog } from './dialogs/name-dialog.ts';
@@ -48,7 +50,8 @@ export class FileActions {
       : new PictureDialog(this.manager, entry).show(this.closed));
     if (answer === 'download') await this.download([entry]);
     if (answer !== 'saved') return;
-    const saved = () => msg(str`Saved “${entry.name}”.`);
+    const saved = () =>
+      `${msg(str`Saved “${entry.name}”.`)} ${whenItApplies(this.manager.connection)}`;
     await this.reports.run(saved, () => Promise.resolve(saved));
   }
 
@@ -63,7 +66,8 @@ export class FileActions {
           (card, job) =>
             putFiles(guardSelections(card), incoming, clashQuestion(), { ...job, goOn: true }),
         );
-        return putReport(result, 'upload');
+        const report = putReport(result, 'upload');
+        return () => html`${report()} ${whenItApplies(manager.connection)}`;
       },
     );
   }

@@ -3,7 +3,7 @@ import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Capture } from '../../recovery/log-watch.ts';
 import { sawStart } from '../../recovery/log/evidence.ts';
-import { guidanceFor, type Guidance } from '../../recovery/log/guidance.ts';
+import { guidanceFor, isHealthyStock, type Guidance } from '../../recovery/log/guidance.ts';
 import { symptomsOf, type Remedy, type Symptom } from '../../recovery/log/symptoms.ts';
 import type { Verdict } from '../../recovery/log/verdict.ts';
 import { verdictHeading } from '../messages/verdict-heading.ts';
@@ -15,6 +15,7 @@ import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 import { watch } from '../shared/watch.ts';
 import { mayDisconnect } from '../shell/disconnect.ts';
+import { SETUP } from '../shell/routes.ts';
 import { findingStyles } from './finding.styles.ts';
 import { otherWaysStyles, renderOtherWays } from './other-ways.ts';
 import { diagramFor, howToRestart, wordGuidance, wordSymptom } from './wording/log.ts';
@@ -85,6 +86,7 @@ export class CableDiagnosis extends AppElement {
       </div>
       ${needsRestart ? restartNotice(verdict) : nothing} ${this.renderSymptoms(symptoms)}
       ${isWell ? notice('good', msg('Its start-up log shows nothing wrong.')) : nothing}
+      ${isHealthyStock(verdict, evidence) ? html`<div class="row"><a class="button" href=${SETUP.hash}>${SETUP.title()}</a></div>` : nothing}
       ${verdict.settled || verdict.followsLoop ? unplugNotice() : nothing}
       ${remedy ? html`<div class="row">${this.renderRemedy(remedy, 'primary')}</div>` : nothing}
     </div>`;

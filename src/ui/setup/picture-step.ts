@@ -73,7 +73,11 @@ export class PictureStep extends SettingsPanel {
             </label>`,
         )}
       </fieldset>
-      <p class="hint">${msg(html`Or <a href=${IMAGES.hash}>send one of your own</a>.`)}</p>
+      <p class="hint">
+        <a href=${IMAGES.hash} @click=${() => this.step?.done()}
+          >${msg('Use a picture of my own')}</a
+        >
+      </p>
       ${this.step?.buttons(this.activity.busy)} ${this.activity.render()}
     </form>`;
   }

@@ -13,6 +13,7 @@ import { headerFaults } from '../../../rdc/faults.ts';
 import { wholeFrames, type RdcHeader } from '../../../rdc/header.ts';
 import { SELECTIONS } from '../../../settings/pictures/selection.ts';
 import type { JobOptions } from '../../../support/job.ts';
+import { whenItApplies } from '../../display/when-it-applies.ts';
 import { formatNumber, formatSize, plural } from '../../messages/format.ts';
 import '../../preview/preview.ts';
 import { Activity } from '../../shared/activity.ts';
@@ -140,7 +141,9 @@ export class RdcView extends LocalizedElement {
       async () => {
         await this.manager.select(selection, wanted ? this.entry.path : undefined);
         return () =>
-          wanted ? describeSelected(selection, mode?.name) : describeCleared(selection);
+          wanted
+            ? `${describeSelected(selection, mode?.name)} ${whenItApplies(this.manager.connection, selection)}`
+            : describeCleared(selection);
       },
     );
   }

@@ -32,7 +32,7 @@ export const LAYOUT_FINDINGS = {
     explanation:
       path === WEB_PAGES_FOLDER
         ? msg(
-            'It holds the weather pictures and the display’s own web pages. RD Studio does not need those pages, and cannot supply them.',
+            'It holds the weather pictures and the display’s own web pages. “Set up my display” offers to copy the pages from your firmware.',
           )
         : msg('The display expects it at the top of the card.'),
   }),
