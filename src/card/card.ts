@@ -6,6 +6,8 @@ export interface CardEntry {
   kind: 'file' | 'folder';
   /** 0 for a folder. */
   size: number;
+  /** When a file was last written, where the way to the card tells. It is only fit for comparing. */
+  modified?: number;
 }
 
 export interface CardSpace {
@@ -28,7 +30,15 @@ export interface ListOptions extends JobOptions {
 export interface RemoveOptions {
   /** Takes files that are out of sight along with their folder. Only for the owner's own Delete. */
   withHiddenFiles?: boolean;
+  /** Where the file lives on, if this is the second half of a move by copying. */
+  movedTo?: string;
 }
+
+/** One thing that was done to a card. */
+export type CardChange =
+  | { did: 'write' | 'make-folder'; path: string; to?: undefined }
+  | { did: 'move'; path: string; to: string }
+  | { did: 'remove'; path: string; to?: string };
 
 /**
  * A display's SD card, however it is reached.
@@ -41,8 +51,6 @@ export interface Card {
   readonly slow: boolean;
   /** Whether names with a `browserFault` are left out of listings, with no sign that they exist. */
   readonly mayHideFiles?: boolean;
-  /** How often this app has changed a path. In a reader, that tells its own work from a swap. */
-  readonly changeCountAt?: (path: string) => number;
   /** Everything in the folder that is in sight, dot files too, in no particular order. */
   list(folder: string, options?: ListOptions): Promise<CardEntry[]>;
   /** `undefined` where nothing has that path. The name's letter case may be the caller's. */

@@ -5,7 +5,6 @@ export function forwardCard(card: Card): Card {
   return {
     slow: card.slow,
     mayHideFiles: card.mayHideFiles,
-    changeCountAt: card.changeCountAt,
     list: (...args) => card.list(...args),
     stat: (...args) => card.stat(...args),
     read: (...args) => card.read(...args),

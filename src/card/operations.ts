@@ -23,10 +23,16 @@ export async function readIfPresent(
 
 /** The path may have been typed into a file by hand, so it can be one that no card holds. */
 export async function isFile(card: Card, path: string): Promise<boolean> {
+  return (await sizeOfFile(card, path)) !== undefined;
+}
+
+/** `undefined` where the card has no file that it can reach by this path. */
+export async function sizeOfFile(card: Card, path: string): Promise<number | undefined> {
   try {
-    return (await card.stat(path))?.kind === 'file';
+    const entry = await card.stat(path);
+    return entry?.kind === 'file' ? entry.size : undefined;
   } catch (error) {
-    if (isCardError(error, 'bad-path', 'not-a-folder', 'unreachable')) return false;
+    if (isCardError(error, 'bad-path', 'not-a-folder', 'unreachable')) return undefined;
     throw error;
   }
 }

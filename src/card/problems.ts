@@ -26,6 +26,7 @@ type CardErrorFacts = Record<`card/${CardErrorKind}`, { path: string }>;
 declare module '../support/problem.ts' {
   interface ProblemFacts extends CardErrorFacts {
     'card/gone': NoFacts;
+    /** Or changed by another program, which looks the same. */
     'card/swapped': NoFacts;
     'card/half-moved': { from: string; to: string };
     'card/nothing-to-pack': NoFacts;

@@ -1,3 +1,4 @@
+import { isProblem } from '../support/problem.ts';
 import { Emitter, Store, type ReadableStore, type Subscribable } from '../support/store.ts';
 import type { Cable, CableState } from './cable.ts';
 import type { Connection } from './connection.ts';
@@ -9,12 +10,16 @@ export type ConnectionState =
 export class ConnectionManager {
   private readonly store = new Store<ConnectionState>({ phase: 'idle' });
   private readonly logged = new Emitter<Uint8Array>();
+  private readonly swapped = new Emitter<Connection>();
+  private latest?: Connection;
   private cable?: Cable;
   private release?: () => Promise<void>;
 
   readonly state: ReadableStore<ConnectionState> = this.store;
   /** The log of whichever cable is in use. It holds secrets in clear. */
   readonly log: Subscribable<Uint8Array> = this.logged;
+  /** Each connection that closes because another card or display has taken its place. */
+  readonly swaps: Subscribable<Connection> = this.swapped;
 
   get current(): Connection | undefined {
     const state = this.store.value;
@@ -30,20 +35,20 @@ export class ConnectionManager {
     this.dropPrevious();
     this.cable = cable;
     const subscriptions = [
-      cable.state.subscribe((state) => this.store.set(state)),
+      cable.state.subscribe((state) => this.enter(state)),
       cable.log.subscribe((bytes) => this.logged.emit(bytes)),
     ];
     this.release = () => {
       for (const unsubscribe of subscriptions) unsubscribe();
       return cable.close();
     };
-    this.store.set(cable.state.value);
+    this.enter(cable.state.value);
   }
 
   useConnection(connection: Connection): void {
     this.dropPrevious();
     this.release = () => connection.close();
-    this.store.set({ phase: 'connected', connection });
+    this.enter({ phase: 'connected', connection });
   }
 
   /** See `Cable.reconnect`. */
@@ -55,9 +60,25 @@ export class ConnectionManager {
   async disconnect(): Promise<void> {
     const closing = this.release?.();
     if (!closing) return;
-    this.release = this.cable = undefined;
+    this.release = this.cable = this.latest = undefined;
     this.store.set({ phase: 'idle' });
     await closing;
+  }
+
+  private enter(state: ConnectionState): void {
+    if (state.phase === 'connected' && state.connection !== this.latest) {
+      const { connection } = state;
+      this.latest = connection;
+      connection.closed.addEventListener('abort', () => {
+        const isSwap = !isProblem(connection.closed.reason, 'connection/closed');
+        if (isSwap) this.swapped.emit(connection);
+      });
+    }
+    // A display may return with another card. The boot ROM's is lost if it leaves its slot.
+    if (state.phase === 'connected' && state.connection.way !== 'boot-rom') {
+      state.connection.checkCard().catch(() => undefined);
+    }
+    this.store.set(state);
   }
 
   /** Callers disconnect first and report how that went; this only covers one that raced them. */

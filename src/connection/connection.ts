@@ -1,7 +1,8 @@
-import type { Card } from '../card/card.ts';
+import type { Card, CardChange } from '../card/card.ts';
+import { CardGuard } from '../card/guard/card-guard.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
-import { Store, type ReadableStore } from '../support/store.ts';
+import { Store, type ReadableStore, type Subscribable } from '../support/store.ts';
 import { closableCard } from './closable-card.ts';
 import type { Control } from './control.ts';
 
@@ -66,22 +67,31 @@ export interface ConnectionParts {
   readonly writeLock?: WriteLock;
   /** The zip that takes the changes to the real card, where it cannot be written directly. */
   readonly packChanges?: () => Promise<Blob>;
+  /** Opens the card that has taken this one's place, where no cable does so by itself. */
+  readonly reopen?: () => Promise<void>;
   /** Lets go of the port, or of whatever else it holds. */
   release?(): Promise<void> | void;
 }
 
-/** An open way to one display or card. Once closed, it does nothing more. */
+/** An open way to one card, and to its display if any. Once closed, it does nothing more. */
 export class Connection {
   private readonly closing = new AbortController();
+  private readonly guard: CardGuard;
 
-  /** Aborts on Disconnect, and when another display or card takes this one's place. */
+  /** Its reason tells Disconnect (`connection/closed`) from a swap of the card or the display. */
   readonly closed = this.closing.signal;
   /** What the owner calls this display. Empty where it has no name. */
   readonly name = new Store('');
+  /** Reaches this one card only. At the first sign of another, the connection closes. */
   readonly card: Card;
+  /** Each change that was made through `card`. */
+  readonly changes: Subscribable<CardChange>;
 
   constructor(private readonly parts: ConnectionParts) {
-    this.card = closableCard(parts.card, this.closed);
+    const card = closableCard(parts.card, this.closed);
+    this.guard = new CardGuard(card, (swap) => void this.close(swap).catch(() => undefined));
+    this.card = this.guard.card;
+    this.changes = this.guard.changes;
   }
 
   get way(): ConnectionParts['way'] {
@@ -112,8 +122,17 @@ export class Connection {
     return this.parts.packChanges;
   }
 
-  async close(): Promise<void> {
-    this.closing.abort(new Problem('connection/closed', {}));
+  get reopen(): ConnectionParts['reopen'] {
+    return this.parts.reopen;
+  }
+
+  /** Looks for a swap now, as every change does by itself. Rejects if it finds one. */
+  checkCard(): Promise<void> {
+    return this.guard.check();
+  }
+
+  async close(reason: Problem = new Problem('connection/closed', {})): Promise<void> {
+    this.closing.abort(reason);
     await this.parts.release?.();
   }
 }

@@ -4,5 +4,6 @@ declare module '../support/problem.ts' {
   interface ProblemFacts {
     'connection/none': NoFacts;
     'connection/closed': NoFacts;
+    'connection/other-display': NoFacts;
   }
 }

@@ -2,8 +2,6 @@ import { isCardError } from '../card/card-error.ts';
 import type { Card, CardSpace } from '../card/card.ts';
 import type { PathEntry } from '../card/operations.ts';
 import { isWithin, parentOf } from '../card/path.ts';
-import { sameCard } from '../card/same-card.ts';
-import { watchChanges } from '../card/watch-changes.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
 import { loadDisplayName } from '../settings/display-name.ts';
@@ -13,7 +11,6 @@ import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
-import { rememberCard, type CardCheck } from './card-fingerprint.ts';
 import { listFolder } from './listing.ts';
 import { Thumbnails } from './thumbnails.ts';
 
@@ -30,7 +27,6 @@ export interface FilesState {
   thumbnails: Thumbnails;
 }
 
-/** A job does all of its work through the `card` that it is given. */
 type Job<T> = (card: Card, job: TransferJob) => Promise<T>;
 
 /** Each report redraws the page, and a reader can finish thousands of files a second. */
@@ -116,22 +112,16 @@ export class FileManager {
     }
   }
 
-  /**
-   * Runs one request of the owner's, questions included, then shows how it left the card. It is for
-   * the card that is there now, unless an earlier `rememberCard` says otherwise.
-   */
-  async change<T>(
-    label: Phrase,
-    work: Job<T>,
-    isExpectedCard: CardCheck = rememberCard(this.card),
-  ): Promise<T> {
+  /** Runs one request of the owner's, questions included, then shows how it left the card. */
+  async change<T>(label: Phrase, work: Job<T>): Promise<T> {
     let changesSettings = false as boolean;
-    const onChange = (path: string) => (changesSettings ||= isWithin(path, VARIABLES_FOLDER));
+    const unsubscribe = this.connection.changes.subscribe(({ path, to = path }) => {
+      changesSettings ||= isWithin(path, VARIABLES_FOLDER) || isWithin(to, VARIABLES_FOLDER);
+    });
     try {
-      return await this.read(label, (card, job) =>
-        work(sameCard(watchChanges(card, onChange), isExpectedCard), job),
-      );
+      return await this.read(label, work);
     } finally {
+      unsubscribe();
       if (changesSettings) await this.takeUpSettings();
       await this.refresh();
     }

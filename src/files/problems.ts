@@ -26,7 +26,6 @@ declare module '../support/problem.ts' {
     };
     'files/not-deleted': { path: string };
     'files/changed-since-opened': { name: string };
-    'files/other-display': NoFacts;
     'files/damaged-picture': NoFacts;
     'files/folder-refused': NoFacts;
 

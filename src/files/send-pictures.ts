@@ -1,6 +1,4 @@
-import type { Card } from '../card/card.ts';
 import { joinPath } from '../card/path.ts';
-import { sameCard } from '../card/same-card.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
 import { PICTURES_FOLDER } from '../settings/pictures/selection.ts';
@@ -8,8 +6,7 @@ import { showPicture, type ShownPicture } from '../settings/pictures/show-pictur
 import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';
 import { fromProblemData } from '../support/problem.ts';
-import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
-import { rememberCard } from './card-fingerprint.ts';
+import type { TransferQueue } from '../transfers/transfer-queue.ts';
 import type { Incoming } from './incoming/plan-writes.ts';
 import {
   putFiles,
@@ -38,15 +35,14 @@ export function sendPicture(
   selection: Selection | undefined,
   send: Send,
 ): Promise<SentPicture> {
-  return runOnThisCard(send, async (card, job) => {
+  const { connection, transfers, label, onClash } = send;
+  return transfers.run(connection, label, async (job) => {
     let bytes: Uint8Array | undefined;
     const picture = incoming(fileName, async (job) => (bytes = await convert(job)));
-    const { files, leftOut } = await putFiles(card, [picture], send.onClash, job);
+    const { files, leftOut } = await putFiles(connection.card, [picture], onClash, job);
     const [file] = files;
     if (!file) throw fromProblemData(leftOut[0]!.reason);
-    const { can, control, rdLink } = send.connection;
-    const display = { card, can, control, rdLink };
-    const shown = selection && (await showPicture(display, selection, file.path, bytes));
+    const shown = selection && (await showPicture(connection, selection, file.path, bytes));
     return { file, shown };
   });
 }
@@ -60,7 +56,8 @@ export function sendPictures<Picture>(
   convertAll: (inOrder: Picture[], job: JobOptions) => AsyncGenerator<Uint8Array | undefined, void>,
   send: Send,
 ): Promise<PutResult> {
-  return runOnThisCard(send, async (card, job) => {
+  const { connection, transfers, label, onClash } = send;
+  return transfers.run(connection, label, async (job) => {
     let converted: ReturnType<typeof convertAll> | undefined;
     const next = async () => (await converted!.next()).value ?? undefined;
     const sources = new Map(
@@ -73,20 +70,11 @@ export function sendPictures<Picture>(
       );
     };
     try {
-      return await putFiles(card, [...sources.keys()], send.onClash, { ...job, onOrder });
+      return await putFiles(connection.card, [...sources.keys()], onClash, { ...job, onOrder });
     } finally {
       await converted?.return();
     }
   });
-}
-
-/** Waiting and converting leave time to swap the card in a reader. */
-function runOnThisCard<Result>(
-  { connection, transfers, label }: Send,
-  work: (card: Card, job: TransferJob) => Promise<Result>,
-): Promise<Result> {
-  const card = sameCard(connection.card, rememberCard(connection.card));
-  return transfers.run(connection, label, (job) => work(card, job));
 }
 
 function incoming(fileName: string, read: Incoming['read']): Incoming {

@@ -1,6 +1,7 @@
 import { exactCard } from '../card/exact/exact-card.ts';
 import type { Cable, CableState } from '../connection/cable.ts';
 import { Connection } from '../connection/connection.ts';
+import { isProblem, Problem } from '../support/problem.ts';
 import { Emitter, Store } from '../support/store.ts';
 import { sleep } from '../support/time.ts';
 import { capabilitiesOf, rdLinkOf } from './capabilities.ts';
@@ -130,7 +131,7 @@ export class LinkCable implements Cable {
   private connectionTo(peer: Peer): Connection {
     if (this.display?.link.resume(peer)) return this.display.connection;
     // Work that was meant for one display must not carry on with another.
-    void this.display?.connection.close();
+    void this.display?.connection.close(new Problem('connection/other-display', {}));
     const link = new Link(peer, this.timing.returnMs);
     const connection = new Connection({
       way: this.options.way ?? 'usb',
@@ -146,7 +147,18 @@ export class LinkCable implements Cable {
       release: () => link.close(),
     });
     this.display = { link, connection };
+    connection.closed.addEventListener('abort', () => {
+      if (isProblem(connection.closed.reason, 'card/swapped')) this.connectAnew(link.peer);
+    });
     return connection;
+  }
+
+  /** Another card in the same display is another connection too. */
+  private connectAnew(peer: Peer): void {
+    const state = this.state.value;
+    this.display = undefined;
+    if (state.phase !== 'connected') return;
+    this.state.set({ ...state, connection: this.connectionTo(peer) });
   }
 }
 

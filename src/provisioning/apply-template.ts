@@ -1,6 +1,5 @@
 import type { Card } from '../card/card.ts';
 import { samePath } from '../card/path.ts';
-import { sameCard } from '../card/same-card.ts';
 import type { Connection } from '../connection/connection.ts';
 import { putFiles, type ClashQuestion } from '../files/incoming/put-files.ts';
 import { followedFile } from '../player/follow.ts';
@@ -39,7 +38,7 @@ export async function applyTemplate(
   askAboutClash: ClashQuestion,
   job: Partial<TransferJob> = {},
 ): Promise<SetUpResult> {
-  const card = sameCard(connection.card);
+  const { card, can, control } = connection;
   const result: SetUpResult = { leftOut: [] };
   /** A setting that is refused does not hold up the others, but a failing card does. */
   const attempt = async (copy: () => Promise<unknown>) => {
@@ -61,12 +60,11 @@ export async function applyTemplate(
   if (programme) await attempt(async () => writeProgramme(card, relocated(programme, findPicture)));
   if (timeZone) await attempt(() => copyTimeZone(card, timeZone));
   await attempt(() => copyWeather(card, weather));
-  const { can, control, model, rdLink } = connection;
   await control?.reloadSettings();
   if (look) {
     await attempt(async () => {
       if (can.writeDirectly && !can.setLook) await prepareMode(card, look.mode);
-      const outcome = await writeLook({ can, card, control, model, rdLink }, look);
+      const outcome = await writeLook(connection, look);
       if (outcome === 'left-out') throw new Problem('provisioning/look-not-set', {});
       result.look = outcome;
     });

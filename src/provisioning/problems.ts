@@ -3,7 +3,6 @@ import type { NoFacts } from '../support/problem.ts';
 declare module '../support/problem.ts' {
   interface ProblemFacts {
     'provisioning/too-large': { bytes: number; limitBytes: number };
-    'provisioning/same-card': NoFacts;
     'provisioning/mixed-wifi': NoFacts;
     'provisioning/missing-picture': { path: string };
     'provisioning/skipped-picture': { path: string };

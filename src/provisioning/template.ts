@@ -1,5 +1,5 @@
 import type { Card } from '../card/card.ts';
-import { isFile } from '../card/operations.ts';
+import { sizeOfFile } from '../card/operations.ts';
 import { samePath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Credentials } from '../connection/control.ts';
@@ -7,7 +7,7 @@ import { LIMITS } from '../files/limits.ts';
 import { inSteps, totalSize } from '../files/progress.ts';
 import { picturesOf, type Programme } from '../player/programme.ts';
 import { isBlackPicture } from '../settings/pictures/black-picture.ts';
-import { readCardSettings, sameSettings, type CardSettings } from '../settings/card-settings.ts';
+import { readCardSettings, type CardSettings } from '../settings/card-settings.ts';
 import { readLook, type Look } from '../settings/look/look.ts';
 import { SELECTIONS, selectionVariable, type Selections } from '../settings/pictures/selection.ts';
 import type { TimeZoneSetting } from '../settings/time-zones/time-zone.ts';
@@ -16,15 +16,14 @@ import type { WeatherSettings } from '../settings/weather/weather.ts';
 import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem, type ProblemData } from '../support/problem.ts';
-import { sameData } from '../support/same-data.ts';
 
 /**
  * What "Set up another like this" carries. It holds secrets, so it lives only in memory.
  * What the source lacks is absent or empty here, and the next display keeps its own.
  */
 export interface Template {
-  /** The first card's settings as they were read. Its name does not pass on. */
-  source: CardSettings;
+  /** The first display's name, which does not pass on. */
+  name: string;
   wifi?: Credentials;
   timeZone?: TimeZoneSetting;
   weather: WeatherSettings;
@@ -42,8 +41,8 @@ export async function readTemplate(
   connection: Connection,
   localZone: string,
   job: JobOptions = {},
+  card: Card = connection.card,
 ): Promise<Template> {
-  const { card } = connection;
   const settings = await readCardSettings(card, localZone);
   const { wifi, isWifiMixed, timeZone, weather, player } = settings;
   const look = await readLook(connection);
@@ -62,7 +61,7 @@ export async function readTemplate(
     leftOut.push({ code: 'provisioning/unreadable-player-file', facts: {} });
   }
   return {
-    source: settings,
+    name: settings.name,
     wifi: wifi.name.length > 0 && !isWifiMixed ? wifi : undefined,
     timeZone: timeZone.rule ? timeZone : undefined,
     weather,
@@ -72,14 +71,6 @@ export async function readTemplate(
     pictures,
     leftOut,
   };
-}
-
-/** For the reader that held the first card, where nothing else shows that it was swapped. */
-export async function refuseSourceCard(card: Card, { source }: Template): Promise<void> {
-  const present = await readCardSettings(card, '');
-  if (sameSettings(present, source) && sameData(present.selections, source.selections)) {
-    throw new Problem('provisioning/same-card', {});
-  }
 }
 
 async function readChoices(card: Card, { selections }: CardSettings): Promise<Selections> {
@@ -100,7 +91,8 @@ async function readPictures(card: Card, paths: string[], job: JobOptions) {
   const found = [];
   const missing = [];
   for (const path of distinct) {
-    if (await isFile(card, path)) found.push({ path, size: (await card.stat(path))?.size ?? 0 });
+    const size = await sizeOfFile(card, path);
+    if (size !== undefined) found.push({ path, size });
     else missing.push(path);
   }
   const bytes = totalSize(found);

@@ -2,7 +2,6 @@ import type { Card } from '../card/card.ts';
 import type { Credentials } from '../connection/control.ts';
 import { readPlayerFile, type MeantPlayerFile } from '../player/player-file.ts';
 import { sameBytes } from '../support/bytes.ts';
-import { sameData } from '../support/same-data.ts';
 import { readDisplayName } from './display-name.ts';
 import { SELECTIONS, selectionVariable, type Selections } from './pictures/selection.ts';
 import { interpretTimeZone, type TimeZoneSetting } from './time-zones/time-zone.ts';
@@ -66,18 +65,6 @@ export async function readCardSettings(card: Card, localZone: string): Promise<C
     player: await readPlayerFile(card),
     misread,
   };
-}
-
-/**
- * Whether two readings agree on all that forms edit. A card has no identity, so any difference may
- * mean another card in the reader. Selections are left out: sending a picture changes them.
- */
-export function sameSettings(a: CardSettings, b: CardSettings): boolean {
-  const edited = ({ name, wifi, timeZone, weather, player }: CardSettings) => [
-    [name, wifi, weather],
-    [timeZone.rule, player.programme],
-  ];
-  return sameData(edited(a), edited(b));
 }
 
 /** Whether the firmware reads something else than the owner meant. */

@@ -1,10 +1,9 @@
 import type { Connection } from '../connection/connection.ts';
-import type { DisplayStatus } from '../connection/control.ts';
+import type { Credentials, DisplayStatus } from '../connection/control.ts';
 import type { Selection } from '../displays/modes.ts';
 import { writeProgramme } from '../player/player-file.ts';
 import { EMPTY_PROGRAMME, pathOf, type Programme } from '../player/programme.ts';
 import type { JobOptions } from '../support/job.ts';
-import { isProblem } from '../support/problem.ts';
 import { Emitter, type Subscribable } from '../support/store.ts';
 import type { CardSettings } from './card-settings.ts';
 import { saveDisplayName } from './display-name.ts';
@@ -17,10 +16,11 @@ import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
 import { tryWifi } from './wifi/try-wifi.ts';
 import { misreadWeather, saveWeather } from './weather/weather.ts';
-import { WifiForm } from './wifi/wifi-form.ts';
 import { forgetWifi, saveWifi } from './wifi/wifi.ts';
 
 type Schedule = Omit<Programme, 'formats'>;
+
+const NO_WIFI: Credentials = { name: new Uint8Array(), password: new Uint8Array() };
 
 /** One display's settings: what it has, what the owner has typed, and how to save that. */
 export class DisplaySettings {
@@ -36,7 +36,8 @@ export class DisplaySettings {
 
   readonly look: LookSettings;
   readonly name = new Form(() => ({ name: this.saved?.name ?? '' }), this.notify);
-  readonly wifi = new WifiForm(() => this.saved?.wifi, this.notify);
+  /** Name and password are one field, since they are one setting. */
+  readonly wifi = new Form(() => ({ credentials: this.saved?.wifi ?? NO_WIFI }), this.notify);
   readonly time = new Form(() => {
     const { rule, zone } = this.saved?.timeZone ?? {};
     return { zone: (rule ? zone : this.localZone)?.name ?? '' };
@@ -57,12 +58,9 @@ export class DisplaySettings {
   ) {
     this.localZone = findZone(localZone);
     this.look = new LookSettings(connection, this.notify);
-    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', {
-      onRead: () => {
-        if (this.saved) connection.name.set(this.saved.name);
-        this.notify();
-      },
-      onForeignChange: (previous, present) => this.wifi.followCard(previous.wifi, present.wifi),
+    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', () => {
+      if (this.saved) connection.name.set(this.saved.name);
+      this.notify();
     });
   }
 
@@ -124,13 +122,13 @@ export class DisplaySettings {
 
   /** Also sets a mode that was held back because of its picture. */
   async selectPicture(selection: Selection, path: string | undefined, job?: JobOptions) {
-    await this.writeIfUnchanged(() => selectPicture(this.connection.card, selection, path, job));
+    await this.shown.write(() => selectPicture(this.connection.card, selection, path, job));
     await this.saveLook();
   }
 
   saveName(): Promise<void> {
     return this.name.save(({ name }) =>
-      this.writeIfUnchanged(() => saveDisplayName(this.connection, name)),
+      this.shown.write(() => saveDisplayName(this.connection, name)),
     );
   }
 
@@ -139,7 +137,7 @@ export class DisplaySettings {
     string | undefined
   > {
     return this.wifi.save(async ({ credentials }) => {
-      const address = await this.writeIfUnchanged(async () => {
+      const address = await this.shown.write(async () => {
         const got = anyway ? undefined : await tryWifi(this.connection, credentials, signal);
         await saveWifi(this.connection.card, credentials);
         return got;
@@ -150,7 +148,7 @@ export class DisplaySettings {
   }
 
   forgetWifi(): Promise<void> {
-    return this.wifi.save(() => this.writeIfUnchanged(() => forgetWifi(this.connection.card)));
+    return this.wifi.save(() => this.shown.write(() => forgetWifi(this.connection.card)));
   }
 
   saveTimeZone(): Promise<Zone> {
@@ -182,18 +180,8 @@ export class DisplaySettings {
   }
 
   private async writeAndReload<Result>(write: () => Promise<Result>): Promise<Result> {
-    const result = await this.writeIfUnchanged(write);
+    const result = await this.shown.write(write);
     await this.connection.control?.reloadSettings();
     return result;
-  }
-
-  private async writeIfUnchanged<Result>(write: () => Promise<Result>): Promise<Result> {
-    try {
-      return await this.shown.writeIfUnchanged(write);
-    } catch (error) {
-      // Another card has other pictures too.
-      if (isProblem(error, 'settings/card-changed')) await this.refresh();
-      throw error;
-    }
   }
 }

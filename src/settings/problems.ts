@@ -4,7 +4,6 @@ import type { PictureFault } from './pictures/picture-check.ts';
 
 declare module '../support/problem.ts' {
   interface ProblemFacts {
-    'settings/card-changed': NoFacts;
     'settings/newer-file': { path: string };
     'settings/display-name-too-long': { max: number };
 

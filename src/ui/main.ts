@@ -9,6 +9,7 @@ import { LanguagePreference } from './messages/language-preference.ts';
 import { Updates } from './offline/updates.ts';
 import type { Services } from './services.ts';
 import { App } from './shell/app.ts';
+import { checkCardOnFocus } from './shell/check-card-on-focus.ts';
 import { leadToRecovery } from './shell/lead-to-recovery.ts';
 import { readDisplayNames } from './shell/read-display-names.ts';
 import { receiveFiles } from './shell/receive-files.ts';
@@ -34,6 +35,7 @@ const app = new App(services, updates);
 if ('serviceWorker' in navigator && import.meta.env.PROD) updates.start();
 leadToRecovery(services);
 readDisplayNames(services.connections);
+checkCardOnFocus(window, services.connections);
 receiveFiles(window, services.inbox);
 warnBeforeLeaving(window, services);
 // After the language, so that no English flashes up first.

@@ -24,8 +24,6 @@ const OWN_FILE = /^(\d+\.bin|repair\.json)((\.\d+)?\.crswap)?$/i;
 /** A record as it lies on one card. */
 export interface UndoEntry extends UndoRecord {
   folder: string;
-  /** Tells it from a record in the same folder of another card. */
-  crc: number;
 }
 
 /** Changes a card so that the change can be undone, on any computer and at any later time. */
@@ -40,11 +38,6 @@ export class UndoStore {
       if (entry) entries.push(entry);
     }
     return entries;
-  }
-
-  /** False once it is undone or discarded, and for another card. */
-  async holds({ folder, crc }: UndoEntry): Promise<boolean> {
-    return (await this.read(folder))?.crc === crc;
   }
 
   /** Makes all of the changes or, where one fails or the job is cancelled, none. */
@@ -81,9 +74,8 @@ export class UndoStore {
       await this.card.makeFolder(folder);
       const steps = await keepOriginals(this.card, folder, changes, job);
       const record = { summary, time: Date.now(), steps };
-      const bytes = encodeRecord(record);
-      await this.card.write(joinPath(folder, RECORD_NAME), bytes);
-      return { ...record, folder, crc: crc32(bytes) };
+      await this.card.write(joinPath(folder, RECORD_NAME), encodeRecord(record));
+      return { ...record, folder };
     } catch (error) {
       await this.clear(folder).catch(() => undefined);
       throw error;
@@ -92,28 +84,24 @@ export class UndoStore {
 
   async undo(entry: UndoEntry, job: JobOptions = {}): Promise<void> {
     if (!entry.steps) throw new Problem('undo/newer-record', {});
-    await this.checkStillThere(entry);
+    // It fails where the record has been undone or discarded meanwhile.
+    await this.card.read(joinPath(entry.folder, RECORD_NAME));
     await takeBack(this.card, entry.steps, job);
     await this.clear(entry.folder);
   }
 
   /** Deletes these records and their originals, and any originals whose record is lost. */
   async discard(entries: readonly UndoEntry[]): Promise<void> {
-    for (const entry of entries) await this.checkStillThere(entry);
     const named = new Set(entries.map(({ folder }) => folder));
     for (const folder of (await this.numbers()).map(folderOf)) {
-      if (named.has(folder) || !(await this.read(folder))) await this.clear(folder);
+      if (!(await this.read(folder)) || named.has(folder)) await this.clear(folder);
     }
   }
 
   private async read(folder: string): Promise<UndoEntry | undefined> {
     const bytes = await unlessRefused(this.card.read(joinPath(folder, RECORD_NAME)));
     const record = bytes && decodeRecord(bytes);
-    return record && { ...record, folder, crc: crc32(bytes) };
-  }
-
-  private async checkStillThere(entry: UndoEntry): Promise<void> {
-    if (!(await this.holds(entry))) throw new Problem('undo/other-card', {});
+    return record && { ...record, folder };
   }
 
   private async clear(folder: string): Promise<void> {

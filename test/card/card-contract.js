@@ -62,8 +62,9 @@ export function cardContract(getCard) {
       const file = { name: 'a.txt', kind: 'file', size: 3 };
       const folder = { name: 'sub', kind: 'folder', size: 0 };
       const hidden = { name: '.hidden', kind: 'file', size: 0 };
-      expect(await card.list(home)).to.have.deep.members([file, folder, hidden]);
-      expect(await card.stat(at('a.txt'))).to.deep.equal(file);
+      const listed = (await card.list(home)).map(({ name, kind, size }) => ({ name, kind, size }));
+      expect(listed).to.have.deep.members([file, folder, hidden]);
+      expect(await card.stat(at('a.txt'))).to.include(file);
       expect(await card.stat(at('sub'))).to.deep.equal(folder);
       expect(await card.stat('/')).to.include({ kind: 'folder' });
       expect(await names('/')).to.include(home.slice(1));

@@ -67,7 +67,7 @@ describe('Card in a reader', () => {
     await button(page, 'Refresh').click();
     await seeAlert(page, 'The card can no longer be reached');
     await expectAccessible(page);
-    await offerFolder(page, { '/back.txt': '' });
+    await offerFolder(page, { '/variables/': '', '/back.txt': '' });
     await button(page, 'Try again').click();
     await row(page, 'back.txt').waitFor();
   });

@@ -233,7 +233,7 @@ describe('the Display screen with a card in a reader', () => {
     expect(selected().frames).to.deep.equal([new Uint8Array(110 * 110 * 3)]);
   });
 
-  it('checks the weather, and saves only the city to a second card once that is shown', async () => {
+  it('checks the weather, and carries no edit to a second card', async () => {
     const service = await mockWeatherService(page);
     await open({ '/variables/apiKey.txt': 'goodkey' });
     const check = async (city, key) => {
@@ -253,15 +253,34 @@ describe('the Display screen with a card in a reader', () => {
 
     folder.swap({ ...CARD, '/variables/apiKey.txt': 'secondkey' });
     await button(page, 'Save weather').click();
-    await seeAlert(page, 'may be another card');
+    await seeAlert(page, /card was swapped.*Not saved: .*Weather/s);
     expect(variable('location')).to.equal(undefined);
     await expectValue(page, 'API key', 'secondkey');
+    await button(page, 'Dismiss').click();
+    await field(page, 'City').fill('São Paulo, BR');
     await button(page, 'Save weather').click();
     await seeStatus(page, 'Weather saved');
     expect([variable('location'), variable('apiKey')]).to.eql([
       'S%C3%A3o%20Paulo%2C%20BR',
       'secondkey',
     ]);
+  });
+
+  it('leaves the next card’s playlist alone, however often Save is pressed', async () => {
+    const playing = (name) => ({
+      '/variables/player.txt': `rd-player 1\nplay 5 /images/${name}.rdc\n`,
+      [`/images/${name}.rdc`]: rdcFile(),
+    });
+    await open(playing('cat'));
+    await field(page, 'Seconds for item 1').fill('9');
+    folder.swap({ ...CARD, ...playing('dog') });
+    await button(page, 'Save playlist and hours').click();
+    await seeAlert(page, /Not saved: .*Playlist and hours/s);
+    await expectValue(page, 'Seconds for item 1', '5');
+    await button(page, 'Save playlist and hours').click();
+    await seeStatus(page, 'Playlist and hours saved');
+    expect(variable('player')).to.match(/playlist on\nplay 5 \/images\/dog\.rdc\n$/);
+    await button(page, 'Dismiss').click();
   });
 
   it('edits hours across midnight by keyboard, names a missing picture, and leaves a newer file', async () => {
@@ -285,7 +304,7 @@ describe('the Display screen with a card in a reader', () => {
   it('edits the player’s file, names the display, and sets up the next card like it', async () => {
     const settings = {
       '/variables/ssid.txt': 'Home',
-      '/variables/password.txt': 'template secret',
+      '/variables/password.txt': 'mistyped secret',
       '/variables/imagePath.txt': '/images/cat.rdc',
     };
     const [cat, otherCat] = [rdcFile({ level: 1 }), rdcFile({ level: 2 })];
@@ -305,10 +324,21 @@ describe('the Display screen with a card in a reader', () => {
 
     await button(page, 'Set up another like this').click();
     await page.getByRole('heading', { name: 'Setting up displays like “Kitchen”' }).waitFor();
+    await field(page, 'Password').fill('template secret');
+    await button(page, 'Save Wi-Fi').click();
+    await seeStatus(page, 'Wi-Fi saved');
     const first = folder.files();
     await button(page, 'Set up this display').click();
     await seeAlert(page, 'has these settings already');
-    expect(folder.swap(CARD).files()).to.deep.equal(first);
+
+    const camera = { '/DCIM/100/1.jpg': 'photo' };
+    expect(folder.swap(camera).files()).to.deep.equal(first);
+    await button(page, 'Set up this display').click();
+    await page.getByText('This is not a display’s card').waitFor();
+    await button(page, 'Open as it is').click();
+    await page.getByText('These settings will replace').waitFor();
+    await expectValue(page, 'Network name', '');
+    expect(Object.keys(folder.swap(CARD).files())).to.deep.equal(Object.keys(camera));
     await button(page, 'Set up this display').click();
     await seeStatus(page, 'The set-up is saved.');
     expect(variable('password')).to.equal('template secret');

@@ -143,9 +143,10 @@ describe('Recovery, on a card in a reader', () => {
     folder.swap(cardWith({ [SSID]: latin1('Müller\r\n') }));
     const second = folder.files();
     await button(page, 'Repair all').click();
-    await seeAlert(page, 'The card has changed since the check');
+    await seeAlert(page, /card was swapped.*Stopped: .*Repairing the card/s);
     expect(folder.files()).to.deep.equal(second);
 
+    await check();
     await repairAll();
     expect(await titles()).to.deep.equal(['The network name is saved in a legacy code page']);
     expect(folder.files()[SSID].toString('hex')).to.equal('4dfc6c6c6572');

@@ -1,10 +1,8 @@
-import { countChanges } from '../../src/card/watch-changes.ts';
 import { CARD_CAPABILITIES, Connection } from '../../src/connection/connection.ts';
 import { FileManager } from '../../src/files/file-manager.ts';
 import { encodeRdc } from '../../src/rdc/codec.ts';
-import { nextTask } from '../../src/support/time.ts';
 import { TransferQueue } from '../../src/transfers/transfer-queue.ts';
-import { expect, expectProblem } from '../support/expect.js';
+import { expect } from '../support/expect.js';
 import { cardWith } from './cards.js';
 
 const label = () => 'Working';
@@ -49,37 +47,6 @@ describe('FileManager', () => {
     expect(reloads).to.equal(0);
     await manager.change(label, (own) => cardWith({ '/Variables/timeZone.txt': '' }, own));
     expect(reloads).to.equal(1);
-  });
-
-  it('writes nothing to a card with the same files that came in while a job waited', async () => {
-    await cardWith({ '/variables/ssid.txt': 'Home' }, card);
-    const swap = async () => (await nextTask(), cardWith({ '/variables/ssid.txt': 'Work' }, card));
-    void queue.run(manager.connection, label, swap);
-    await expectProblem(
-      manager.change(label, (own) => own.remove('/A9.rdc')),
-      'card/swapped',
-    );
-    expect(names()).to.include('A9.rdc');
-  });
-
-  it('does not take a setting that the owner saved meanwhile for a swap', async () => {
-    const connection = new Connection({ card: countChanges(card), can: CARD_CAPABILITIES });
-    await new FileManager(connection, queue).change(label, async (own) => {
-      await cardWith({ '/variables/ssid.txt': 'Work' }, connection.card);
-      await own.remove('/A9.rdc');
-    });
-    expect(await card.stat('/A9.rdc')).to.equal(undefined);
-  });
-
-  it('stops a batch at a card that got its first file earlier', async () => {
-    const connection = new Connection({ card: countChanges(card), can: CARD_CAPABILITIES });
-    const batch = new FileManager(connection, queue).change(label, async (own) => {
-      await cardWith({ '/1.txt': 'one' }, own);
-      await cardWith({ '/variables/ssid.txt': 'Work' }, card);
-      await cardWith({ '/2.txt': 'two' }, own);
-    });
-    await expectProblem(batch, 'card/swapped');
-    expect(await card.stat('/2.txt')).to.equal(undefined);
   });
 
   it('reads one frame for a thumbnail, after the transfers on a slow card', async () => {

@@ -4,6 +4,7 @@ import { MemoryCard } from '../../src/card/memory-card.ts';
 import { putFiles } from '../../src/files/incoming/put-files.ts';
 import { guardSelections } from '../../src/files/selection-guard.ts';
 import { rdcFile } from '../settings/support.js';
+import { inReader } from '../settings/support.js';
 import { expect, expectProblem } from '../support/expect.js';
 import { answering, cardWith, neverAsked, reasonsOf, textsOn, uploadsOf } from './cards.js';
 
@@ -129,7 +130,7 @@ describe('putting files on a card', () => {
       await cardWith({ '/a.txt': 'the next card' }, card);
       return { choice: 'replace', forRest: true };
     };
-    await expectProblem(put(card, allNew('a.txt'), swapping), 'card/swapped');
+    await expectProblem(put(inReader(card).card, allNew('a.txt'), swapping), 'card/swapped');
     expect(await textsOn(card)).to.deep.equal({ '/a.txt': 'the next card' });
   });
 

@@ -1,9 +1,9 @@
-import { sameCard } from '../../src/card/same-card.ts';
 import { copyEntries } from '../../src/files/rearrange/copy.ts';
 import { deleteEntries } from '../../src/files/rearrange/delete.ts';
 import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
 import { BLACK_PICTURE_PATH } from '../../src/settings/pictures/black-picture.ts';
 import { readSelections } from '../../src/settings/pictures/selection.ts';
+import { inReader } from '../settings/support.js';
 import { expect, expectProblem } from '../support/expect.js';
 import {
   answering,
@@ -107,7 +107,7 @@ describe('rearranging', () => {
       await remove(path);
       if (path === '/mac/a.rdc') await remove('/mac/._a.rdc');
     };
-    await deleteEntries(sameCard(card), await entriesAt(card, '/mac'));
+    await deleteEntries(inReader(card).card, await entriesAt(card, '/mac'));
     expect(await card.stat('/mac')).to.equal(undefined);
   });
 
@@ -117,9 +117,10 @@ describe('rearranging', () => {
   });
 
   it('does not delete a file that is not the one that was listed', async () => {
-    const entries = await entriesAt(card, '/b/CAT.rdc');
+    const guarded = inReader(card).card;
+    const entries = await entriesAt(guarded, '/b/CAT.rdc');
     await cardWith({ '/b/CAT.rdc': 'of another card' }, card);
-    await expectProblem(deleteEntries(card, entries), 'card/swapped');
+    await expectProblem(deleteEntries(guarded, entries), 'card/swapped');
   });
 
   it('leaves no selection dangling when deleting is cancelled', async () => {

@@ -4,13 +4,17 @@ import { CARD_CAPABILITIES, Connection } from '../../src/connection/connection.t
 import { sendPicture, sendPictures } from '../../src/files/send-pictures.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { TransferQueue } from '../../src/transfers/transfer-queue.ts';
-import { expect, expectProblem } from '../support/expect.js';
+import { expect } from '../support/expect.js';
 
 describe('sending pictures', () => {
   let card, send;
   const sentNames = async () => (await card.list('/images')).map(({ name }) => name);
   /** To the app, a swap is the same folder with other content. */
   const swapCard = () => card.write('/variables/ssid.txt', utf8('Shop'));
+  async function expectCutOff(sending) {
+    await expect(sending).to.be.rejected;
+    expect(send.connection.closed.reason.code).to.equal('card/swapped');
+  }
 
   beforeEach(async () => {
     card = new MemoryCard();
@@ -22,6 +26,7 @@ describe('sending pictures', () => {
       label: () => 'Sending',
       onClash: async () => ({ choice: 'replace', forRest: true }),
     };
+    await send.connection.checkCard();
   });
 
   it('gives each name its own file, and goes on past one that fails', async () => {
@@ -39,7 +44,7 @@ describe('sending pictures', () => {
 
   it('writes nothing to a card that came while it converted', async () => {
     const convert = () => swapCard().then(() => utf8('cat'));
-    await expectProblem(sendPicture('cat.rdc', convert, undefined, send), 'card/swapped');
+    await expectCutOff(sendPicture('cat.rdc', convert, undefined, send));
     expect(await sentNames()).to.deep.equal(['old.rdc']);
   });
 
@@ -49,7 +54,7 @@ describe('sending pictures', () => {
     const sending = sendPicture('cat.rdc', async () => utf8('cat'), undefined, send);
     await sentNames();
     earlier.resolve(await swapCard());
-    await expectProblem(sending, 'card/swapped');
+    await expectCutOff(sending);
     expect(await sentNames()).to.deep.equal(['old.rdc']);
   });
 });

@@ -48,15 +48,22 @@ describe('saving from the Display screen', () => {
   };
 
   for (const [form, [edit, save, names]] of Object.entries(SAVES)) {
-    it(`stops at another card, and then writes only what was changed: ${form}`, async () => {
+    it(`never reaches another card, however often it is pressed: ${form}`, async () => {
       const card = await cardWith(FIRST);
       const settings = await opened(inReader(card));
       edit(settings);
       await cardWith({ '/variables/apiKey.txt': 'secondkey' }, card);
       const before = await filesOn(card);
-      await expectProblem(save(settings), 'settings/card-changed');
+      await expectProblem(save(settings), 'card/swapped');
+      await expectProblem(save(settings), 'card/swapped');
       expect(await filesOn(card)).to.deep.equal(before);
+    });
 
+    it(`writes only what was changed: ${form}`, async () => {
+      const card = await cardWith(FIRST);
+      const settings = await opened(inReader(card));
+      edit(settings);
+      const before = await filesOn(card);
       await save(settings);
       const after = await filesOn(card);
       const changed = Object.keys({ ...before, ...after }).filter(
@@ -66,31 +73,6 @@ describe('saving from the Display screen', () => {
       expect(settings.hasUnsavedEdits).to.equal(false);
     });
   }
-
-  it('lets neither half of the first card’s network pass to the second', async () => {
-    const office = {
-      '/variables/ssid.txt': 'Office',
-      '/variables/password.txt': 'office password',
-    };
-    for (const [name, password, expected] of [
-      ['Home 2', 'good password', office],
-      ['Home', 'new password', office],
-      [
-        'New',
-        'new password',
-        { '/variables/ssid.txt': 'New', '/variables/password.txt': 'new password' },
-      ],
-    ]) {
-      const card = await cardWith(HOME);
-      const settings = await opened(inReader(card));
-      typeWifi(settings, name, password);
-      await cardWith(office, card);
-      await expectProblem(settings.saveWifi(), 'settings/card-changed');
-      expect(settings.wifi.wasDropped).to.equal(expected === office);
-      await settings.saveWifi();
-      expect(await filesOn(card)).to.deep.equal(expected);
-    }
-  });
 
   it('mends a city that the firmware misreads when it is saved unedited', async () => {
     const card = await cardWith({ ...FIRST, '/variables/location.txt': 'Bad Tölz\r\n' });

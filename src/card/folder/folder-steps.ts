@@ -5,8 +5,7 @@ import { withTimeout } from '../../support/time.ts';
 import { CardError, type CardErrorKind } from '../card-error.ts';
 import type { CardEntry, ReadOptions, RemoveOptions } from '../card.ts';
 import { joinPath, nameOf, parentOf, splitPath } from '../path.ts';
-import { childrenOf, Handles, type Handle } from './handles.ts';
-import { ListedFiles, readRange } from './listed-files.ts';
+import { Handles, type Handle } from './handles.ts';
 import { writeFile } from './write-file.ts';
 
 /** Enough for the largest file on the slowest card. */
@@ -30,7 +29,6 @@ interface Movable {
 /** The single steps on a folder, each with a timeout and with the browser's errors translated. */
 export class FolderSteps {
   private readonly handles: Handles;
-  private readonly listed = new ListedFiles();
   private isClosed = false;
 
   constructor(private readonly root: FileSystemDirectoryHandle) {
@@ -44,8 +42,8 @@ export class FolderSteps {
 
   list(folder: string, { signal }: JobOptions = {}): Promise<CardEntry[]> {
     return this.step(folder, signal, async () => {
-      const children = await childrenOf(await this.handles.folderAt(folder));
-      return Promise.all(children.map((each) => this.entryOf(joinPath(folder, each.name), each)));
+      const children = await this.handles.childrenOf(folder);
+      return Promise.all(children.map(entryOf));
     });
   }
 
@@ -53,17 +51,17 @@ export class FolderSteps {
     return this.step(path, undefined, async () => {
       const handle = await this.handles.find(path);
       if (!handle || handle === this.root) await this.checkPresent();
-      return handle && this.entryOf(path, handle);
+      return handle && entryOf(handle);
     });
   }
 
   read(path: string, options: ReadOptions): Promise<Bytes> {
     const { offset = 0, length = Infinity, signal, onProgress } = options;
     return this.step(path, signal, async () => {
-      const bytes = new Uint8Array(
-        (await this.listed.read(path, offset, length)) ??
-          (await readRange(await (await this.handles.fileAt(path)).getFile(), offset, length)),
-      );
+      const file = await this.handles.open(path);
+      const isWhole = offset === 0 && length >= file.size;
+      const range = isWhole ? file : file.slice(offset, Math.min(offset + length, file.size));
+      const bytes = new Uint8Array(await range.arrayBuffer());
       onProgress?.(bytes.length, bytes.length);
       return bytes;
     });
@@ -126,15 +124,6 @@ export class FolderSteps {
     });
   }
 
-  private async entryOf(path: string, handle: Handle): Promise<CardEntry> {
-    const { name } = handle;
-    if (handle.kind === 'directory') return { name, kind: 'folder', size: 0 };
-    // One file that is locked or damaged must not hide the rest of its folder.
-    const file = await handle.getFile().catch(() => undefined);
-    if (file) this.listed.add(path, handle, file);
-    return { name, kind: 'file', size: file?.size ?? 0 };
-  }
-
   private async step<T>(path: string, signal: AbortSignal | undefined, work: () => Promise<T>) {
     signal?.throwIfAborted();
     if (this.isClosed) throw new Problem('card/gone', {});
@@ -158,4 +147,12 @@ export class FolderSteps {
       throw new Problem('card/gone', {}, { cause });
     }
   }
+}
+
+async function entryOf(handle: Handle): Promise<CardEntry> {
+  const { name } = handle;
+  if (handle.kind === 'directory') return { name, kind: 'folder', size: 0 };
+  // One file that is locked or damaged must not hide the rest of its folder.
+  const file = await handle.getFile().catch(() => undefined);
+  return { name, kind: 'file', size: file?.size ?? 0, modified: file?.lastModified };
 }

@@ -1,5 +1,6 @@
 import { CardError } from '../card-error.ts';
-import { foldCase, splitPath } from '../path.ts';
+import { Listings } from '../listings.ts';
+import { joinPath, nameOf, splitPath } from '../path.ts';
 
 export type Handle = FileSystemFileHandle | FileSystemDirectoryHandle;
 
@@ -8,17 +9,17 @@ const NAMES_LIFETIME_MS = 2000;
 
 /** Finds the handle for a path as FAT would, also where the folder tells letter cases apart. */
 export class Handles {
-  private readonly listed = new Map<string, { names: Map<string, string>; until: number }>();
+  private readonly listings = new Listings<{ name: string; handle?: Handle }>();
 
   constructor(private readonly root: FileSystemDirectoryHandle) {}
 
   async find(path: string): Promise<Handle | undefined> {
     let handle: Handle | undefined = this.root;
-    let folderPath = '';
+    let folderPath = '/';
     for (const name of splitPath(path)) {
       if (handle?.kind !== 'directory') return undefined;
       handle = await this.child(handle, folderPath, name);
-      folderPath += `/${name}`;
+      folderPath = joinPath(folderPath, name);
     }
     return handle;
   }
@@ -41,34 +42,37 @@ export class Handles {
     return handle;
   }
 
+  async childrenOf(path: string, folder?: FileSystemDirectoryHandle): Promise<Handle[]> {
+    const children: Handle[] = [];
+    for await (const child of (folder ?? (await this.folderAt(path))).values())
+      children.push(child);
+    this.listings.keep(
+      path,
+      children.map((handle) => ({ name: handle.name, handle })),
+    );
+    return children;
+  }
+
+  /** The file as it is now. A handle stands for its path, so a listed one saves the lookup. */
+  async open(path: string): Promise<File> {
+    const { handle } = this.listings.at(path) ?? {};
+    const isListed = handle?.kind === 'file' && handle.name === nameOf(path);
+    const file = isListed && (await handle.getFile().catch(() => undefined));
+    return file || (await this.fileAt(path)).getFile();
+  }
+
   /** Call it for each new file or folder. */
   noteCreated(path: string): void {
-    const slash = path.lastIndexOf('/');
-    const name = path.slice(slash + 1);
-    this.listed.get(foldCase(path.slice(0, slash)))?.names.set(foldCase(name), name);
+    this.listings.set(path, { name: nameOf(path) });
   }
 
   private async child(folder: FileSystemDirectoryHandle, folderPath: string, name: string) {
     const exact = await exactChild(folder, name);
     if (exact) return exact;
-    const spelling = (await this.namesIn(folder, foldCase(folderPath))).get(foldCase(name));
-    return spelling === undefined ? undefined : exactChild(folder, spelling);
+    if (!this.listings.of(folderPath, NAMES_LIFETIME_MS)) await this.childrenOf(folderPath, folder);
+    const listed = this.listings.at(joinPath(folderPath, name));
+    return listed && exactChild(folder, listed.name);
   }
-
-  private async namesIn(folder: FileSystemDirectoryHandle, key: string) {
-    const known = this.listed.get(key);
-    if (known && performance.now() < known.until) return known.names;
-    const names = new Map<string, string>();
-    for await (const name of folder.keys()) names.set(foldCase(name), name);
-    this.listed.set(key, { names, until: performance.now() + NAMES_LIFETIME_MS });
-    return names;
-  }
-}
-
-export async function childrenOf(folder: FileSystemDirectoryHandle): Promise<Handle[]> {
-  const children: Handle[] = [];
-  for await (const child of folder.values()) children.push(child);
-  return children;
 }
 
 function hasName(error: unknown, name: string): boolean {

@@ -2,8 +2,8 @@ import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { CardError, isCardError } from '../card-error.ts';
 import type { Card } from '../card.ts';
+import { CardGuard } from '../guard/card-guard.ts';
 import { unlessGoneWithItsFile, walk, type PathEntry } from '../operations.ts';
-import { sameCard } from '../same-card.ts';
 import type { FolderSteps } from './folder-steps.ts';
 
 /**
@@ -13,7 +13,8 @@ import type { FolderSteps } from './folder-steps.ts';
  */
 export async function moveFolder(steps: FolderSteps, from: string, to: string, job: JobOptions) {
   const { signal, onProgress } = job;
-  const card = sameCard(asCard(steps));
+  // The connection's guard sees only one change, and cannot look in between its steps.
+  const { card } = new CardGuard(asCard(steps));
   const entries: PathEntry[] = [];
   for await (const entry of walk(card, from, { signal })) entries.push(entry);
   const folders = [
@@ -45,8 +46,6 @@ export async function moveFolder(steps: FolderSteps, from: string, to: string, j
   } catch (error) {
     if (reversals.length === 0) throw error;
     try {
-      // A card on which this move was made earlier looks like ours, but for the old folder.
-      if (!(await card.stat(from))) throw new Problem('card/swapped', {});
       for (const reverse of reversals.toReversed()) await reverse();
     } catch (cause) {
       throw new Problem('card/half-moved', { from, to }, { cause });

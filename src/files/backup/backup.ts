@@ -12,7 +12,6 @@ import { WIFI_CHANGE_PATH } from '../../settings/wifi/wifi-pair.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
-import { rememberCard } from '../card-fingerprint.ts';
 import { isClutter, isUndoPath } from '../file-types.ts';
 import { Packer } from '../pack.ts';
 import type { Remark } from '../problems.ts';
@@ -40,7 +39,6 @@ export async function backUp(
 ): Promise<Backup> {
   const { card } = connection;
   const { scope } = contents;
-  const isSameCard = rememberCard(card);
   const packer = new Packer(card, job);
   const leaveOut = (path: string, code: `files/${Omission}`) =>
     packer.leftOut.push({ path, reason: { code, facts: {} } });
@@ -71,8 +69,8 @@ export async function backUp(
   const packed = await packer.zip('/', entries, { first: [manifestItem(contents, look)], edit });
   const hidden = scope === 'card' ? await hiddenSelections(card) : [];
   const name = fileNameFor(scope, await readDisplayName(card));
-  // The zip would mix two cards, and might hold the second one's secrets.
-  if (!(await isSameCard())) throw new Problem('card/swapped', {});
+  // A zip that mixed two cards might hold the second one's secrets.
+  if (!card.slow) await connection.checkCard();
   return { ...packed, name, hasLook: !!look, leftOut: [...packer.leftOut, ...hidden] };
 }
 

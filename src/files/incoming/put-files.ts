@@ -1,7 +1,6 @@
 import { concernsOneFile } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import type { NameFault } from '../../card/names.ts';
-import { sameCard } from '../../card/same-card.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { isProblem, toProblemData } from '../../support/problem.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
@@ -66,13 +65,12 @@ export interface PutOptions extends Partial<TransferJob>, PlanOptions {
  * asking, and never writes what the card has already.
  */
 export async function putFiles(
-  anyCard: Card,
+  card: Card,
   incoming: readonly Incoming[],
   askAbout: ClashQuestion,
   options: PutOptions = {},
 ): Promise<PutResult> {
   const { signal, onFiles } = options;
-  const card = sameCard(anyCard);
   const { index, folders, files, leftOut } = await planWrites(card, incoming, options);
   const clashing = files.filter(({ old }) => old);
   const added = files.filter(({ old, needsNumber }) => !old && !needsNumber);

@@ -6,7 +6,7 @@ import { CardIndex } from '../incoming/card-index.ts';
 import type { Incoming } from '../incoming/plan-writes.ts';
 import { putFiles, type ClashQuestion, type PutResult } from '../incoming/put-files.ts';
 import { Packer } from '../pack.ts';
-import { checkStillListed, refuseIntoItself } from './checks.ts';
+import { refuseIntoItself } from './into-itself.ts';
 
 /** A copy beside its original gets a number. */
 export async function copyEntries(
@@ -18,7 +18,6 @@ export async function copyEntries(
 ): Promise<PutResult> {
   refuseIntoItself(entries, folder);
   const index = new CardIndex(card, job.signal);
-  await checkStillListed(index, entries);
   const packer = new Packer(card, job);
   const copies: Incoming[] = [];
   for (const entry of entries) {

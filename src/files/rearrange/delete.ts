@@ -4,9 +4,7 @@ import { unlessGoneWithItsFile, walk, type PathEntry } from '../../card/operatio
 import type { Selection } from '../../displays/modes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
-import { CardIndex } from '../incoming/card-index.ts';
 import { inSteps, totalSize } from '../progress.ts';
-import { checkStillListed } from './checks.ts';
 import { References } from './references.ts';
 
 /**
@@ -19,7 +17,6 @@ export async function deleteEntries(
   job: JobOptions = {},
 ): Promise<{ selections: Selection[]; player: boolean }> {
   const { signal } = job;
-  await checkStillListed(new CardIndex(card, signal), entries);
   const onUnlisted = (folder: string) => {
     throw new Problem('files/unlisted', { folder });
   };

@@ -8,7 +8,7 @@ import type { Clash, ClashQuestion } from '../incoming/put-files.ts';
 import { checkLimits } from '../limits.ts';
 import type { Remark } from '../problems.ts';
 import { inSteps, totalSize } from '../progress.ts';
-import { checkStillListed, refuseIntoItself } from './checks.ts';
+import { refuseIntoItself } from './into-itself.ts';
 import { References } from './references.ts';
 
 interface PlannedMove {
@@ -24,7 +24,6 @@ export async function renameEntry(
   name: string,
   job: JobOptions = {},
 ) {
-  await checkStillListed(new CardIndex(card, job.signal), [entry]);
   const move = { from: entry.path, to: joinPath(parentOf(entry.path), name) };
   const references = await References.on(card);
   references.checkCanFollow([move]);
@@ -42,7 +41,6 @@ export async function moveEntries(
 ): Promise<{ moved: PathEntry[]; renamed: Remark[] }> {
   refuseIntoItself(entries, folder);
   const index = new CardIndex(card, job.signal);
-  await checkStillListed(index, entries);
   const leaving = entries.filter(({ path }) => !samePath(parentOf(path), folder));
   const { moves, renamed } = await planMoves(index, leaving, folder, (clash) =>
     askAbout(clash, job.signal),
@@ -60,7 +58,7 @@ export async function moveEntries(
       checkLimits([entry]);
       await card.write(to, await card.read(entry.path, { signal: job.signal }), options);
       await follow();
-      await card.remove(entry.path);
+      await card.remove(entry.path, { movedTo: to });
     } else {
       // A folder is listed with no size, so its own count of bytes is the better one.
       await card.rename(entry.path, to, entry.kind === 'folder' ? job : options);

@@ -1,8 +1,6 @@
 import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
-import { sameCard } from '../../card/same-card.ts';
 import type { JobOptions } from '../../support/job.ts';
-import { isProblem, Problem } from '../../support/problem.ts';
 import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
 import { checkCard, type Checkup } from './check-card.ts';
 import type { CheckContext } from './check-context.ts';
@@ -10,10 +8,7 @@ import type { FindingData } from './finding-facts.ts';
 import { automaticRepair, type Finding, type Repair } from './finding.ts';
 import { PictureScanner } from './picture-scanner.ts';
 
-/**
- * Checks one card, repairs it, and undoes repairs. After each change it checks again. A reader's
- * card can be swapped unnoticed, so no repair starts unless the card is as the last check saw it.
- */
+/** Checks one card, repairs it, and undoes repairs. It checks again before and after each repair. */
 export class CardDoctor {
   private readonly pictures: PictureScanner;
   private readonly meant = new Set<string>();
@@ -46,11 +41,11 @@ export class CardDoctor {
     await this.examine(job, true);
   }
 
-  async repair(finding: Finding, repair: Repair, job: JobOptions = {}): Promise<void> {
-    await this.changing(job, async (card) => {
-      const findings = await this.confirmCheckup(card, job);
-      if (!findings.some(({ id }) => id === finding.id)) throw cardChanged();
-      await this.apply(card, finding, repair, job);
+  /** Resolves to false where the fault has gone since the check, so that nothing was changed. */
+  repair(finding: Finding, repair: Repair, job: JobOptions = {}): Promise<boolean> {
+    return this.changing(job, async () => {
+      const findings = await this.examine({ signal: job.signal });
+      return findings.some(({ id }) => id === finding.id) && this.apply(finding, repair, job);
     });
   }
 
@@ -62,18 +57,15 @@ export class CardDoctor {
     const { signal, onProgress } = job;
     const tried = new Set<string>();
     const isDue = (finding: Finding) => automaticRepair(finding) && !tried.has(finding.id);
-    await this.changing(job, async (card) => {
+    await this.changing(job, async () => {
       const refusals: unknown[] = [];
-      let latest: UndoEntry | undefined;
-      let due = (await this.confirmCheckup(card, job)).filter(isDue);
+      let due = (await this.examine({ signal })).filter(isDue);
       while (due.length > 0) {
         for (const [index, finding] of due.entries()) {
           onProgress?.(index, due.length);
           tried.add(finding.id);
-          // The record of the previous repair marks the card that this one is meant for.
-          if (latest && !(await new UndoStore(card).holds(latest))) throw cardChanged();
           try {
-            latest = await this.apply(card, finding, automaticRepair(finding)!, { signal });
+            await this.apply(finding, automaticRepair(finding)!, { signal });
           } catch (error) {
             if (!isCardError(error, 'marked-read-only', 'unreachable', 'lookalike')) throw error;
             refusals.push(error);
@@ -94,55 +86,31 @@ export class CardDoctor {
 
   async undo(entry: UndoEntry, job: JobOptions = {}): Promise<void> {
     for (const { path } of entry.steps ?? []) this.pictures.forget(path);
-    await this.changing(job, (card) => new UndoStore(card).undo(entry, job));
+    await this.changing(job, () => new UndoStore(this.card).undo(entry, job));
   }
 
   async discardOriginals(entries: readonly UndoEntry[], job: JobOptions = {}): Promise<void> {
-    await this.changing(job, (card) => new UndoStore(card).discard(entries));
+    await this.changing(job, () => new UndoStore(this.card).discard(entries));
   }
 
-  private async confirmCheckup(card: Card, { signal }: JobOptions): Promise<Finding[]> {
-    const shown = this.checkup?.fingerprint;
-    // Listing through `card` is what ties it to the card that is in the reader now.
-    await card.list('/', { signal });
-    const findings = await this.examine({ signal });
-    if (this.checkup?.fingerprint !== shown) throw cardChanged();
-    return findings;
-  }
-
-  private async apply(
-    card: Card,
-    finding: Finding,
-    repair: Repair,
-    job: JobOptions,
-  ): Promise<UndoEntry> {
+  private async apply(finding: Finding, repair: Repair, job: JobOptions): Promise<boolean> {
     const { code, facts, before = [] } = finding;
     const changes = await repair.plan(job);
+    if (changes.length === 0) return false;
     for (const { path } of changes) this.pictures.forget(path);
     const summary = { finding: { code, facts } as FindingData, before, after: repair.after };
-    return new UndoStore(card).apply({ code: 'repair', facts: summary }, changes, job);
+    await new UndoStore(this.card).apply({ code: 'repair', facts: summary }, changes, job);
+    return true;
   }
 
   /** Work that fails may still have changed the card, so the result is renewed either way. */
-  private async changing(
-    { signal }: JobOptions,
-    work: (card: Card) => Promise<void>,
-  ): Promise<void> {
-    try {
-      await work(sameCard(this.card));
-    } catch (error) {
-      const isOtherCard = isProblem(
-        error,
-        'recovery/card-changed',
-        'undo/other-card',
-        'card/swapped',
-      );
-      if (isOtherCard) this.pictures.forget();
-      const renewal = isOtherCard ? this.examine({ signal }) : this.examine({}, false);
-      await renewal.catch(() => (this.checkup = undefined));
+  private async changing<T>({ signal }: JobOptions, work: () => Promise<T>): Promise<T> {
+    const result = await work().catch(async (error: unknown) => {
+      await this.examine({}, false).catch(() => (this.checkup = undefined));
       throw error;
-    }
+    });
     await this.examine({ signal });
+    return result;
   }
 
   private async examine(job: JobOptions, deep = !this.card.slow): Promise<Finding[]> {
@@ -157,8 +125,4 @@ export class CardDoctor {
   private withoutMeant(checkup: Checkup): Checkup {
     return { ...checkup, findings: checkup.findings.filter(({ id }) => !this.meant.has(id)) };
   }
-}
-
-function cardChanged(): Problem {
-  return new Problem('recovery/card-changed', {});
 }

@@ -11,7 +11,7 @@ import { checkOutOfSight } from './checks/out-of-sight.ts';
 import { checkPicture } from './checks/pictures.ts';
 import { checkPlayerFile } from './checks/player-file.ts';
 import { backgroundsOf, checkSelections, selectedFiles } from './checks/selections.ts';
-import { readSettingFiles, type SettingFiles } from './checks/setting-file.ts';
+import { readSettingFiles } from './checks/setting-file.ts';
 import { checkSettings } from './checks/settings.ts';
 import { checkUndoneWifi } from './checks/undone-wifi.ts';
 import type { Finding } from './finding.ts';
@@ -32,8 +32,6 @@ export interface Checkup {
   /** How many bytes of pictures the deep scan has yet to read. */
   unscannedBytes: number;
   undoEntries: UndoEntry[];
-  /** Differs for another card, and for this one once a setting or its list of files has changed. */
-  fingerprint: string;
 }
 
 /** Only reads. */
@@ -46,10 +44,9 @@ export async function checkCard(
   const inventory = await Inventory.of(card, options.signal);
   const settings = await readSettingFiles(card, inventory);
   const undoEntries = await new UndoStore(card).list();
-  const known = { undoEntries, fingerprint: fingerprintOf(inventory, settings) };
   // Until everything is in its place, whatever else seems to be missing is not.
   const nested = checkNesting(card, inventory);
-  if (nested) return { ...known, findings: [nested], unscannedBytes: 0 };
+  if (nested) return { undoEntries, findings: [nested], unscannedBytes: 0 };
 
   const listed = inventory.files.filter(
     ({ path }) => isPicture(path) && !samePath(path, SCRATCH_PICTURE),
@@ -77,13 +74,5 @@ export async function checkCard(
     findings = findings.map((finding) => ({ ...finding, repairs: [] }));
   }
   const unscannedBytes = scans.filter(lacksDeepScan).reduce((total, { size }) => total + size, 0);
-  return { ...known, findings, unscannedBytes };
-}
-
-function fingerprintOf({ entries }: Inventory, settings: SettingFiles): string {
-  const files = entries.map(({ path, size }) => `${path} ${size}`);
-  return [
-    ...files,
-    ...Object.values(settings).flatMap((copies) => copies.map(({ id }) => id)),
-  ].join('\n');
+  return { undoEntries, findings, unscannedBytes };
 }

@@ -1,8 +1,6 @@
 import { msg } from '@lit/localize';
 import { exactCard } from '../../card/exact/exact-card.ts';
 import { FolderCard } from '../../card/folder/folder-card.ts';
-import { sameCard } from '../../card/same-card.ts';
-import { countChanges } from '../../card/watch-changes.ts';
 import { ZipCard } from '../../card/zip/zip-card.ts';
 import { CARD_CAPABILITIES, Connection } from '../../connection/connection.ts';
 import type { CardDisplay } from '../../displays/profile.ts';
@@ -21,43 +19,46 @@ const zipCards = new WeakMap<ConnectServices, ZipCard>();
 /** What "Open SD card" does. Where the owner cancels, it resolves without a connection. */
 export async function openCard(services: ConnectServices): Promise<void> {
   const { showDirectoryPicker } = services.browser;
-  const connection = showDirectoryPicker
-    ? await openFolder(showDirectoryPicker, services)
-    : openZipCard(services);
-  if (connection) services.connections.useConnection(connection);
+  if (!showDirectoryPicker) return services.connections.useConnection(openZipCard(services));
+  const folder = await pickFolder(showDirectoryPicker);
+  if (folder) await openFolder(folder, services);
 }
 
-async function openFolder(
-  pick: typeof showDirectoryPicker,
-  { transfers, browser }: ConnectServices,
-) {
-  const folder = await pickFolder(pick);
-  if (!folder) return undefined;
+async function openFolder(folder: FileSystemDirectoryHandle, services: ConnectServices) {
+  const { browser, connections, transfers } = services;
   const folderCard = new FolderCard(folder);
-  const card = countChanges(exactCard(folderCard));
-  // The top of a drive is called "\" on Windows.
-  const name = /[^/\\]/.test(folder.name) ? folder.name : '';
-  const verdict = await judgeFolder(card);
-  const answer = verdict === 'card' ? {} : await askAboutFolder(name, verdict, CARD_DISPLAYS);
-  if (!answer) return undefined;
-
-  const { setUpFor } = answer;
-  const display = setUpFor ?? (await modelOf(card, CARD_DISPLAYS));
-  // Android's browser copies each write back from its cache.
-  const can = { ...CARD_CAPABILITIES, writeAtomically: !browser.isAndroid };
-  const release = () => {
-    folderCard.close();
-    return Promise.resolve();
-  };
-  const connection = new Connection({ way: 'folder', model: display?.id, card, can, release });
-  if (setUpFor) {
-    await transfers.run(
-      connection,
-      () => msg('Setting up the card'),
-      (job) => setUpCard(sameCard(card), setUpFor, job),
-    );
+  let display: CardDisplay | undefined;
+  const connection = new Connection({
+    way: 'folder',
+    get model() {
+      return display?.id;
+    },
+    card: exactCard(folderCard),
+    // Android's browser copies each write back from its cache.
+    can: { ...CARD_CAPABILITIES, writeAtomically: !browser.isAndroid },
+    reopen: () => openFolder(folder, services),
+    release: () => folderCard.close(),
+  });
+  const { card } = connection;
+  try {
+    // The top of a drive is called "\" on Windows.
+    const name = /[^/\\]/.test(folder.name) ? folder.name : '';
+    const verdict = await judgeFolder(card);
+    const answer = verdict === 'card' ? {} : await askAboutFolder(name, verdict, CARD_DISPLAYS);
+    if (!answer) return;
+    const { setUpFor } = answer;
+    // The answer was about the card that was there when the question came up.
+    await connection.checkCard();
+    display = setUpFor ?? (await modelOf(card, CARD_DISPLAYS));
+    if (setUpFor) {
+      const label = () => msg('Setting up the card');
+      await transfers.run(connection, label, (job) => setUpCard(card, setUpFor, job));
+    }
+    connections.useConnection(connection);
+  } catch (error) {
+    if (!connection.closed.aborted) throw error;
+    await openFolder(folder, services);
   }
-  return connection;
 }
 
 async function pickFolder(pick: typeof showDirectoryPicker) {

@@ -17,6 +17,8 @@ export class Connector {
   private readonly store = new Store<Attempt>({ phase: 'none' });
 
   readonly attempt: ReadableStore<Attempt> = this.store;
+  /** Resolves once the card that took another's place has been opened, or declined. */
+  reopened = Promise.resolve();
 
   constructor(
     private readonly connections: ConnectionManager,
@@ -26,6 +28,9 @@ export class Connector {
       if (phase === 'connected' && this.store.value.phase !== 'opening') {
         this.store.set({ phase: 'none' });
       }
+    });
+    connections.swaps.subscribe(({ reopen }) => {
+      if (reopen) this.reopened = this.open(() => msg('Opening the card…'), reopen);
     });
   }
 

@@ -25,10 +25,6 @@ function warnings({ wifi, saved, connection }: DisplaySettings): string[] {
   // An empty password means nothing while the owner is still typing.
   const isOpen = !wifi.isUnsaved && name.length > 0 && password.length === 0;
   return [
-    wifi.wasDropped &&
-      msg(
-        'This card has other Wi-Fi settings than the one that you were editing, so your change was dropped. These are its own.',
-      ),
     saved?.isWifiMixed &&
       msg(
         'The last save was cut off, so this password may belong to another network. Type it again and save.',

@@ -1,6 +1,8 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import type { CardChange } from '../../card/card.ts';
+import { parentOf } from '../../card/path.ts';
 import { backUp } from '../../files/backup/backup.ts';
 import type { BackupContents } from '../../files/backup/manifest.ts';
 import type { FileManager } from '../../files/file-manager.ts';
@@ -48,6 +50,15 @@ export class BackupPanel extends LocalizedElement {
   /** The latest restore from this panel. Recovery lists the earlier ones. */
   @state() private undoable?: UndoEntry;
   private readonly activity = new Activity(this);
+
+  constructor() {
+    super();
+    // Recovery can undo or discard it too, and the next record then takes its folder.
+    const forgetIfGone = ({ did, path }: CardChange) => {
+      if (did === 'remove' && parentOf(path) === this.undoable?.folder) this.undoable = undefined;
+    };
+    void this.updateComplete.then(() => this.manager.connection.changes.subscribe(forgetIfGone));
+  }
 
   private get scope(): Scope {
     return this.chosenScope ?? (this.manager.card.slow ? 'settings' : 'card');
@@ -160,7 +171,6 @@ export class BackupPanel extends LocalizedElement {
           () => msg('Undoing the restore'),
           (card, job) => undoRestore(manager.connection, card, entry, job),
         );
-        this.undoable = undefined;
         return () => msg('The restore is undone.');
       },
     );

@@ -3,7 +3,6 @@ import { html } from 'lit';
 import type { PathEntry } from '../../card/operations.ts';
 import { isWithin, nameOf } from '../../card/path.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
-import { rememberCard } from '../../files/card-fingerprint.ts';
 import type { FileManager } from '../../files/file-manager.ts';
 import { isNeeded } from '../../files/needed-files.ts';
 import { copyEntries } from '../../files/rearrange/copy.ts';
@@ -34,7 +33,6 @@ export class RearrangeActions {
   ) {}
 
   async rename(entry: PathEntry): Promise<void> {
-    const isExpectedCard = rememberCard(this.manager.card);
     const name = await new NameDialog({
       ...entry,
       heading: msg(str`Rename “${entry.name}”`),
@@ -49,7 +47,6 @@ export class RearrangeActions {
         await this.manager.change(
           () => msg(str`Renaming “${entry.name}”`),
           (card, job) => renameEntry(guardSelections(card), entry, name, job),
-          isExpectedCard,
         );
         return () => msg(str`Renamed “${entry.name}” to “${name}”.`);
       },
@@ -57,7 +54,6 @@ export class RearrangeActions {
   }
 
   async move(entries: readonly PathEntry[]): Promise<void> {
-    const isExpectedCard = rememberCard(this.manager.card);
     const target = await this.askWhere('move', entries, this.warningFor(entries));
     if (!target) return;
     await this.reports.run(
@@ -66,7 +62,6 @@ export class RearrangeActions {
         const { moved, renamed } = await this.manager.change(
           () => describeMoving(entries),
           (card, job) => moveEntries(guardSelections(card), entries, target, clashQuestion(), job),
-          isExpectedCard,
         );
         return () => html`${describeMoved(moved, nameOf(target))} ${renamedGroup(renamed)}`;
       },
@@ -74,7 +69,6 @@ export class RearrangeActions {
   }
 
   async copy(entries: readonly PathEntry[]): Promise<void> {
-    const isExpectedCard = rememberCard(this.manager.card);
     const target = await this.askWhere('copy', entries);
     if (!target) return;
     await this.reports.run(
@@ -83,7 +77,6 @@ export class RearrangeActions {
         const result = await this.manager.change(
           () => describeCopying(entries),
           (card, job) => copyEntries(guardSelections(card), entries, target, clashQuestion(), job),
-          isExpectedCard,
         );
         const report = putReport(result, 'copy');
         const hasFolder = entries.some(({ kind }) => kind === 'folder');
@@ -93,7 +86,6 @@ export class RearrangeActions {
   }
 
   async delete(entries: readonly PathEntry[]): Promise<void> {
-    const isExpectedCard = rememberCard(this.manager.card);
     const { manager } = this;
     const selections = SELECTIONS.filter((selection) => {
       const selected = manager.state.value.selections?.[selection];
@@ -108,7 +100,6 @@ export class RearrangeActions {
         const followed = await manager.change(
           () => describeDeleting(entries),
           (card, job) => deleteEntries(card, entries, job),
-          isExpectedCard,
         );
         return () => describeDeleted(entries, followed);
       },

@@ -1,17 +1,28 @@
 import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { readTemplate } from '../../provisioning/template.ts';
+import { HeldTemplate } from '../../provisioning/held-template.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
 import { textField } from '../display/text-field.ts';
 import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
-import { heldTemplate } from './held-template.ts';
+import { heldTemplate, holdTemplate } from './held-template.ts';
 import './set-up-offer.ts';
 
 /** For an owner of several displays: this one's name, and copying its settings to the others. */
 @customElement('rd-fleet-panel')
 export class FleetPanel extends SettingsPanel {
+  private shownLook = '';
+
+  /** Mode and brightness are set without a change to the card, which the template would see. */
+  override updated() {
+    const { status, connection } = this.settings;
+    const look = [status?.mode, status?.brightness].join();
+    const held = heldTemplate.value;
+    if (look !== this.shownLook && held?.source === connection) void held.readAgain();
+    this.shownLook = look;
+  }
+
   override render() {
     const { name } = this.settings;
     return html`<form class="panel stack" @submit=${this.submitting(() => this.saveName())}>
@@ -25,7 +36,7 @@ export class FleetPanel extends SettingsPanel {
       })}
       <div class="row">
         ${this.saveButton(msg('Save name'))}
-        <button type="button" @click=${this.submitting(() => this.holdTemplate())}>
+        <button type="button" @click=${this.submitting(() => this.setUpAnother())}>
           ${msg('Set up another like this')}
         </button>
       </div>
@@ -43,7 +54,7 @@ export class FleetPanel extends SettingsPanel {
     );
   }
 
-  private async holdTemplate() {
+  private async setUpAnother() {
     const { connection, localZone, hasUnsavedEdits } = this.settings;
     const agreed =
       !hasUnsavedEdits ||
@@ -59,12 +70,12 @@ export class FleetPanel extends SettingsPanel {
     await this.activity.run(
       () => msg('Reading the settings…'),
       async () => {
-        const template = await this.services.transfers.run(
-          connection,
-          () => msg('Reading settings and pictures'),
-          (job) => readTemplate(connection, localZone?.name ?? '', job),
+        const label = () => msg('Reading settings and pictures');
+        holdTemplate(
+          await HeldTemplate.of(connection, localZone?.name ?? '', (read) =>
+            this.services.transfers.run(connection, label, read),
+          ),
         );
-        heldTemplate.set({ template, source: connection.closed });
       },
     );
   }

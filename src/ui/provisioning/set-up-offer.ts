@@ -2,9 +2,10 @@ import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import type { Connection } from '../../connection/connection.ts';
+import { judgeFolder } from '../../files/card-layout.ts';
 import { applyTemplate, type SetUpResult } from '../../provisioning/apply-template.ts';
-import { refuseSourceCard, type Template } from '../../provisioning/template.ts';
-import { loadDisplayName } from '../../settings/display-name.ts';
+import type { HeldTemplate } from '../../provisioning/held-template.ts';
+import type { Template } from '../../provisioning/template.ts';
 import { canSaveAnyway } from '../../settings/wifi/try-wifi.ts';
 import { saveWifi } from '../../settings/wifi/wifi.ts';
 import { fromProblemData } from '../../support/problem.ts';
@@ -14,9 +15,9 @@ import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles, hostContents } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
-import { notice } from '../shared/notice.ts';
+import { failureNotice, notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
-import { heldTemplate, isReader, type HeldTemplate } from './held-template.ts';
+import { heldTemplate, holdTemplate } from './held-template.ts';
 import { describeContents, describeResult, instruction, renderLeftOut } from './wording.ts';
 
 /** Above every screen while a template is held. It offers that to each further display or card. */
@@ -39,6 +40,7 @@ export class SetUpOffer extends AppElement {
   ];
 
   @state() private result?: SetUpResult;
+  @state() private wasNotSwapped = false;
   @query('section') private section?: HTMLElement;
   private readonly activity = new Activity(this);
   /** What `result` and `activity` are about. */
@@ -58,19 +60,24 @@ export class SetUpOffer extends AppElement {
     );
   }
 
+  /** Whether the template was read from this connection, or has been written to it. */
+  private get isDone(): boolean {
+    const { held, connection } = this.subject;
+    return connection === held?.source || this.result !== undefined;
+  }
+
   override render() {
     const held = heldTemplate.value;
     if (!held) return nothing;
-    const { template, source } = held;
+    const { template, is } = held.state.value;
     const connection = this.services.connections.current;
-    const isDone = connection?.closed === source || this.result !== undefined;
-    const target = connection && (!isDone || isReader(connection)) ? connection : undefined;
-    const { name } = template.source;
+    const canSetUp = is !== 'outdated' && connection && (!this.isDone || connection.reopen);
+    const { name } = template;
     return html`<section class="panel stack tight" tabindex="-1" aria-labelledby="heading">
       <h2 id="heading">
         ${icon('copy')}${name ? msg(str`Setting up displays like “${name}”`) : msg('Setting up displays like the first')}
       </h2>
-      <p>${instruction(connection, isDone)}</p>
+      ${is === 'outdated' ? renderOutdated() : html`<p>${instruction(connection, this.isDone)}</p>`}
       <div class="hint">
         <p>${describeContents(template)} ${msg('All of it is held only in this tab’s memory.')}</p>
         ${renderLeftOut(template.leftOut)}
@@ -78,10 +85,10 @@ export class SetUpOffer extends AppElement {
       <div role="status" class="live">
         ${connection && this.result && this.renderResult(connection, template, this.result)}
       </div>
-      ${this.activity.render()}
+      ${this.activity.render()} ${this.wasNotSwapped ? renderNotSwapped() : nothing}
       <div class="row">
-        ${target ? html`<button class="primary" aria-disabled=${this.activity.busy} @click=${() => this.setUp(target, held)}>${msg('Set up this display')}</button>` : nothing}
-        <button ?disabled=${this.activity.busy} @click=${() => heldTemplate.set(undefined)}>
+        ${canSetUp ? html`<button class="primary" aria-disabled=${this.activity.busy} @click=${() => this.setUp(connection, held)}>${msg('Set up this display')}</button>` : nothing}
+        <button ?disabled=${this.activity.busy} @click=${() => holdTemplate(undefined)}>
           ${msg('Finish', { desc: 'Stops setting up further displays' })}
         </button>
       </div>
@@ -109,8 +116,10 @@ export class SetUpOffer extends AppElement {
     const kept = this.subject.connection?.closed.aborted ? undefined : this.subject.connection;
     const connection = this.services.connections.current ?? kept;
     if (held === this.subject.held && connection === this.subject.connection) return;
+    if (held !== this.subject.held) held?.state.subscribe(() => this.requestUpdate());
     this.subject = { held, connection };
     this.result = undefined;
+    this.wasNotSwapped = false;
     this.activity.reset();
     void this.updateComplete.then(() => {
       this.section?.scrollIntoView({ block: 'nearest' });
@@ -118,13 +127,27 @@ export class SetUpOffer extends AppElement {
     });
   }
 
-  private setUp(connection: Connection, { template, source }: HeldTemplate) {
-    return this.runJob(connection, async (job) => {
-      this.result = undefined;
-      await loadDisplayName(connection);
-      if (connection.closed === source) await refuseSourceCard(connection.card, template);
-      return applyTemplate(connection, template, clashQuestion({ oneByOne: true }), job);
-    });
+  /** In a reader, the press may be the first sign of the next card, which is then opened. */
+  private async setUp(pressedOn: Connection, held: HeldTemplate) {
+    const { connections, connector } = this.services;
+    if (this.activity.busy) return;
+    this.wasNotSwapped = false;
+    await this.activity.run(
+      () => msg('Setting up…'),
+      () => pressedOn.checkCard(),
+    );
+    if (this.activity.error) return;
+    await connector.reopened;
+    const connection = connections.current;
+    this.wasNotSwapped = connection === pressedOn && this.isDone;
+    if (!connection || this.isDone || held.state.value.is !== 'current') return;
+    // "Open as it is" is no leave to put a password on somebody else's card.
+    const isUnexpected = async () => (await judgeFolder(connection.card)) !== 'card';
+    if (connection !== pressedOn && (await isUnexpected().catch(() => true))) return;
+    const { template } = held.state.value;
+    await this.runJob(connection, (job) =>
+      applyTemplate(connection, template, clashQuestion({ oneByOne: true }), job),
+    );
   }
 
   private async runJob(connection: Connection, work: (job: TransferJob) => Promise<SetUpResult>) {
@@ -138,4 +161,18 @@ export class SetUpOffer extends AppElement {
       },
     );
   }
+}
+
+function renderNotSwapped() {
+  return failureNotice({
+    message: msg('The card in the reader has these settings already, so it was left as it is.'),
+    advice: msg('Put the next card in.'),
+  });
+}
+
+function renderOutdated() {
+  return failureNotice({
+    message: msg('The first display has changed, and its new settings could not be read.'),
+    advice: msg('Connect it, and press “Set up another like this” again.'),
+  });
 }

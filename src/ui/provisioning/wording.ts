@@ -9,7 +9,6 @@ import { describeSavedWifi, whenItApplies } from '../display/when-it-applies.ts'
 import { explainData } from '../messages/explain.ts';
 import { formatList, plural } from '../messages/format.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
-import { isReader } from './held-template.ts';
 
 /** `isDone` says that the template was read from this connection, or has been written to it. */
 export function instruction(connection: Connection | undefined, isDone: boolean): string {
@@ -19,7 +18,7 @@ export function instruction(connection: Connection | undefined, isDone: boolean)
       'These settings will replace this display’s own. It keeps its name, and you are asked before any picture is replaced.',
     );
   }
-  if (isReader(connection)) {
+  if (connection.reopen) {
     return msg(
       'Eject this card, put the next one in the reader, and press “Set up this display”. That replaces its settings. For a display on a cable, press “Disconnect” first.',
     );

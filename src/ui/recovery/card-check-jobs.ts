@@ -67,7 +67,9 @@ export class CardCheckJobs {
 
   repair(finding: Finding, repair: Repair): Promise<void> {
     return this.change(repairing, async (job) => {
-      await this.doctor.repair(finding, repair, job);
+      if (!(await this.doctor.repair(finding, repair, job))) {
+        return () => msg('That problem is no longer on the card, so nothing was changed.');
+      }
       return () => msg('Repaired. The display reads its settings when it next starts.');
     });
   }

@@ -4,6 +4,7 @@ import { CardError } from '../../../src/card/card-error.ts';
 import { summarise } from '../../../src/recovery/card/summary.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
 import { RealFolder } from '../../e2e/support/real-folder.js';
+import { inReader } from '../../settings/support.js';
 import { expect, expectProblem } from '../../support/expect.js';
 import { BROKEN_CARDS, cardWith, CAT, IMAGE, picture, SECRET, SSID } from '../cards.js';
 import { checked, memoryCard, hex, snapshot, found, undoAll } from './support.js';
@@ -71,9 +72,7 @@ describe('undoing repairs', () => {
     const doctor = await checked(card);
     const [stale] = doctor.checkup.findings;
     await card.write(SSID, utf8('Office\n'));
-    await expect(doctor.repair(stale, stale.repairs[0])).to.be.rejectedWith(
-      'recovery/card-changed',
-    );
+    expect(await doctor.repair(stale, stale.repairs[0])).to.equal(false);
     await doctor.repairAll();
     expect(await card.read(SSID)).to.deep.equal(utf8('Office'));
 
@@ -128,14 +127,15 @@ describe('undoing repairs', () => {
             typeof first[name] === 'function' ? (...args) => inserted[name](...args) : undefined,
         },
       );
-      return { card, swap: () => (inserted = second) };
+      return { card: inReader(card).card, swap: () => (inserted = second) };
     }
 
     const cases = {
       'the same fault in another setting': [{ [SSID]: 'Home\n' }, { [SSID]: 'Work\n' }],
-      'the same fault, and other files': [{ [IMAGE]: '' }, { [IMAGE]: '', '/b.txt': 'b' }],
-      'a sound picture of the same size': [{ [CAT]: new Uint8Array(picture().length) }, {}],
-      'sound levels': [{ [CAT]: picture({ level: 9 }) }, {}],
+      'the same fault, and other files': [
+        { [IMAGE]: '', '/a.txt': 'a' },
+        { [IMAGE]: '', '/b.txt': 'b' },
+      ],
     };
     for (const [name, files] of Object.entries(cases)) {
       it(`repairs nothing on one with ${name}`, async () => {
@@ -148,13 +148,25 @@ describe('undoing repairs', () => {
           swap();
           await expectProblem(
             all ? doctor.repairAll() : doctor.repair(finding, finding.repairs[0]),
-            'recovery/card-changed',
+            'card/swapped',
           );
           expect(await snapshot(second)).to.deep.equal(original);
-          expect(found(doctor)).to.deep.equal(found(await checked(second)));
         }
       });
     }
+
+    it('repairs nothing on one that differs only in having a sound picture', async () => {
+      for (const damaged of [new Uint8Array(picture().length), picture({ level: 9 })]) {
+        const second = await memoryCard(cardWith({}));
+        const original = await snapshot(second);
+        const { card, swap } = reader(await memoryCard(cardWith({ [CAT]: damaged })), second);
+        const doctor = await checked(card);
+        const [finding] = doctor.checkup.findings;
+        swap();
+        expect(await doctor.repair(finding, finding.repairs[0])).to.equal(false);
+        expect(await snapshot(second)).to.deep.equal(original);
+      }
+    });
 
     it('stops "Repair all" where the swap comes after any one of its writes', async () => {
       const faulty = (name) =>
@@ -183,8 +195,8 @@ describe('undoing repairs', () => {
       const doctor = await checked(card);
       const { undoEntries } = doctor.checkup;
       swap();
-      await expectProblem(doctor.undo(undoEntries[0]), 'undo/other-card');
-      await expectProblem(doctor.discardOriginals(undoEntries), 'undo/other-card');
+      await expectProblem(doctor.undo(undoEntries[0]), 'card/swapped');
+      await expectProblem(doctor.discardOriginals(undoEntries), 'card/swapped');
       expect(await snapshot(second)).to.deep.equal(original);
     });
   });

@@ -13,7 +13,6 @@ import {
 } from '../../../rdc/header.ts';
 import { padRdc, repairRdc } from '../../../rdc/repair.ts';
 import { concatBytes } from '../../../support/bytes.ts';
-import { Problem } from '../../../support/problem.ts';
 import type { PictureDamage } from '../finding-facts.ts';
 import type { Finding, Repair } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
@@ -94,8 +93,7 @@ function renameDamaged(card: Card, path: string, to: string): Repair {
     after: { is: 'paths', paths: [to] },
     async plan({ signal }) {
       const start = await card.read(path, { length: HEADER_SIZE + 1, signal });
-      if (headerIn(start) && start.length > HEADER_SIZE)
-        throw new Problem('recovery/card-changed', {});
+      if (headerIn(start) && start.length > HEADER_SIZE) return [];
       return [{ do: 'move', path, to }];
     },
   };
@@ -110,7 +108,7 @@ function rewrite(card: Card, path: string, frames: number, mustCover: boolean): 
       const header = headerIn(file);
       const highLevels = hasHighLevels(file.subarray(HEADER_SIZE));
       const faults = damageOf({ path, size: file.length, header, highLevels }, mustCover);
-      if (!header || faults.length === 0) throw new Problem('recovery/card-changed', {});
+      if (!header || faults.length === 0) return [];
       // What there is of a first frame is worth keeping. Its rest becomes black.
       const lacking = new Uint8Array(Math.max(0, frameOffset(header, 1) - file.length));
       return [{ do: 'write', path, bytes: padRdc(repairRdc(concatBytes([file, lacking]))) }];

@@ -11,7 +11,7 @@ import {
   saveText,
   type TextDocument,
 } from '../../../files/text-document.ts';
-import { Problem } from '../../../support/problem.ts';
+import { isProblem } from '../../../support/problem.ts';
 import { formatSize } from '../../messages/format.ts';
 import { Activity } from '../../shared/activity.ts';
 import { ask } from '../../shared/ask.ts';
@@ -181,10 +181,12 @@ export class TextDialog extends CardPrompt<'saved' | 'download'> {
     const { connection } = this.manager;
     const { connections, transfers } = this.services;
     if (!connection.closed.aborted) return this.manager;
-    const identity = connection.rdLink?.identity;
+    const reason: unknown = connection.closed.reason;
     const { current } = connections;
-    if (!identity || current?.rdLink?.identity !== identity)
-      throw new Problem('files/other-display', {});
+    const isBack =
+      isProblem(reason, 'connection/other-display') &&
+      current?.rdLink?.identity === connection.rdLink?.identity;
+    if (!current || !isBack) throw reason;
     return new FileManager(current, transfers);
   }
 

@@ -61,7 +61,7 @@ export const CARD_PROBLEMS: Wording<'card'> = {
   }),
   'card/swapped': () => ({
     message: msg('The card was swapped or changed meanwhile, so the work stopped.'),
-    advice: msg('Check that the right card is in the reader, then try again.'),
+    advice: msg('Check that it is the right card, then start again.'),
   }),
   'card/half-moved': ({ from, to }) => ({
     message: msg(str`The move was cut off, so some files are in “${from}” and some in “${to}”.`),

@@ -10,4 +10,8 @@ export const CONNECTION_PROBLEMS: Wording<'connection'> = {
     message: msg('The display is no longer connected.'),
     advice: msg('Connect it, then try again.'),
   }),
+  'connection/other-display': () => ({
+    message: msg('The display that this was meant for is no longer connected.'),
+    advice: msg('Plug that display in again, then try again.'),
+  }),
 };

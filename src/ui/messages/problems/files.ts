@@ -60,13 +60,7 @@ export const FILES_PROBLEMS: Wording<'files'> = {
   'files/left-out': explainLeftOut,
   'files/changed-since-opened': ({ name }) => ({
     message: msg(str`“${name}” was not saved, because the card no longer holds what you opened.`),
-    advice: msg(
-      'If this is another card, put the first one back. Otherwise copy your text, and open the file again.',
-    ),
-  }),
-  'files/other-display': () => ({
-    message: msg('This file is from a display that is no longer connected.'),
-    advice: msg('Plug that display in again, then save. Your text is kept until then.'),
+    advice: msg('Copy your text, and open the file again.'),
   }),
   'files/damaged-picture': () => ({
     message: msg('This picture is damaged, or in a format that this browser cannot show.'),

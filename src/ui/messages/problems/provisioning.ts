@@ -10,12 +10,6 @@ export const PROVISIONING_PROBLEMS: Wording<'provisioning'> = {
       advice: msg('Shorten the playlist, or back up the whole card and restore it onto the next.'),
     };
   },
-  'provisioning/same-card': () => ({
-    message: msg('The card in the reader has these settings already, so it was left as it is.'),
-    advice: msg(
-      'Put the next card in. If this is the next one, press “Disconnect” and open it anew.',
-    ),
-  }),
   'provisioning/mixed-wifi': () => ({
     message: msg('Wi-Fi is not carried over, because its last save was cut off.'),
     advice: msg('Enter it on the Display screen.'),

@@ -3,18 +3,10 @@ import type { Wording } from '../wording.ts';
 
 const convertAgain = () => msg('Convert the picture again from its original.');
 
-export const RECOVERY_PROBLEMS: Wording<'recovery' | 'undo' | 'rdc'> = {
-  'recovery/card-changed': () => ({
-    message: msg('The card has changed since the check, so the repair was stopped.'),
-    advice: msg('It may be another card. Look at the new result.'),
-  }),
+export const RECOVERY_PROBLEMS: Wording<'undo' | 'rdc'> = {
   'undo/newer-record': () => ({
     message: msg('A later RD Studio made this change.'),
     advice: msg('Update RD Studio to undo it.'),
-  }),
-  'undo/other-card': () => ({
-    message: msg('This card holds no record of that change, so it was left as it is.'),
-    advice: msg('It may be another card. Put the first one back, then try again.'),
   }),
   'undo/changed-since': ({ path }) => ({
     message: msg(str`“${path}” has changed since then, so nothing was undone.`),

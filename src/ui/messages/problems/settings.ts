@@ -7,12 +7,6 @@ import type { PictureFault } from '../../../settings/pictures/picture-check.ts';
 import type { Explanation, Wording } from '../wording.ts';
 
 export const SETTINGS_PROBLEMS: Wording<'settings'> = {
-  'settings/card-changed': () => ({
-    message: msg('Nothing was saved, because the card no longer holds what was shown here.'),
-    advice: msg(
-      'It may be another card. The form now shows its settings with your changes: check them, then save again.',
-    ),
-  }),
   'settings/newer-file': ({ path }) => ({
     message: msg(str`“${path}” was written by a newer version, so it was left as it is.`),
     advice: msg('Update RD Studio, then try again.'),

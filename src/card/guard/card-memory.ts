@@ -1,0 +1,99 @@
+import type { CardEntry } from '../card.ts';
+import { Listings } from '../listings.ts';
+import { nameKey } from '../names.ts';
+import { isHidden } from '../operations.ts';
+import { isWithin, joinPath, nameOf, parentOf } from '../path.ts';
+import { VARIABLES_FOLDER } from '../variables-folder.ts';
+
+/** What was seen at one path. A field that is absent is not known, and so agrees with anything. */
+export interface Sighting {
+  kind?: CardEntry['kind'] | 'nothing';
+  size?: number;
+  modified?: number;
+  /** Of a sample of the file. */
+  crc?: number;
+}
+
+export const NOTHING: Sighting = { kind: 'nothing' };
+export const UNKNOWN: Sighting = {};
+
+const FIELDS = ['kind', 'size', 'modified', 'crc'] as const;
+
+/**
+ * All that has been seen of one card, which is the only identity that a card has. It is the same
+ * card while all of that is still there, unchanged. Another program may add files, but not among
+ * the settings, nor to a card that has no settings to know it by.
+ */
+export class CardMemory {
+  private readonly seen = new Listings<Sighting & { name: string }>();
+
+  get hasSettings(): boolean {
+    return this.seen.knownIn(VARIABLES_FOLDER).some(({ kind }) => kind === 'file');
+  }
+
+  at(path: string): Sighting {
+    if (path === '/') return UNKNOWN;
+    const folder = parentOf(path);
+    const isAllKnown = () => this.seen.of(folder) ?? this.at(folder).kind === 'nothing';
+    return this.seen.at(path) ?? (isAllKnown() ? NOTHING : UNKNOWN);
+  }
+
+  /** Whether `found` fits this card. If so, it is remembered. */
+  accept(path: string, found: Sighting, { mayBeNew = true } = {}): boolean {
+    if (path === '/' || changesByItself(path)) return true;
+    const known = this.at(path);
+    const fits = FIELDS.every(
+      (field) => (known[field] ?? found[field]) === (found[field] ?? known[field]),
+    );
+    const isAdded =
+      known.kind === 'nothing' &&
+      !fits &&
+      mayBeNew &&
+      !isWithin(path, VARIABLES_FOLDER) &&
+      this.hasSettings;
+    if (fits || isAdded) this.seen.set(path, { ...known, ...found, name: nameOf(path) });
+    return fits || isAdded;
+  }
+
+  /** As `accept`, for all that a folder holds. It passes over the paths that are `changing`. */
+  acceptListing(
+    folder: string,
+    entries: readonly CardEntry[],
+    changing: (path: string) => boolean,
+  ): boolean {
+    const found = new Map<string, Sighting & { name: string }>();
+    for (const { name } of this.seen.knownIn(folder)) {
+      found.set(nameKey(name), { ...NOTHING, name });
+    }
+    for (const entry of entries) found.set(nameKey(entry.name), entry);
+    for (const entry of found.values()) {
+      const path = joinPath(folder, entry.name);
+      if (!this.accept(path, changing(path) ? UNKNOWN : entry)) return false;
+    }
+    this.seen.keep(folder, this.seen.knownIn(folder));
+    return true;
+  }
+
+  /** For the app's own change, after which nothing that was known at or below `path` holds. */
+  replace(path: string, present: Sighting): void {
+    if (changesByItself(path)) return;
+    this.seen.forget(path);
+    this.seen.set(path, { ...present, name: nameOf(path) });
+  }
+
+  /** For a folder that the app has made, with any of its parents that were missing. */
+  addFolder(path: string): void {
+    const { kind } = this.at(path);
+    if (path === '/' || kind === 'folder' || changesByItself(path)) return;
+    this.addFolder(parentOf(path));
+    this.seen.set(path, { kind: 'folder', name: nameOf(path) });
+    if (kind === 'nothing') this.seen.keep(path, []);
+  }
+}
+
+/** Computers, Chromium and the stock web page write these on their own. */
+export function changesByItself(path: string): boolean {
+  return (
+    /^\/temp\.rdc$|\.crswap$/i.test(path) || path.split('/').some((name) => isHidden({ name }))
+  );
+}
