@@ -60,7 +60,7 @@ export class CardGuard {
           // A move may be a copy, which has a new time.
           const { kind, size } = this.memory.at(path);
           this.memory.replace(path, NOTHING);
-          this.memory.replace(to, { kind, size });
+          this.memory.replace(to, kind === 'nothing' ? UNKNOWN : { kind, size });
         }),
 
       remove: (path, options) =>

@@ -130,6 +130,14 @@ describe('undoing repairs', () => {
       return { card: inReader(card).card, swap: () => (inserted = second) };
     }
 
+    it('takes no repair of its own, nor its undo, for a swap', async () => {
+      for (const { files } of Object.values(BROKEN_CARDS)) {
+        const doctor = await checked(inReader(await memoryCard(cardWith(files))).card);
+        await doctor.repairAll();
+        await undoAll(doctor);
+      }
+    });
+
     const cases = {
       'the same fault in another setting': [{ [SSID]: 'Home\n' }, { [SSID]: 'Work\n' }],
       'the same fault, and other files': [
