@@ -1,8 +1,9 @@
+import { APP_FOLDER } from '../card/folders.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
 import type { Coded } from '../support/problem.ts';
 
 /** One numbered folder per record, with the originals, which may hold secrets. */
-export const UNDO_FOLDER = '/rd-studio/undo';
+export const UNDO_FOLDER = `${APP_FOLDER}/undo`;
 export const RECORD_NAME = 'repair.json';
 const VERSION = 2;
 

@@ -91,7 +91,16 @@ describe('CardGuard', () => {
     await card.remove('/images/new.rdc');
   });
 
-  it('saves beside a file that another program has edited, but never over one', async () => {
+  it('lets another program edit a file, but takes a missing one for another card', async () => {
+    const { card, inserted } = await reader(HOME);
+    await cardWith({ '/images/cat.rdc': 'edited' }, inserted.card);
+    await card.list('/images');
+    await CHANGES.rename(card);
+    await inserted.card.remove('/images/dog.rdc');
+    await expectProblem(card.list('/images'), 'card/swapped');
+  });
+
+  it('saves beside a file that another program has edited, but never over it unseen', async () => {
     for (const path of ['/images/cat.rdc', '/images/unseen.rdc']) {
       const { card, inserted } = await reader(HOME);
       await cardWith({ [path]: 'CAT' }, inserted.card);

@@ -145,8 +145,20 @@ describe('The cable', () => {
       wire.plug(strangeDevice());
     });
     const writing = card.write('/a.bin', randomBytes(50_000));
-    await expect(writing).to.be.rejectedWith('/closed');
+    await expect(writing).to.be.rejectedWith('connection/other-display');
     expect(await connectionOf(cable)).to.not.equal(connection);
+  });
+
+  it('gives another card in the same display a connection of its own', async () => {
+    const { cable, connection, card } = await connect();
+    await card.makeFolder('/variables');
+    await card.write('/variables/ssid.txt', utf8('Home'));
+    await connection.checkCard();
+    await device.putFile('/variables/ssid.txt', utf8('Work'));
+    await expect(connection.checkCard()).to.be.rejectedWith('card/swapped');
+    const next = await connectionOf(cable);
+    expect(next).to.not.equal(connection);
+    expectSameBytes(await next.card.read('/variables/ssid.txt'), utf8('Work'));
   });
 
   it('connects to a later version, and explains a command that it lacks', async () => {

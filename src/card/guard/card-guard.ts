@@ -7,7 +7,7 @@ import { isCardError } from '../card-error.ts';
 import type { Card, CardChange, CardEntry, ListOptions, ReadOptions } from '../card.ts';
 import { forwardCard } from '../forward-card.ts';
 import { isWithin, joinPath } from '../path.ts';
-import { VARIABLES_FOLDER } from '../variables-folder.ts';
+import { VARIABLES_FOLDER } from '../folders.ts';
 import { CardMemory, changesByItself, NOTHING, UNKNOWN, type Sighting } from './card-memory.ts';
 
 /** No hand swaps a card within this time. */
@@ -154,7 +154,7 @@ export class CardGuard {
 
   private async lookAt(path: string): Promise<void> {
     try {
-      const entry = await this.stat(path, { mayBeNew: false });
+      const entry = await this.stat(path, { exactly: true });
       if (entry && this.memory.at(path).crc !== undefined) await this.sample(path, entry.size);
     } catch (error) {
       ignoreRefusal(error);
@@ -165,7 +165,8 @@ export class CardGuard {
     if (changesByItself(path)) return;
     await this.look(
       () => this.inner.read(path, sampleOf(size)),
-      (bytes, changing) => changing(path) || this.memory.accept(path, { crc: crc32(bytes) }),
+      (bytes, changing) =>
+        changing(path) || this.memory.accept(path, { crc: crc32(bytes) }, { exactly: true }),
     );
   }
 
@@ -184,7 +185,7 @@ export class CardGuard {
     );
   }
 
-  private stat(path: string, rule?: { mayBeNew: boolean }): Promise<CardEntry | undefined> {
+  private stat(path: string, rule?: { exactly: boolean }): Promise<CardEntry | undefined> {
     return this.look(
       () => this.inner.stat(path),
       (entry, changing) => changing(path) || this.memory.accept(path, entry ?? NOTHING, rule),

@@ -3,7 +3,7 @@ import { Listings } from '../listings.ts';
 import { nameKey } from '../names.ts';
 import { isHidden } from '../operations.ts';
 import { isWithin, joinPath, nameOf, parentOf } from '../path.ts';
-import { VARIABLES_FOLDER } from '../variables-folder.ts';
+import { APP_FOLDER, VARIABLES_FOLDER } from '../folders.ts';
 
 /** What was seen at one path. A field that is absent is not known, and so agrees with anything. */
 export interface Sighting {
@@ -19,10 +19,13 @@ export const UNKNOWN: Sighting = {};
 
 const FIELDS = ['kind', 'size', 'modified', 'crc'] as const;
 
+/** The settings, and the records for undo. Any change in these is taken for another card. */
+const TELLING_FOLDERS = [VARIABLES_FOLDER, APP_FOLDER];
+
 /**
  * All that has been seen of one card, which is the only identity that a card has. It is the same
- * card while all of that is still there, unchanged. Another program may add files, but not among
- * the settings, nor to a card that has no settings to know it by.
+ * card while its settings are unchanged and nothing else is missing. Another program may edit the
+ * other files, and add more unless the card has no settings to be known by.
  */
 export class CardMemory {
   private readonly seen = new Listings<Sighting & { name: string }>();
@@ -38,21 +41,16 @@ export class CardMemory {
     return this.seen.at(path) ?? (isAllKnown() ? NOTHING : UNKNOWN);
   }
 
-  /** Whether `found` fits this card. If so, it is remembered. */
-  accept(path: string, found: Sighting, { mayBeNew = true } = {}): boolean {
+  /** Whether `found` fits this card, or is `exactly` what was seen. If so, it is remembered. */
+  accept(path: string, found: Sighting, { exactly = false } = {}): boolean {
     if (path === '/' || changesByItself(path)) return true;
     const known = this.at(path);
-    const fits = FIELDS.every(
+    const agrees = FIELDS.every(
       (field) => (known[field] ?? found[field]) === (found[field] ?? known[field]),
     );
-    const isAdded =
-      known.kind === 'nothing' &&
-      !fits &&
-      mayBeNew &&
-      !isWithin(path, VARIABLES_FOLDER) &&
-      this.hasSettings;
-    if (fits || isAdded) this.seen.set(path, { ...known, ...found, name: nameOf(path) });
-    return fits || isAdded;
+    if (!agrees && (exactly || !this.mayChange(path, known, found))) return false;
+    this.seen.set(path, { ...(agrees && known), ...found, name: nameOf(path) });
+    return true;
   }
 
   /** As `accept`, for all that a folder holds. It passes over the paths that are `changing`. */
@@ -88,6 +86,11 @@ export class CardMemory {
     this.addFolder(parentOf(path));
     this.seen.set(path, { kind: 'folder', name: nameOf(path) });
     if (kind === 'nothing') this.seen.keep(path, []);
+  }
+
+  private mayChange(path: string, from: Sighting, to: Sighting): boolean {
+    if (TELLING_FOLDERS.some((folder) => isWithin(path, folder))) return false;
+    return from.kind === 'nothing' ? this.hasSettings : from.kind === to.kind;
   }
 }
 

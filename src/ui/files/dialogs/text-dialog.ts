@@ -152,7 +152,9 @@ export class TextDialog extends CardPrompt<'saved' | 'download'> {
 
   private edit(event: Event) {
     this.text = valueOf(event);
-    this.services.unsaved.mark(this, this.isEdited);
+    this.services.unsaved.mark(this, this.isEdited, this.manager.connection, () => [
+      this.entry.name,
+    ]);
   }
 
   private save(event: Event) {

@@ -1,2 +1,4 @@
 /** Where the firmware keeps its settings, one to a file. */
 export const VARIABLES_FOLDER = '/variables';
+/** Where this app keeps what it needs for undo. */
+export const APP_FOLDER = '/rd-studio';
