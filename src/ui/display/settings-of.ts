@@ -1,6 +1,7 @@
 import type { Connection } from '../../connection/connection.ts';
 import { DisplaySettings } from '../../settings/display-settings.ts';
 import type { UnsavedWork } from '../unsaved-work.ts';
+import { unsavedFormNames } from './unsaved-forms.ts';
 
 const held = new WeakMap<Connection, DisplaySettings>();
 
@@ -11,7 +12,7 @@ export function settingsOf(connection: Connection, unsaved: UnsavedWork): Displa
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   const settings = new DisplaySettings(connection, timeZone);
   const unsubscribe = settings.changes.subscribe(() => {
-    unsaved.mark(settings, settings.hasUnsavedEdits, connection);
+    unsaved.mark(settings, settings.hasUnsavedEdits, connection, () => unsavedFormNames(settings));
   });
   held.set(connection, settings);
   connection.closed.addEventListener('abort', () => {
