@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS, type EditSettings } from '../convert/settings.ts';
 import { DEFAULT_TEXT, type Source } from '../convert/source.ts';
 import type { Suggestion } from '../convert/suggestion.ts';
+import type { Subscribable } from '../support/store.ts';
 
 export const MAX_NAME_LENGTH = 100;
 
@@ -35,6 +36,13 @@ export interface Slide extends LibraryPicture<Source> {
 
 /** Typed text and slides may be changed, but a picture's file stays the same for life. */
 export type PictureChange = Partial<Omit<LibraryPicture, 'id' | 'addedAt'>>;
+
+/** What holds the picture that is being edited: the library, or one of its slideshows. */
+export interface PictureStore {
+  readonly state: Subscribable<unknown>;
+  get(id: string): LibraryPicture | undefined;
+  update(id: string, change: PictureChange): void;
+}
 
 export function isSlideshow(source: Source | Slideshow): source is Slideshow {
   return 'slides' in source;

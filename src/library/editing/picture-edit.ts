@@ -12,6 +12,7 @@ import {
   tidyName,
   type LibraryPicture,
   type PictureChange,
+  type PictureStore,
   type Slideshow,
 } from '../library-picture.ts';
 import { History } from './history.ts';
@@ -19,13 +20,6 @@ import { LiveConversion, type LiveState } from './live-conversion.ts';
 import { sameEdit, sameRecipe, type Edit, type Recipe } from '../output/recipe.ts';
 import { plainValues } from './suggestions.ts';
 import { thumbnailOf } from '../output/thumbnail.ts';
-
-/** What holds the picture that is being edited: the library, or one of its slideshows. */
-export interface PictureStore {
-  readonly state: Subscribable<unknown>;
-  get(id: string): LibraryPicture | undefined;
-  update(id: string, change: PictureChange): void;
-}
 
 /** One picture in the editor. Each change is stored at once, and converted live. */
 export class PictureEdit {

@@ -3,8 +3,7 @@ import { openSource } from '../../convert/open-source.ts';
 import { completeSettings } from '../../convert/settings.ts';
 import { sameData } from '../../support/same-data.ts';
 import { Batch } from '../batch.ts';
-import type { LibraryPicture } from '../library-picture.ts';
-import type { PictureStore } from './picture-edit.ts';
+import type { LibraryPicture, PictureStore } from '../library-picture.ts';
 import { plainValues } from './suggestions.ts';
 import { thumbnailOf } from '../output/thumbnail.ts';
 

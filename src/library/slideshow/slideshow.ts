@@ -1,12 +1,12 @@
 import type { Range } from '../../convert/controls.ts';
 import { clamp } from '../../support/clamp.ts';
 import { Problem } from '../../support/problem.ts';
-import type { PictureStore } from '../editing/picture-edit.ts';
 import {
   isSlideshow,
   newId,
   newPicture,
   type LibraryPicture,
+  type PictureStore,
   type Slide,
   type Slideshow,
 } from '../library-picture.ts';

@@ -63,8 +63,10 @@ describe('sending a picture to the demo display', () => {
   });
 
   it('opens a picture as the clock face when the Display screen asks for one', async () => {
-    const { page } = await openApp({ route: '#/images?for=clockFace' });
+    const { page } = await openApp();
     await connectDemo(page);
+    await field(page, 'Mode').selectOption('1');
+    await page.locator('a[href$="for=clockFace"]').click();
     await add(page, lights());
     expect(await field(page, 'Preview mode').inputValue()).to.equal('1');
     await send(page);
