@@ -10,7 +10,7 @@ import { Updates } from './offline/updates.ts';
 import type { Services } from './services.ts';
 import { App } from './shell/app.ts';
 import { checkCardOnFocus } from './shell/check-card-on-focus.ts';
-import { leadToRecovery } from './shell/lead-to-recovery.ts';
+import { leadFromCable } from './shell/lead-from-cable.ts';
 import { readDisplayNames } from './shell/read-display-names.ts';
 import { receiveFiles } from './shell/receive-files.ts';
 import { warnBeforeLeaving } from './shell/work-at-risk.ts';
@@ -33,7 +33,7 @@ const updates = new Updates();
 const app = new App(services, updates);
 
 if ('serviceWorker' in navigator && import.meta.env.PROD) updates.start();
-leadToRecovery(services);
+leadFromCable(services);
 readDisplayNames(services.connections);
 checkCardOnFocus(window, services.connections);
 receiveFiles(window, services.inbox);

@@ -228,7 +228,7 @@ describe('“Set up my display”', () => {
       await walk(page);
       await expectClosingSteps(page, [
         'Unplug the cable, switch the power supply off and on, and only then start the motor.',
-        'The disc shows “Image”.',
+        'The display starts in the mode “Image”.',
       ]);
       await page.getByRole('link', { name: 'the display’s own page' }).waitFor();
       expect(plugged.device.globals()).to.include({ mode: 5, network: 'Home' });

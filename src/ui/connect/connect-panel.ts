@@ -14,8 +14,7 @@ export class ConnectPanel extends AppElement {
     baseStyles,
     css`
       .ways button {
-        flex: 1 1 auto;
-        min-width: 40%;
+        flex: 1 1 40%;
         min-height: 2.75rem;
         padding-inline: var(--space-2);
       }

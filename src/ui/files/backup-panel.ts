@@ -9,6 +9,7 @@ import type { FileManager } from '../../files/file-manager.ts';
 import { changesNothing, planRestore } from '../../files/restore/plan-restore.ts';
 import { restore, undoRestore } from '../../files/restore/restore.ts';
 import type { UndoEntry } from '../../undo/undo-store.ts';
+import { whenItApplies } from '../display/when-it-applies.ts';
 import { Activity, type Report } from '../shared/activity.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { download } from '../shared/download.ts';
@@ -157,7 +158,7 @@ export class BackupPanel extends LocalizedElement {
           { ...answer, source, onUndoable },
           job,
         );
-        return () => describeRestore(restored);
+        return () => html`${describeRestore(restored)} ${whenItApplies(connection)}`;
       },
     );
   }

@@ -80,7 +80,7 @@ export class ClosingSteps extends LocalizedElement {
 function renderOutcome({ mode, playing }: DisplayStatus) {
   const name = RD56_MODES[mode]?.name;
   if (playing) return html`<li>${msg('The disc follows your playlist and hours.')}</li>`;
-  return name ? html`<li>${msg(str`The disc shows “${name}”.`)}</li>` : nothing;
+  return name ? html`<li>${msg(str`The display starts in the mode “${name}”.`)}</li>` : nothing;
 }
 
 function renderOwnPage({ wifi: { state, network, address } }: DisplayStatus) {

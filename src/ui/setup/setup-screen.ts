@@ -15,6 +15,7 @@ import '../recovery/first-spin.ts';
 import { Activity, type Report } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 import { PerConnection } from '../shared/per-connection.ts';
 import { DISPLAY } from '../shell/routes.ts';
@@ -164,7 +165,15 @@ export class SetupScreen extends AppElement {
   }
 
   private renderBack() {
-    return html`<button type="button" @click=${() => this.move(-1)}>${msg('Back')}</button>`;
+    return html`<button
+      type="button"
+      class="icon-only"
+      aria-label=${msg('Back')}
+      title=${msg('Back')}
+      @click=${() => this.move(-1)}
+    >
+      ${icon('back')}
+    </button>`;
   }
 
   private begin(connection: Connection): DisplaySettings {

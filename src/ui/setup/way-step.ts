@@ -81,7 +81,10 @@ export class WayStep extends AppElement {
   private choices(): Choice[] {
     return waysToConnect(this.services).map((way, index) => ({
       ...describe(way),
-      control: this.button(way, index === 0 ? 'primary' : ''),
+      control: html`<div class="row">
+        ${this.button(way, index === 0 ? 'primary' : '')}
+        ${way.id === 'usb' ? html`<rd-get-rdlink></rd-get-rdlink>` : nothing}
+      </div>`,
     }));
   }
 

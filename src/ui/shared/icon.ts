@@ -8,6 +8,7 @@ const TRAY = 'M4 16v2a2 2 0 0 0 2 2h12a2 2 0 0 0 2-2v-2';
 // Strokes on a 24 x 24 grid.
 const PATHS = {
   archive: 'M3 4h18v4H3zM5 8v11a1 1 0 0 0 1 1h12a1 1 0 0 0 1-1V8M10 12h4',
+  back: 'M19 12H5m6-6-6 6 6 6',
   card: 'M10 3h7a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H7a2 2 0 0 1-2-2V8zM10 7.5V10m3-3.5V10m3-3.5V10',
   check: 'm5 12.5 4.5 4.5L19 7.5',
   chevron: 'm9 6 6 6-6 6',

@@ -10,7 +10,7 @@ import { loadPart } from '../shared/load-part.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { watch } from '../shared/watch.ts';
 import './away-notice.ts';
-import { routeForCable } from './lead-to-recovery.ts';
+import { routeForCable } from './lead-from-cable.ts';
 import { RECOVERY, SETUP, type Route } from './routes.ts';
 
 /** What every screen says about the connection: that it is on its way, or needs a further step. */

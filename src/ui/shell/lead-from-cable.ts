@@ -9,7 +9,7 @@ export function routeForCable({ verdict, capture }: LogWatch): Route {
 }
 
 /** Goes there once it is clear that RdLink will not answer, at most once for each cable. */
-export function leadToRecovery({
+export function leadFromCable({
   connections,
   logWatch,
 }: Pick<Services, 'connections' | 'logWatch'>): void {
