@@ -1,12 +1,12 @@
 import { isCardError } from '../card/card-error.ts';
 import type { Card, CardSpace } from '../card/card.ts';
+import { VARIABLES_FOLDER } from '../card/folders.ts';
 import type { PathEntry } from '../card/operations.ts';
 import { isWithin, parentOf } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
 import { loadDisplayName } from '../settings/display-name.ts';
 import { readSelections, selectPicture, type Selections } from '../settings/pictures/selection.ts';
-import { VARIABLES_FOLDER } from '../settings/variables.ts';
 import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';
 import { Store, type ReadableStore } from '../support/store.ts';

@@ -1,7 +1,7 @@
 import type { CardEntry } from '../card/card.ts';
 import { splitExtension } from '../card/names.ts';
 import { isHidden } from '../card/operations.ts';
-import { holdsSecret } from '../settings/variables.ts';
+import { holdsSecret } from '../settings/card-settings.ts';
 import { isSystemLitter } from '../support/zip.ts';
 import { UNDO_FOLDER } from '../undo/undo-record.ts';
 

@@ -2,8 +2,9 @@ import type { Card } from '../card/card.ts';
 import { readIfPresent } from '../card/operations.ts';
 import { nameOf, samePath } from '../card/path.ts';
 import { isLegacyEncoded } from '../connection/wifi-text.ts';
+import { VARIABLE_RULES, VARIABLES } from '../settings/card-settings.ts';
 import { decodeSavedText, readSavedText } from '../support/text/saved-text.ts';
-import { VARIABLES, variablePath } from '../settings/variables.ts';
+import { variablePath } from '../settings/variables.ts';
 import { wifiValueIn } from '../settings/wifi/wifi-pair.ts';
 import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
@@ -27,7 +28,7 @@ export interface TextDocument {
 export function openText(path: string, bytes: Uint8Array): TextDocument | undefined {
   const variable = VARIABLES.find((each) => samePath(path, variablePath(each)));
   if (!variable) return openDocument(bytes);
-  return openSetting(bytes, variable === 'ssid' || variable === 'password');
+  return openSetting(bytes, VARIABLE_RULES[variable].keepsCodePage);
 }
 
 /** Writes `edited`, provided that the file is still the one that was `opened`. */
@@ -46,10 +47,11 @@ export async function saveText(
   await card.write(path, edited, job);
 }
 
-function openSetting(bytes: Uint8Array, isWifi: boolean): TextDocument {
+function openSetting(bytes: Uint8Array, keepsCodePage = false): TextDocument {
   const { text, faults } = readSavedText(bytes);
   // A router may use the same old encoding, so only an edit changes it.
-  const legacy = isWifi && isLegacyEncoded(wifiValueIn(bytes)) ? wifiValueIn(bytes) : undefined;
+  const legacy =
+    keepsCodePage && isLegacyEncoded(wifiValueIn(bytes)) ? wifiValueIn(bytes) : undefined;
   const cautions: TextCaution[] = [];
   if (legacy ? !sameBytes(legacy, bytes) : faults.length > 0) cautions.push('misread');
   if (faults.includes('extra-lines')) cautions.push('extra-lines');

@@ -2,17 +2,10 @@ import type { Card } from '../card/card.ts';
 import { samePath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import { putFiles, type ClashQuestion } from '../files/incoming/put-files.ts';
-import { followedFile } from '../player/follow.ts';
-import { parsePlayerFile, serialiseProgramme, writeProgramme } from '../player/player-file.ts';
-import { picturesOf, type Programme } from '../player/programme.ts';
+import { SETTING_ROWS, SETTINGS } from '../settings/card-settings.ts';
 import { writeLook } from '../settings/look/look.ts';
-import { selectPicture, SELECTIONS } from '../settings/pictures/selection.ts';
 import { prepareMode } from '../settings/look/switch-mode.ts';
-import { saveTimeZone, type TimeZoneSetting } from '../settings/time-zones/time-zone.ts';
-import { tryWifi } from '../settings/wifi/try-wifi.ts';
-import { writeVariables } from '../settings/variables.ts';
-import { saveWeather, type WeatherSettings } from '../settings/weather/weather.ts';
-import { saveWifi } from '../settings/wifi/wifi.ts';
+import type { Target } from '../settings/setting.ts';
 import { Problem, toProblemData, type ProblemData } from '../support/problem.ts';
 import type { TransferJob } from '../transfers/transfer-queue.ts';
 import type { Template } from './template.ts';
@@ -25,8 +18,7 @@ export interface SetUpResult {
   leftOut: ProblemData[];
 }
 
-/** Where the next card holds one of the template's pictures, if it does. */
-type PictureFinder = (original: string) => { path: string; file: Uint8Array } | undefined;
+type PictureFinder = Target['findPicture'];
 
 /**
  * Copies a template to a display or card. Pictures go first, so that cancelling at a question
@@ -50,16 +42,12 @@ export async function applyTemplate(
   };
 
   const findPicture = await copyPictures(card, template, askAboutClash, job, result.leftOut);
-  const { selections, programme, timeZone, weather, look, wifi } = template;
-  for (const selection of SELECTIONS) {
-    const original = selections[selection];
-    const copy = original ? findPicture(original) : undefined;
-    if (original !== '' && !copy) continue;
-    await attempt(() => selectPicture(card, selection, copy?.path, { file: copy?.file }));
+  const target = { connection, signal: job.signal, findPicture, attempt };
+  const { copies, look } = template;
+  for (const [name, { copy }] of SETTING_ROWS) {
+    if (copy && copies[name] && name !== 'wifi')
+      await attempt(() => copy.give(copies[name], target));
   }
-  if (programme) await attempt(async () => writeProgramme(card, relocated(programme, findPicture)));
-  if (timeZone) await attempt(() => copyTimeZone(card, timeZone));
-  await attempt(() => copyWeather(card, weather));
   await control?.reloadSettings();
   if (look) {
     await attempt(async () => {
@@ -69,13 +57,9 @@ export async function applyTemplate(
       result.look = outcome;
     });
   }
-  if (wifi) {
-    await attempt(async () => {
-      const address = await tryWifi(connection, wifi, job.signal);
-      await saveWifi(card, wifi);
-      result.wifi = { address };
-    });
-  }
+  // The network comes last, since trying it takes long and may be cancelled.
+  const { wifi } = copies;
+  if (wifi) await attempt(async () => (result.wifi = await SETTINGS.wifi.copy?.give(wifi, target)));
   return result;
 }
 
@@ -103,26 +87,6 @@ async function copyPictures(
     if (!find(path)) leftOut.push({ code: 'provisioning/skipped-picture', facts: { path } });
   }
   return find;
-}
-
-/** With each picture under its new path, and without those that did not arrive. */
-function relocated(programme: Programme, findPicture: PictureFinder): Programme {
-  const moves = picturesOf(programme).map((from) => ({ from, to: findPicture(from)?.path }));
-  const followed = followedFile(serialiseProgramme(programme), moves);
-  return followed ? parsePlayerFile(followed).programme : programme;
-}
-
-function copyTimeZone(card: Card, { rule, zone, verdict }: TimeZoneSetting): Promise<unknown> {
-  // A rule that may stand for two places is copied with no zone's name, for the owner to settle.
-  const isBareRule = verdict === 'doubtful' || (verdict === 'right' && !zone);
-  return isBareRule
-    ? writeVariables(card, { timeZone: rule })
-    : saveTimeZone(card, zone?.name ?? rule);
-}
-
-function copyWeather(card: Card, weather: WeatherSettings): Promise<void> {
-  const { key, city, country } = weather;
-  return saveWeather(card, weather, { ...(key && { key }), ...(city && { city, country }) });
 }
 
 function isRefusedSetting(error: unknown): boolean {

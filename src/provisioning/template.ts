@@ -2,35 +2,23 @@ import type { Card } from '../card/card.ts';
 import { sizeOfFile } from '../card/operations.ts';
 import { samePath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
-import type { Credentials } from '../connection/control.ts';
 import { LIMITS } from '../files/limits.ts';
 import { inSteps, totalSize } from '../files/progress.ts';
-import { picturesOf, type Programme } from '../player/programme.ts';
-import { isBlackPicture } from '../settings/pictures/black-picture.ts';
-import { readCardSettings, type CardSettings } from '../settings/card-settings.ts';
+import { readCardSettings, SETTING_ROWS, type SettingCopies } from '../settings/card-settings.ts';
 import { readLook, type Look } from '../settings/look/look.ts';
-import { SELECTIONS, selectionVariable, type Selections } from '../settings/pictures/selection.ts';
-import type { TimeZoneSetting } from '../settings/time-zones/time-zone.ts';
-import { readVariable } from '../settings/variables.ts';
-import type { WeatherSettings } from '../settings/weather/weather.ts';
 import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem, type ProblemData } from '../support/problem.ts';
 
 /**
  * What "Set up another like this" carries. It holds secrets, so it lives only in memory.
- * What the source lacks is absent or empty here, and the next display keeps its own.
+ * What the source lacks is absent here, and the next display keeps its own.
  */
 export interface Template {
   /** The first display's name, which does not pass on. */
   name: string;
-  wifi?: Credentials;
-  timeZone?: TimeZoneSetting;
-  weather: WeatherSettings;
+  copies: SettingCopies;
   look?: Look;
-  /** An empty path is "None". */
-  selections: Selections;
-  programme?: Programme;
   pictures: { path: string; bytes: Bytes }[];
   /** What the source has, or should have, but that cannot be carried. */
   leftOut: ProblemData[];
@@ -44,49 +32,25 @@ export async function readTemplate(
   card: Card = connection.card,
 ): Promise<Template> {
   const settings = await readCardSettings(card, localZone);
-  const { wifi, isWifiMixed, timeZone, weather, player } = settings;
   const look = await readLook(connection);
-  const selections = await readChoices(card, settings);
-  const programme = player.state === 'sound' ? player.programme : undefined;
-  const paths = [...Object.values(selections), ...(programme ? picturesOf(programme) : [])];
+  const leftOut: ProblemData[] = [];
+  const origin = { card, leaveOut: (reason: ProblemData) => void leftOut.push(reason) };
+  const copies: Record<string, unknown> = {};
+  const paths = [];
+  for (const [name, { copy }] of SETTING_ROWS) {
+    copies[name] = await copy?.take(settings[name], origin);
+    if (copies[name]) paths.push(...(copy?.pictures?.(copies[name]) ?? []));
+  }
   const { pictures, missing } = await readPictures(card, paths, job);
-
-  const leftOut = missing.map((path): ProblemData => ({
-    code: 'provisioning/missing-picture',
-    facts: { path },
-  }));
-  if (isWifiMixed) leftOut.push({ code: 'provisioning/mixed-wifi', facts: {} });
+  for (const path of missing)
+    leftOut.push({ code: 'provisioning/missing-picture', facts: { path } });
   if (!look) leftOut.push({ code: 'provisioning/look-unknown', facts: {} });
-  if (!programme && player.state !== 'absent') {
-    leftOut.push({ code: 'provisioning/unreadable-player-file', facts: {} });
-  }
-  return {
-    name: settings.name,
-    wifi: wifi.name.length > 0 && !isWifiMixed ? wifi : undefined,
-    timeZone: timeZone.rule ? timeZone : undefined,
-    weather,
-    look,
-    selections,
-    programme,
-    pictures,
-    leftOut,
-  };
-}
-
-async function readChoices(card: Card, { selections }: CardSettings): Promise<Selections> {
-  const choices: Selections = {};
-  for (const selection of SELECTIONS) {
-    const path = selections[selection];
-    if (path) choices[selection] = isBlackPicture(path) ? '' : path;
-    // An empty file is a choice that was cleared; no file is none made.
-    else if (await readVariable(card, selectionVariable(selection))) choices[selection] = '';
-  }
-  return choices;
+  return { name: settings.name, copies, look, pictures, leftOut };
 }
 
 async function readPictures(card: Card, paths: string[], job: JobOptions) {
   const distinct = paths.filter(
-    (path, at) => path && paths.findIndex((each) => samePath(each, path)) === at,
+    (path, at) => paths.findIndex((each) => samePath(each, path)) === at,
   );
   const found = [];
   const missing = [];

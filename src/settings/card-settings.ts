@@ -1,84 +1,200 @@
 import type { Card } from '../card/card.ts';
+import { foldCase, nameOf } from '../card/path.ts';
 import type { Credentials } from '../connection/control.ts';
-import { readPlayerFile, type MeantPlayerFile } from '../player/player-file.ts';
-import { sameBytes } from '../support/bytes.ts';
+import { followedFile } from '../player/follow.ts';
+import {
+  parsePlayerFile,
+  readPlayerFile,
+  serialiseProgramme,
+  writeProgramme,
+} from '../player/player-file.ts';
+import { picturesOf, type Programme } from '../player/programme.ts';
+import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
+import { readSavedText } from '../support/text/saved-text.ts';
 import { readDisplayName } from './display-name.ts';
-import { SELECTIONS, selectionVariable, type Selections } from './pictures/selection.ts';
-import { interpretTimeZone, type TimeZoneSetting } from './time-zones/time-zone.ts';
+import { isBlackPicture } from './pictures/black-picture.ts';
 import {
-  readVariable,
-  variablePath,
-  VARIABLES,
-  type StoredValue,
-  type Variable,
-} from './variables.ts';
-import {
-  breaksUrl,
-  decodeCity,
-  isPlaceholderKey,
-  type WeatherSettings,
-} from './weather/weather.ts';
+  SELECTIONS,
+  selectionVariable,
+  selectPicture,
+  type Selections,
+} from './pictures/selection.ts';
+import { setting, type Setting, type VariableRules } from './setting.ts';
+import { copyTimeZone, interpretTimeZone, isUsableRule } from './time-zones/time-zone.ts';
+import { readVariable, variablePath, type StoredValue } from './variables.ts';
+import { breaksUrl, decodeCity, isPlaceholderKey, saveWeather } from './weather/weather.ts';
 import { findMixedPair, wifiValueIn } from './wifi/wifi-pair.ts';
+import { saveWifi, tryWifi } from './wifi/wifi.ts';
 
-/** Everything under /variables, as its owner meant it. */
-export interface CardSettings {
-  name: string;
-  wifi: Credentials;
+/** Every setting on a card. Its words are in `ui/messages/settings.ts`. */
+export const SETTINGS = {
+  name: setting({ read: ({ card }) => readDisplayName(card) }),
+
+  wifi: setting({
+    variables: { ssid: { keepsCodePage: true }, password: { keepsCodePage: true, isSecret: true } },
+    read: ({ bytes }): Credentials => ({ name: bytes('ssid'), password: bytes('password') }),
+    copy: {
+      async take(wifi, { card, leaveOut }) {
+        if (!(await findMixedPair(card))) return wifi.name.length > 0 ? wifi : undefined;
+        leaveOut({ code: 'provisioning/mixed-wifi', facts: {} });
+      },
+      async give(wifi, { connection, signal }) {
+        const address = await tryWifi(connection, wifi, signal);
+        await saveWifi(connection.card, wifi);
+        return { address };
+      },
+    },
+  }),
   /** Whether a save was cut off between the network's name and its password. */
-  isWifiMixed: boolean;
-  timeZone: TimeZoneSetting;
-  weather: WeatherSettings;
-  selections: Selections;
-  player: MeantPlayerFile;
+  isWifiMixed: setting({ read: async ({ card }) => (await findMixedPair(card)) !== undefined }),
+
+  timeZone: setting({
+    variables: { timeZone: { isUsable: isUsableRule } },
+    read: ({ card, text, localZone }) => interpretTimeZone(card, text('timeZone'), localZone),
+    copy: {
+      take: (timeZone) => (timeZone.rule ? timeZone : undefined),
+      give: (timeZone, { connection }) => copyTimeZone(connection.card, timeZone),
+    },
+  }),
+
+  weather: setting({
+    variables: {
+      apiKey: {
+        isSecret: true,
+        isUsable: (key: string) => isPlaceholderKey(key) || !breaksUrl(key),
+      },
+      location: { isUsable: (location: string) => !breaksUrl(location) },
+      country: { isUnused: true },
+    },
+    read({ text }) {
+      const [key, country] = [text('apiKey'), text('country').trim()];
+      const city = decodeCity(text('location'), country);
+      return { key: isPlaceholderKey(key) ? '' : key, city, country };
+    },
+    copy: {
+      take: (weather) => (weather.key || weather.city ? weather : undefined),
+      give(weather, { connection }) {
+        const { key, city, country } = weather;
+        const changes = { ...(key && { key }), ...(city && { city, country }) };
+        return saveWeather(connection.card, weather, changes);
+      },
+    },
+  }),
+
+  selections: setting({
+    variables: { clockFacePath: {}, logoPath: {}, imagePath: {} },
+    read: ({ text }): Selections =>
+      Object.fromEntries(
+        SELECTIONS.map((each) => [each, text(selectionVariable(each)) || undefined]),
+      ),
+    copy: {
+      /** An empty path is "None": a black picture, or a file that was cleared. No file is no choice. */
+      async take(selections, { card }) {
+        const choices: Selections = {};
+        for (const selection of SELECTIONS) {
+          const path = selections[selection];
+          if (path) choices[selection] = isBlackPicture(path) ? '' : path;
+          else if (await readVariable(card, selectionVariable(selection))) choices[selection] = '';
+        }
+        return choices;
+      },
+      pictures: (choices) => Object.values(choices).filter(Boolean),
+      async give(choices, { connection: { card }, findPicture, attempt }) {
+        for (const selection of SELECTIONS) {
+          const original = choices[selection];
+          const copy = original ? findPicture(original) : undefined;
+          if (original !== '' && !copy) continue;
+          await attempt(() => selectPicture(card, selection, copy?.path, { file: copy?.file }));
+        }
+      },
+    },
+  }),
+
+  player: setting({
+    read: ({ card }) => readPlayerFile(card),
+    copy: {
+      take({ state, programme }, { leaveOut }): Programme | undefined {
+        if (state === 'sound') return programme;
+        if (state !== 'absent')
+          leaveOut({ code: 'provisioning/unreadable-player-file', facts: {} });
+      },
+      pictures: picturesOf,
+      async give(programme, { connection, findPicture }) {
+        const moves = picturesOf(programme).map((from) => ({ from, to: findPicture(from)?.path }));
+        const moved = followedFile(serialiseProgramme(programme), moves);
+        await writeProgramme(connection.card, moved ? parsePlayerFile(moved).programme : programme);
+      },
+    },
+  }),
+};
+
+type Table = typeof SETTINGS;
+export type SettingName = keyof Table;
+export type Variable = {
+  [Name in SettingName]: keyof NonNullable<Table[Name]['variables']>;
+}[SettingName];
+
+/** Every setting, as its owner meant it. */
+export type CardSettings = { [Name in SettingName]: Awaited<ReturnType<Table[Name]['read']>> } & {
   /** What the firmware reads otherwise, which the card check can repair. */
   misread: Variable[];
-}
+};
+
+/** What passes of each setting to the next display. */
+export type SettingCopies = {
+  [Name in SettingName]?: Parameters<NonNullable<Table[Name]['copy']>['give']>[0];
+};
+
+/** The table, for code that treats every setting alike. */
+export const SETTING_ROWS = Object.entries(SETTINGS) as [
+  SettingName,
+  Setting<unknown, Variable, unknown, unknown>,
+][];
+
+export const VARIABLE_RULES = Object.fromEntries(
+  SETTING_ROWS.flatMap(([, { variables = {} }]) => Object.entries(variables)),
+) as Record<Variable, VariableRules>;
+export const VARIABLES = Object.keys(VARIABLE_RULES) as Variable[];
+export const SECRET_VARIABLES = VARIABLES.filter((variable) => VARIABLE_RULES[variable].isSecret);
 
 export async function readCardSettings(card: Card, localZone: string): Promise<CardSettings> {
-  const values = new Map<Variable, StoredValue>();
+  const files = new Map<Variable, StoredValue>();
   for (const variable of VARIABLES) {
-    const value = await readVariable(card, variable);
-    if (value) values.set(variable, value);
+    const file = await readVariable(card, variable);
+    if (file) files.set(variable, file);
   }
-  const text = (variable: Variable) => values.get(variable)?.text ?? '';
+  const text = (variable: Variable) => files.get(variable)?.text ?? '';
   const bytes = (variable: Variable) =>
-    wifiValueIn(values.get(variable)?.bytes ?? new Uint8Array());
-
-  const timeZone = await interpretTimeZone(card, text('timeZone'), localZone);
-  const country = text('country').trim();
-  const misread = [...values]
-    .filter(([variable, value]) => isMisread(variable, value, timeZone))
-    .map(([variable]) => variable);
-  return {
-    name: await readDisplayName(card),
-    wifi: { name: bytes('ssid'), password: bytes('password') },
-    isWifiMixed: (await findMixedPair(card)) !== undefined,
-    timeZone,
-    weather: {
-      key: isPlaceholderKey(text('apiKey')) ? '' : text('apiKey'),
-      city: decodeCity(text('location'), country),
-      country,
-    },
-    selections: Object.fromEntries(
-      SELECTIONS.map((selection) => [selection, text(selectionVariable(selection)) || undefined]),
-    ),
-    player: await readPlayerFile(card),
-    misread,
-  };
+    meantBytes(variable, files.get(variable)?.bytes ?? utf8(''));
+  const misread = [...files].filter((each) => isMisread(...each)).map(([variable]) => variable);
+  const settings: Record<string, unknown> = { misread };
+  for (const [name, row] of SETTING_ROWS) {
+    settings[name] = await row.read({ card, localZone, text, bytes });
+  }
+  return settings as CardSettings;
 }
 
-/** Whether the firmware reads something else than the owner meant. */
-function isMisread(
-  variable: Variable,
-  { path, bytes, text, faults }: StoredValue,
-  timeZone: TimeZoneSetting,
-): boolean {
-  // The firmware never uses the country, so nothing in its file does harm.
-  if (variable === 'country') return false;
-  if (path !== variablePath(variable)) return true;
-  if (variable === 'ssid' || variable === 'password') return !sameBytes(wifiValueIn(bytes), bytes);
-  if (faults.length > 0) return true;
-  if (variable === 'timeZone') return timeZone.verdict === 'wrong';
-  const isInRequest = variable === 'location' || (variable === 'apiKey' && !isPlaceholderKey(text));
-  return isInRequest && breaksUrl(text);
+/** What a variable's file should hold: its value, without what an editor added. */
+export function meantBytes(variable: Variable, file: Uint8Array): Bytes {
+  return VARIABLE_RULES[variable].keepsCodePage
+    ? wifiValueIn(file)
+    : utf8(readSavedText(file).text);
+}
+
+export function isUsable(variable: Variable, text: string): boolean {
+  return VARIABLE_RULES[variable].isUsable?.(text) ?? true;
+}
+
+/** True for a secret's file and for copies of it, such as "password (1).txt", in any folder. */
+export function holdsSecret(path: string): boolean {
+  const name = foldCase(nameOf(path));
+  const mentionsSecret = SECRET_VARIABLES.some((variable) => name.includes(foldCase(variable)));
+  return mentionsSecret && !name.endsWith('.RDC');
+}
+
+function isMisread(variable: Variable, { path, bytes, text }: StoredValue): boolean {
+  if (VARIABLE_RULES[variable].isUnused) return false;
+  const isAsMeant =
+    path === variablePath(variable) && sameBytes(meantBytes(variable, bytes), bytes);
+  return !isAsMeant || !isUsable(variable, text);
 }

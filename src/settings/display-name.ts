@@ -1,10 +1,10 @@
 import type { Card } from '../card/card.ts';
+import { VARIABLES_FOLDER } from '../card/folders.ts';
 import { writeWithFolders } from '../card/operations.ts';
 import { joinPath } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import { Problem } from '../support/problem.ts';
 import { VersionedFile } from './versioned-file.ts';
-import { VARIABLES_FOLDER } from './variables.ts';
 
 const MAX_DISPLAY_NAME_LENGTH = 40;
 export const DISPLAY_NAME_PATH = joinPath(VARIABLES_FOLDER, 'displayName.json');

@@ -14,11 +14,13 @@ import { selectPicture } from './pictures/selection.ts';
 import { ShownSettings } from './shown-settings.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
-import { tryWifi } from './wifi/try-wifi.ts';
 import { misreadWeather, saveWeather } from './weather/weather.ts';
-import { forgetWifi, saveWifi } from './wifi/wifi.ts';
+import { forgetWifi, saveWifi, tryWifi } from './wifi/wifi.ts';
 
 type Schedule = Omit<Programme, 'formats'>;
+
+const FORMS = ['wifi', 'schedule', 'time', 'weather', 'formats', 'name'] as const;
+export type FormName = (typeof FORMS)[number];
 
 const NO_WIFI: Credentials = { name: new Uint8Array(), password: new Uint8Array() };
 
@@ -72,9 +74,12 @@ export class DisplaySettings {
     return this.shown.value;
   }
 
+  get unsavedForms(): FormName[] {
+    return FORMS.filter((form) => this[form].isUnsaved);
+  }
+
   get hasUnsavedEdits(): boolean {
-    const forms = [this.name, this.wifi, this.time, this.weather, this.schedule, this.formats];
-    return forms.some((form) => form.isUnsaved);
+    return this.unsavedForms.length > 0;
   }
 
   get savedProgramme(): Programme {
@@ -86,7 +91,7 @@ export class DisplaySettings {
     return { ...this.schedule.value, formats: this.formats.value };
   }
 
-  /** Whether the player draws, or on a card in a reader, whether the owner evidently counts on it. */
+  /** Whether to preview the player's drawing: it runs, or the owner has a programme for it. */
   get usesPlayer(): boolean {
     const { can, rdLink } = this.connection;
     const isEdited = this.schedule.isUnsaved || this.formats.isUnsaved;

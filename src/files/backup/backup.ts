@@ -1,4 +1,5 @@
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { browserFault, safeFileName } from '../../card/names.ts';
 import type { PathEntry } from '../../card/operations.ts';
 import { samePath } from '../../card/path.ts';
@@ -7,7 +8,6 @@ import type { Connection } from '../../connection/connection.ts';
 import { readDisplayName } from '../../settings/display-name.ts';
 import { readLook } from '../../settings/look/look.ts';
 import { readSelections } from '../../settings/pictures/selection.ts';
-import { VARIABLES_FOLDER } from '../../settings/variables.ts';
 import { WIFI_CHANGE_PATH } from '../../settings/wifi/wifi-pair.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import type { JobOptions } from '../../support/job.ts';

@@ -1,18 +1,16 @@
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { readIfPresent } from '../../card/operations.ts';
 import { nameOf, parentOf, samePath } from '../../card/path.ts';
 import { HEADER_SIZE, MAX_SIDE } from '../../rdc/header.ts';
-import { decodeSavedText, readSavedText } from '../../support/text/saved-text.ts';
 import {
   holdsSecret,
-  MAX_VARIABLE_BYTES,
-  pathsOf,
-  readVariable,
   SECRET_VARIABLES,
   VARIABLES,
-  VARIABLES_FOLDER,
   type Variable,
-} from '../../settings/variables.ts';
+} from '../../settings/card-settings.ts';
+import { decodeSavedText, readSavedText } from '../../support/text/saved-text.ts';
+import { MAX_VARIABLE_BYTES, pathsOf, readVariable } from '../../settings/variables.ts';
 import { wifiValueIn } from '../../settings/wifi/wifi-pair.ts';
 import { viewOf, type Bytes } from '../../support/bytes.ts';
 import { fileTypeOf } from '../file-types.ts';

@@ -1,6 +1,6 @@
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { isWithin, nameOf, parentOf, samePath } from '../../card/path.ts';
 import type { Look } from '../../settings/look/look.ts';
-import { VARIABLES_FOLDER } from '../../settings/variables.ts';
 import { WIFI_CHANGE_PATH } from '../../settings/wifi/wifi-pair.ts';
 import { Problem } from '../../support/problem.ts';
 import { readZip, type ZipEntry } from '../../support/zip.ts';

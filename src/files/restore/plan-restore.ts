@@ -1,9 +1,9 @@
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { isWithin } from '../../card/path.ts';
 import type { Connection } from '../../connection/connection.ts';
 import { readLook, type Look } from '../../settings/look/look.ts';
 import { readSelections } from '../../settings/pictures/selection.ts';
-import { VARIABLES_FOLDER } from '../../settings/variables.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { ZipEntry } from '../../support/zip.ts';
 import { inSteps, totalSize } from '../progress.ts';

@@ -3,12 +3,12 @@
 import { foldCase, samePath } from '../../card/path.ts';
 import { followedFile, type Move } from '../../player/follow.ts';
 import { PLAYER_FILE } from '../../player/player-file.ts';
+import { meantBytes, VARIABLES } from '../../settings/card-settings.ts';
 import { BLACK_PICTURE_PATH, blackPictureFile } from '../../settings/pictures/black-picture.ts';
 import { mustCoverDisc } from '../../settings/pictures/picture-check.ts';
 import { readSavedText } from '../../support/text/saved-text.ts';
 import type { Selections } from '../../settings/pictures/selection.ts';
-import { pathsOf, variablePath, VARIABLES, type Variable } from '../../settings/variables.ts';
-import { wifiValueIn } from '../../settings/wifi/wifi-pair.ts';
+import { pathsOf, variablePath } from '../../settings/variables.ts';
 import { utf8, type Bytes } from '../../support/bytes.ts';
 import type { ZipEntry } from '../../support/zip.ts';
 import { selectionSavedAt } from '../selection-guard.ts';
@@ -37,7 +37,7 @@ export async function settingsFiles(
       .map(foldCase)
       .find((each) => files.has(each));
     if (!found || files.get(found)!.kind !== 'file') continue;
-    let value = valueIn(variable, await files.get(found)!.read());
+    let value = meantBytes(variable, await files.get(found)!.read());
     files.delete(found);
 
     const selection = selectionSavedAt(path);
@@ -56,9 +56,4 @@ export async function settingsFiles(
   const followed = playerFile && followedFile(playerFile, moves);
   if (followed) set(PLAYER_FILE, followed);
   return [...files.values()];
-}
-
-function valueIn(variable: Variable, file: Bytes): Bytes {
-  const isWifi = variable === 'ssid' || variable === 'password';
-  return isWifi ? wifiValueIn(file) : utf8(readSavedText(file).text);
 }

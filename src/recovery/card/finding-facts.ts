@@ -1,8 +1,8 @@
 import type { Selection } from '../../displays/modes.ts';
 import type { TypingFault } from '../../player/typed-file.ts';
 import type { RdcFault } from '../../rdc/faults.ts';
+import type { Variable } from '../../settings/card-settings.ts';
 import type { TextFault } from '../../support/text/saved-text.ts';
-import type { Variable } from '../../settings/variables.ts';
 import type { Coded, NoFacts, ProblemData } from '../../support/problem.ts';
 
 export type WifiVariable = Extract<Variable, 'ssid' | 'password'>;

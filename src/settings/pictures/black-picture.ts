@@ -1,9 +1,9 @@
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { readIfPresent, writeWithFolders } from '../../card/operations.ts';
 import { joinPath, samePath } from '../../card/path.ts';
 import { fileSize, MAX_SIDE, writeHeader } from '../../rdc/header.ts';
 import { sameBytes, type Bytes } from '../../support/bytes.ts';
-import { VARIABLES_FOLDER } from '../variables.ts';
 
 /** What "None" selects. Beside the settings, it is in their backups and not among the pictures. */
 export const BLACK_PICTURE_PATH = joinPath(VARIABLES_FOLDER, 'black.rdc');

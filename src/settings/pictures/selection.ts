@@ -6,7 +6,7 @@ import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { BLACK_PICTURE_PATH, isBlackPicture, provideBlackPicture } from './black-picture.ts';
 import { faultInFile, faultOnCard, mustCoverDisc } from './picture-check.ts';
-import { readVariable, writeVariables, type Variable } from '../variables.ts';
+import { readVariable, writeVariables } from '../variables.ts';
 
 /** Where the stock card keeps its pictures, and where ours go. */
 export const PICTURES_FOLDER = '/images';
@@ -16,7 +16,7 @@ export const SELECTIONS: readonly Selection[] = ['image', 'logo', 'clockFace'];
 /** The path of each picture that is chosen. For "None" it may be the black picture's. */
 export type Selections = Partial<Record<Selection, string>>;
 
-export function selectionVariable(selection: Selection): Variable {
+export function selectionVariable(selection: Selection): `${Selection}Path` {
   return `${selection}Path`;
 }
 

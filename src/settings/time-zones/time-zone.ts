@@ -1,9 +1,10 @@
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { joinPath } from '../../card/path.ts';
 import type { Bytes } from '../../support/bytes.ts';
 import { Problem } from '../../support/problem.ts';
 import { VersionedFile } from '../versioned-file.ts';
-import { VARIABLES_FOLDER, writeVariables } from '../variables.ts';
+import { writeVariables } from '../variables.ts';
 import { DEFAULT_ZONE, isReadableRule, MAX_RULE_BYTES } from './posix-rule.ts';
 import { wrongStockRule } from './stock-rules.ts';
 import { findZone, zoneForRule, type Zone } from './zones.ts';
@@ -29,6 +30,17 @@ export async function saveTimeZone(card: Card, typed: string): Promise<Zone> {
   return zone;
 }
 
+export function copyTimeZone(
+  card: Card,
+  { rule, zone, verdict }: TimeZoneSetting,
+): Promise<unknown> {
+  // A rule that may stand for two places is copied with no zone's name, for the owner to settle.
+  const isBareRule = verdict === 'doubtful' || (verdict === 'right' && !zone);
+  return isBareRule
+    ? writeVariables(card, { timeZone: rule })
+    : saveTimeZone(card, zone?.name ?? rule);
+}
+
 export function choiceFile({ name }: Zone): { path: string; bytes: Bytes } {
   return { path: CHOICE.path, bytes: CHOICE.encode({ name }) };
 }
@@ -48,10 +60,16 @@ export async function interpretTimeZone(
     const verdict = stock.rightFor ? 'doubtful' : 'wrong';
     return { rule, zone: findZone(stock.rightFor ?? stock.meant), verdict };
   }
-  const usable = isReadableRule(rule) && rule.length <= MAX_RULE_BYTES;
   // An owner may well have typed the zone's name where the firmware wants its rule.
   const zone = zoneForRule(rule, [chosen?.name ?? '', localZone]) ?? findZone(rule);
-  return { rule, zone, verdict: usable ? 'right' : 'wrong' };
+  return { rule, zone, verdict: isUsableRule(rule) ? 'right' : 'wrong' };
+}
+
+/** Whether the display may keep the right time by it. With none, it uses its own. */
+export function isUsableRule(rule: string): boolean {
+  const stock = wrongStockRule(rule);
+  if (stock) return stock.rightFor !== undefined;
+  return rule === '' || (isReadableRule(rule) && rule.length <= MAX_RULE_BYTES);
 }
 
 /** Only a hint, so whatever cannot be read counts as none. */

@@ -1,6 +1,6 @@
 import type { Card } from '../../card/card.ts';
 import { Problem } from '../../support/problem.ts';
-import { writeVariables, type Variable } from '../variables.ts';
+import { writeVariables } from '../variables.ts';
 
 export interface WeatherSettings {
   key: string;
@@ -57,7 +57,7 @@ export function checkedWeather(typed: WeatherSettings): WeatherSettings {
 
 export function misreadWeather(
   { key, city }: WeatherSettings,
-  misread: readonly Variable[] = [],
+  misread: readonly string[] = [],
 ): Partial<WeatherSettings> {
   return {
     ...(misread.includes('apiKey') && { key }),

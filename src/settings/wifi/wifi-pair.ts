@@ -1,6 +1,7 @@
 // A network's name and password are one setting, but the firmware keeps them in two files.
 
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { readIfPresent, removeIfPresent } from '../../card/operations.ts';
 import { joinPath } from '../../card/path.ts';
 import type { Credentials } from '../../connection/control.ts';
@@ -9,7 +10,7 @@ import { crc32 } from '../../support/crc32.ts';
 import { Problem } from '../../support/problem.ts';
 import { VersionedFile } from '../versioned-file.ts';
 import { readSavedText } from '../../support/text/saved-text.ts';
-import { putFile, readVariable, variablePath, VARIABLES_FOLDER } from '../variables.ts';
+import { putFile, readVariable, variablePath } from '../variables.ts';
 
 /** Exists only while both files are being replaced, so that a cut between them shows. */
 export const WIFI_CHANGE_PATH = joinPath(VARIABLES_FOLDER, 'wifiChange.json');

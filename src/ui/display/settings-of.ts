@@ -1,7 +1,7 @@
 import type { Connection } from '../../connection/connection.ts';
 import { DisplaySettings } from '../../settings/display-settings.ts';
+import { formTitle } from '../messages/settings.ts';
 import type { UnsavedWork } from '../unsaved-work.ts';
-import { unsavedFormNames } from './unsaved-forms.ts';
 
 const held = new WeakMap<Connection, DisplaySettings>();
 
@@ -12,7 +12,9 @@ export function settingsOf(connection: Connection, unsaved: UnsavedWork): Displa
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   const settings = new DisplaySettings(connection, timeZone);
   const unsubscribe = settings.changes.subscribe(() => {
-    unsaved.mark(settings, settings.hasUnsavedEdits, connection, () => unsavedFormNames(settings));
+    unsaved.mark(settings, settings.hasUnsavedEdits, connection, () =>
+      settings.unsavedForms.map(formTitle),
+    );
   });
   held.set(connection, settings);
   connection.closed.addEventListener('abort', () => {

@@ -3,9 +3,9 @@ import { html, type TemplateResult } from 'lit';
 import type { Credentials } from '../../connection/control.ts';
 import { isLegacyEncoded, wifiText } from '../../connection/wifi-text.ts';
 import { rd56m } from '../../displays/profiles/rd56m.ts';
-import { joinsOpenNetworks } from '../../settings/wifi/try-wifi.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import { hasOuterSpace, upsetsStockFirmware } from '../../settings/wifi/wifi-rules.ts';
+import { joinsOpenNetworks } from '../../settings/wifi/wifi.ts';
 import { utf8 } from '../../support/bytes.ts';
 import { notice } from '../shared/notice.ts';
 

@@ -6,8 +6,7 @@ import { judgeFolder } from '../../files/card-layout.ts';
 import { applyTemplate, type SetUpResult } from '../../provisioning/apply-template.ts';
 import type { HeldTemplate } from '../../provisioning/held-template.ts';
 import type { Template } from '../../provisioning/template.ts';
-import { canSaveAnyway } from '../../settings/wifi/try-wifi.ts';
-import { saveWifi } from '../../settings/wifi/wifi.ts';
+import { canSaveAnyway, saveWifi } from '../../settings/wifi/wifi.ts';
 import { fromProblemData } from '../../support/problem.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import { clashQuestion } from '../files/dialogs/clash-question.ts';
@@ -100,7 +99,7 @@ export class SetUpOffer extends AppElement {
     const wifiProblem = leftOut.find((problem) => canSaveAnyway(fromProblemData(problem)));
     const saveAnyway = () =>
       this.runJob(connection, async () => {
-        await saveWifi(connection.card, template.wifi!);
+        await saveWifi(connection.card, template.copies.wifi!);
         return { ...result, wifi: {}, leftOut: leftOut.filter((each) => each !== wifiProblem) };
       });
     return notice(

@@ -7,7 +7,8 @@ import type { Template } from '../../provisioning/template.ts';
 import type { ProblemData } from '../../support/problem.ts';
 import { describeSavedWifi, whenItApplies } from '../display/when-it-applies.ts';
 import { explainData } from '../messages/explain.ts';
-import { formatList, plural } from '../messages/format.ts';
+import { formatList, plural, sentences } from '../messages/format.ts';
+import { nameCopies } from '../messages/settings.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 
 /** `isDone` says that the template was read from this connection, or has been written to it. */
@@ -29,17 +30,11 @@ export function instruction(connection: Connection | undefined, isDone: boolean)
   return `${next} ${connection.rdLink ? unplugRule() : ''}`;
 }
 
-export function describeContents(template: Template): string {
-  const { wifi, timeZone, weather, look, programme, pictures } = template;
+export function describeContents({ copies, look, pictures }: Template): string {
   const parts = [
-    wifi && msg(str`Wi-Fi (“${wifiText(wifi.name)}”)`),
-    timeZone && msg('time zone', { id: 'carried-time-zone' }),
-    (weather.key || weather.city) && msg('weather', { id: 'carried-weather' }),
+    ...nameCopies(copies),
     look && msg('mode', { id: 'carried-mode' }),
     look && msg('brightness', { id: 'carried-brightness' }),
-    programme && msg('playlist', { id: 'carried-playlist' }),
-    programme && msg('hours', { id: 'carried-hours' }),
-    programme && msg('formats', { id: 'carried-formats' }),
     pictures.length > 0 &&
       plural(pictures.length, (count) => ({
         one: msg(str`${count} picture`),
@@ -55,9 +50,9 @@ export function describeResult(
   template: Template,
   result: SetUpResult,
 ): string {
-  const { wifi, programme } = template;
+  const { wifi, player } = template.copies;
   const address = result.wifi?.address;
-  const sentences = [
+  return sentences(
     result.leftOut.length > 0 ? msg('The set-up is saved in part.') : msg('The set-up is saved.'),
     wifi && address !== undefined && describeSavedWifi(connection, wifiText(wifi.name), address),
     result.wifi &&
@@ -66,11 +61,10 @@ export function describeResult(
       msg('The display tries the network at its next start.'),
     whenItApplies(connection),
     result.look === 'on-card' && msg('Mode and brightness take effect only with RdLink.'),
-    programme &&
+    player &&
       !connection.can.play &&
       msg('Playlist, hours and formats take effect only with RdLink’s player.'),
-  ];
-  return sentences.filter(Boolean).join(' ');
+  );
 }
 
 export function renderLeftOut(problems: readonly ProblemData[]) {

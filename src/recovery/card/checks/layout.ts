@@ -1,9 +1,9 @@
 import { requiredPictures, type CardPicture } from '../../../artwork/catalogue.ts';
 import { artworkFile } from '../../../artwork/draw.ts';
+import { VARIABLES_FOLDER } from '../../../card/folders.ts';
 import { nameOf } from '../../../card/path.ts';
 import type { CardDisplay } from '../../../displays/profile.ts';
 import { PICTURES_FOLDER } from '../../../settings/pictures/selection.ts';
-import { VARIABLES_FOLDER } from '../../../settings/variables.ts';
 import type { Change } from '../../../undo/change.ts';
 import { isUnpatchedPico, type CheckContext } from '../check-context.ts';
 import { repairBy, setAside, type Finding, type Repair } from '../finding.ts';

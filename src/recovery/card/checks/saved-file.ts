@@ -1,3 +1,4 @@
+import { VARIABLE_RULES } from '../../../settings/card-settings.ts';
 import { sameBytes } from '../../../support/bytes.ts';
 import { MAX_CHOICES, repairBy, setAside, type Finding, type Repair } from '../finding.ts';
 import type { SettingFile } from './setting-file.ts';
@@ -6,8 +7,10 @@ import type { SettingFile } from './setting-file.ts';
 export function checkSavedFile(setting: SettingFile): Finding | undefined {
   const { variable, file, rightFile, isUnderStrayName } = setting;
   // For Wi-Fi a legacy code page may be right, which is a question of its own.
-  const faults = setting.stored.faults.filter((fault) => !setting.isWifi || fault !== 'code-page');
-  if ((faults.length === 0 && !isUnderStrayName) || isStockCountry(setting)) return undefined;
+  const faults = setting.stored.faults.filter(
+    (fault) => !setting.keepsCodePage || fault !== 'code-page',
+  );
+  if ((faults.length === 0 && !isUnderStrayName) || hasHarmlessNewline(setting)) return undefined;
 
   const hasLines = faults.includes('extra-lines');
   const isLegacy = faults.includes('code-page');
@@ -73,7 +76,7 @@ function lineChoices(setting: SettingFile): Repair[] {
   // In a legacy code page, the alternatives are other readings as well as other lines.
   const otherLines = faults.includes('code-page') ? [] : alternatives.slice(0, MAX_CHOICES - 1);
   // The line under a network's name may well be its password.
-  const masked = setting.isSecret || setting.isWifi;
+  const masked = setting.isSecret || setting.variable === 'ssid';
   return [
     { ...tidy(setting), label: { do: 'keep-line', line: 1 } },
     ...otherLines.map((line, index) =>
@@ -93,6 +96,8 @@ function isPlausible(reading: string): boolean {
 }
 
 /** The stock card's own country.txt ends in a newline, and the firmware never sends it. */
-function isStockCountry({ variable, stored, isUnderStrayName }: SettingFile): boolean {
-  return variable === 'country' && !isUnderStrayName && stored.faults.join() === 'newline';
+function hasHarmlessNewline({ variable, stored, isUnderStrayName }: SettingFile): boolean {
+  return (
+    !!VARIABLE_RULES[variable].isUnused && !isUnderStrayName && stored.faults.join() === 'newline'
+  );
 }

@@ -1,17 +1,19 @@
 import type { Card } from '../../../card/card.ts';
 import { nameOf } from '../../../card/path.ts';
 import { wifiText } from '../../../connection/wifi-text.ts';
+import {
+  meantBytes,
+  VARIABLE_RULES,
+  VARIABLES,
+  type Variable,
+} from '../../../settings/card-settings.ts';
 import { readSavedText } from '../../../support/text/saved-text.ts';
 import {
   MAX_VARIABLE_BYTES,
   pathsOf,
-  SECRET_VARIABLES,
   variablePath,
-  VARIABLES,
   type StoredValue,
-  type Variable,
 } from '../../../settings/variables.ts';
-import { wifiValueIn } from '../../../settings/wifi/wifi-pair.ts';
 import { utf8, type Bytes } from '../../../support/bytes.ts';
 import { crc32 } from '../../../support/crc32.ts';
 import type { Change } from '../../../undo/change.ts';
@@ -45,20 +47,19 @@ export class SettingFile {
   }
 
   get text(): string {
-    return this.isWifi ? wifiText(this.meantBytes) : this.stored.text;
+    return this.keepsCodePage ? wifiText(this.meantBytes) : this.stored.text;
   }
 
-  get isWifi(): boolean {
-    return this.variable === 'ssid' || this.variable === 'password';
-  }
-
-  /** What the file should hold. A router may use a legacy code page too, so Wi-Fi keeps its own. */
-  get meantBytes(): Bytes {
-    return this.isWifi ? wifiValueIn(this.stored.bytes) : utf8(this.text);
+  get keepsCodePage(): boolean {
+    return VARIABLE_RULES[this.variable].keepsCodePage ?? false;
   }
 
   get isSecret(): boolean {
-    return SECRET_VARIABLES.includes(this.variable);
+    return VARIABLE_RULES[this.variable].isSecret ?? false;
+  }
+
+  get meantBytes(): Bytes {
+    return meantBytes(this.variable, this.stored.bytes);
   }
 
   get file(): string {

@@ -1,12 +1,12 @@
 import type { Card } from '../../../card/card.ts';
-import type { Variable } from '../../../settings/variables.ts';
+import { isUsable, type Variable } from '../../../settings/card-settings.ts';
+import { decodeCity, encodeLocation } from '../../../settings/weather/weather.ts';
 import type { CheckContext } from '../check-context.ts';
 import type { Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { checkSavedFile, checkTwin } from './saved-file.ts';
 import type { SettingFile, SettingFiles } from './setting-file.ts';
 import { checkTimeZone } from './time-zone.ts';
-import { checkCity, checkWeatherKey } from './weather.ts';
 import { checkWifiPair } from './wifi-pair.ts';
 import { checkNetworkName, checkPassword } from './wifi.ts';
 
@@ -36,4 +36,26 @@ export async function checkSettings(
     if (saved?.kind !== 'question') findings.push(await valueChecks[setting.variable]?.(setting));
   }
   return findings.filter((finding) => finding !== undefined);
+}
+
+function checkCity(city: SettingFile): Finding | undefined {
+  if (isUsable(city.variable, city.text)) return undefined;
+  return city.finding({
+    code: 'city-breaks-request',
+    facts: {},
+    kind: 'fault',
+    repairs: [city.repairTo(encodeLocation(decodeCity(city.text.trim())))],
+  });
+}
+
+function checkWeatherKey(key: SettingFile): Finding | undefined {
+  if (isUsable(key.variable, key.text)) return undefined;
+  const onlySpaces = isUsable(key.variable, key.text.trim());
+  return key.finding({
+    code: 'key-breaks-request',
+    facts: { onlySpaces },
+    kind: onlySpaces ? 'fault' : 'question',
+    repairs: [onlySpaces ? key.repairTo(key.text.trim()) : key.repairTo('', { do: 'remove' })],
+    retype: !onlySpaces,
+  });
 }

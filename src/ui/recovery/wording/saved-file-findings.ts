@@ -3,13 +3,13 @@ import { nameOf } from '../../../card/path.ts';
 import { PLAYER_FILE } from '../../../player/player-file.ts';
 import type { TypingFault } from '../../../player/typed-file.ts';
 import type { TextFault } from '../../../support/text/saved-text.ts';
-import type { Variable } from '../../../settings/variables.ts';
-import { formatList, sentences } from '../../messages/format.ts';
+import { sentences } from '../../messages/format.ts';
+import { describeFileFaults } from '../../messages/settings.ts';
 import type { FindingWording } from '../../messages/wording.ts';
 
 export const SAVED_FILE_FINDINGS = {
   'editor-marks': ({ variable, file, rightFile, faults, isSure }) => ({
-    title: titleFor(variable, [
+    title: describeFileFaults(variable, [
       ...(file === rightFile ? [] : [msg(str`is in a file called “${file}”`)]),
       ...faults.map(wordFault),
     ]),
@@ -24,7 +24,7 @@ export const SAVED_FILE_FINDINGS = {
     ),
   }),
   'player-misread': ({ file, faults, isGuess }) => ({
-    title: titleFor('player', [
+    title: describeFileFaults('player', [
       ...(file === nameOf(PLAYER_FILE) ? [] : [msg(str`is in a file called “${file}”`)]),
       ...faults.map(wordFault),
     ]),
@@ -36,29 +36,12 @@ export const SAVED_FILE_FINDINGS = {
     ),
   }),
   twin: ({ variable, file, rightFile, differ }) => ({
-    title: titleFor(variable, [msg(str`is in both “${rightFile}” and “${file}”`)]),
+    title: describeFileFaults(variable, [msg(str`is in both “${rightFile}” and “${file}”`)]),
     explanation: differ
       ? msg(str`The display reads only “${rightFile}”. They differ: which is right?`)
       : msg(str`The display reads only “${rightFile}”. The other adds nothing.`),
   }),
 } satisfies Partial<FindingWording>;
-
-/** There are too many combinations for whole sentences, and a title names its buttons, so it stays. */
-function titleFor(variable: Variable | 'player', predicates: string[]): string {
-  const faults = formatList(predicates);
-  return {
-    ssid: msg(str`The network name ${faults}`),
-    password: msg(str`The Wi-Fi password ${faults}`),
-    timeZone: msg(str`The time zone ${faults}`),
-    apiKey: msg(str`The weather key ${faults}`),
-    location: msg(str`The city ${faults}`),
-    country: msg(str`The country ${faults}`),
-    clockFacePath: msg(str`The chosen clock face ${faults}`),
-    logoPath: msg(str`The chosen logo ${faults}`),
-    imagePath: msg(str`The chosen image ${faults}`),
-    player: msg(str`The playlist ${faults}`),
-  }[variable];
-}
 
 function wordFault(fault: TextFault | TypingFault): string {
   return {
