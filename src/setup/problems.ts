@@ -3,6 +3,5 @@ import type {} from '../support/problem.ts';
 declare module '../support/problem.ts' {
   interface ProblemFacts {
     'setup/no-web-pages': { folder: string };
-    'setup/several-firmwares': { paths: string[] };
   }
 }

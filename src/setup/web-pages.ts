@@ -5,7 +5,8 @@ import { joinPath } from '../card/path.ts';
 import { fileTypeOf, isClutter } from '../files/file-types.ts';
 import type { Incoming } from '../files/incoming/plan-writes.ts';
 import { putFiles, type PutResult } from '../files/incoming/put-files.ts';
-import { ProjectFolder } from '../rdlink/project-folder.ts';
+import type { ProjectFolder } from '../rdlink/project-folder.ts';
+import { searchFirmware } from '../rdlink/search-firmware.ts';
 import { Problem } from '../support/problem.ts';
 import type { TransferJob } from '../transfers/transfer-queue.ts';
 
@@ -14,8 +15,6 @@ const ON_CARD = '/html';
 const MODE_PAGE = ['index.html', 'scripts/index.js'];
 /** An unpacked download is around the repository, the project, `data` and then `html`. */
 const DEEPEST = 5;
-/** Ends the search soon where the owner chose, say, all of their documents. */
-const MOST_FOLDERS = 500;
 
 export async function hasWebPages(card: Card): Promise<boolean> {
   for (const path of MODE_PAGE) {
@@ -29,22 +28,13 @@ export async function findWebPages(
   chosen: FileSystemDirectoryHandle,
   signal?: AbortSignal,
 ): Promise<ProjectFolder> {
-  const found: { folder: ProjectFolder; path: string }[] = [];
-  const queue = [{ handle: chosen, path: chosen.name, depth: 0 }];
-  for (const { handle, path, depth } of queue) {
-    signal?.throwIfAborted();
-    const folder = new ProjectFolder(handle);
-    if (await holdsWebPages(folder)) found.push({ folder, path });
-    if (depth === DEEPEST) continue;
-    for (const child of await folder.children('')) {
-      if (child.kind === 'file' || isClutter(child) || queue.length === MOST_FOLDERS) continue;
-      queue.push({ handle: child, path: `${path}/${child.name}`, depth: depth + 1 });
-    }
-  }
-  const [only, other] = found;
-  if (other) throw new Problem('setup/several-firmwares', { paths: found.map(({ path }) => path) });
-  if (!only) throw new Problem('setup/no-web-pages', { folder: chosen.name });
-  return only.folder;
+  const found = await searchFirmware(chosen, {
+    deepest: DEEPEST,
+    recognise: holdsWebPages,
+    signal,
+  });
+  if (!found) throw new Problem('setup/no-web-pages', { folder: chosen.name });
+  return found.folder;
 }
 
 /** Any web site may have an index.html, so it also takes a page that only a display has. */

@@ -30,7 +30,7 @@ describe('the stock web pages', () => {
 
   it('are not guessed among two firmwares', async () => {
     const both = await folderWith([...pagesIn('colour/html/'), ...pagesIn('pico/html/')]);
-    await expectProblem(findWebPages(both), 'setup/several-firmwares');
+    await expectProblem(findWebPages(both), 'rdlink/several-projects');
   });
 
   it('replace nothing on the card, and bring neither pictures nor clutter', async () => {

@@ -101,7 +101,10 @@ export class TimePanel extends SettingsPanel {
   private async save() {
     const { time, saved } = this.settings;
     const isOnCard = !!saved?.timeZone.rule && !saved.misread.includes('timeZone');
-    if (this.step && !time.isUnsaved && (isOnCard || !time.value.zone)) return this.step.done();
+    if (this.step && !time.isUnsaved && (isOnCard || !time.value.zone)) {
+      this.step.done();
+      return;
+    }
     await this.saving(
       () => this.settings.saveTimeZone(),
       ({ name }) => msg(str`Time zone saved: ${name}.`),
