@@ -9,7 +9,7 @@ const mayImport = {
   rdc: '',
   card: '',
   transfers: '',
-  undo: 'card',
+  undo: 'card connection player settings',
   connection: 'card',
   displays: 'rdc',
   artwork: 'displays',

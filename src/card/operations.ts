@@ -41,6 +41,17 @@ export async function removeIfPresent(card: Card, path: string): Promise<void> {
   if (await card.stat(path)) await card.remove(path);
 }
 
+/** A folder that lists as empty can hold files that the browser hides. It then stays. */
+export async function removeIfEmpty(card: Card, folder: string): Promise<void> {
+  const isFolder = (await card.stat(folder))?.kind === 'folder';
+  if (!isFolder || (await card.list(folder)).length > 0) return;
+  try {
+    await card.remove(folder);
+  } catch (error) {
+    if (!isCardError(error, 'not-empty')) throw error;
+  }
+}
+
 /** A Mac moves or removes `._name` along with `name`, so that file may be gone by its turn. */
 export async function unlessGoneWithItsFile(path: string, change: Promise<void>): Promise<void> {
   try {

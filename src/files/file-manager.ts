@@ -5,7 +5,6 @@ import type { PathEntry } from '../card/operations.ts';
 import { isWithin, parentOf } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Selection } from '../displays/modes.ts';
-import { loadDisplayName } from '../settings/display-name.ts';
 import { readSelections, selectPicture, type Selections } from '../settings/pictures/selection.ts';
 import type { JobOptions } from '../support/job.ts';
 import type { Phrase } from '../support/phrase.ts';
@@ -122,7 +121,8 @@ export class FileManager {
       return await this.read(label, work);
     } finally {
       unsubscribe();
-      if (changesSettings) await this.takeUpSettings();
+      // A display that cannot be told now has gone, and reads them when it starts.
+      if (changesSettings) await this.connection.control?.reloadSettings().catch(() => undefined);
       await this.refresh();
     }
   }
@@ -131,12 +131,6 @@ export class FileManager {
   async select(selection: Selection, path: string | undefined): Promise<void> {
     await selectPicture(this.card, selection, path);
     this.update({ selections: await readSelections(this.card) });
-  }
-
-  /** Never rejects: a display that cannot be told now has gone, and reads them when it starts. */
-  private async takeUpSettings(): Promise<void> {
-    await this.connection.control?.reloadSettings().catch(() => undefined);
-    await loadDisplayName(this.connection);
   }
 
   private newThumbnails(): Thumbnails {

@@ -1,10 +1,9 @@
-import type { Card } from '../card/card.ts';
 import { isWithin } from '../card/path.ts';
 import { concatBytes, sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import { fromProblemData } from '../support/problem.ts';
 import { hoursLine, itemLine, readLines, type Line } from './lines.ts';
-import { parsePlayerFile, PLAYER_FILE, readPlayerBytes, withinSizeLimit } from './player-file.ts';
-import { pathOf, type Screen } from './programme.ts';
+import { parsePlayerFile, withinSizeLimit } from './player-file.ts';
+import { pathOf, type Programme, type Screen } from './programme.ts';
 import { screenProblem } from './validate.ts';
 
 /** A file or folder that has a new path, or with no `to`, that was deleted. */
@@ -25,12 +24,25 @@ export function followedFile(file: Uint8Array, moves: readonly Move[]): Bytes | 
   return sameBytes(followed, file) ? undefined : withinSizeLimit(followed);
 }
 
-/** Resolves to whether the file changed. A running player notices that by itself. */
-export async function followMoves(card: Card, moves: readonly Move[]): Promise<boolean> {
-  const file = await readPlayerBytes(card);
-  const followed = file && followedFile(file, moves);
-  if (followed) await card.write(PLAYER_FILE, followed);
-  return followed !== undefined;
+/** The same for a playlist and hours that are not in a file. */
+export function followedScreens(
+  { playlist, hours }: Pick<Programme, 'playlist' | 'hours'>,
+  moves: readonly Move[],
+): Pick<Programme, 'playlist' | 'hours'> {
+  return {
+    playlist: playlist.flatMap((item) => {
+      const screen = followedScreen(item.screen, moves);
+      return screen ? { ...item, screen } : [];
+    }),
+    hours: hours.map((each) => ({ ...each, screen: followedScreen(each.screen, moves) })),
+  };
+}
+
+/** `undefined` where it was deleted. */
+export function followedPath(path: string, moves: readonly Move[]): string | undefined {
+  const move = moves.find(({ from }) => isWithin(path, from));
+  if (!move) return path;
+  return move.to && [move.to, ...path.split('/').slice(move.from.split('/').length)].join('/');
 }
 
 function followLine(file: Uint8Array, line: Line, moves: readonly Move[]): Uint8Array[] {
@@ -38,24 +50,26 @@ function followLine(file: Uint8Array, line: Line, moves: readonly Move[]): Uint8
   const unchanged = [file.subarray(start, next)];
   const rewritten = (text: string) => [utf8(text), file.subarray(end, next)];
   if (statement.kind === 'item') {
-    const screen = followScreen(statement.item.screen, moves);
+    const screen = checkedScreen(statement.item.screen, moves);
     if (screen === statement.item.screen) return unchanged;
     return screen ? rewritten(itemLine({ ...statement.item, screen })) : [];
   }
   if (statement.kind !== 'hours') return unchanged;
-  const screen = followScreen(statement.hours.screen, moves);
+  const screen = checkedScreen(statement.hours.screen, moves);
   if (screen === statement.hours.screen) return unchanged;
   return rewritten(hoursLine({ ...statement.hours, screen }));
 }
 
-function followScreen(screen: Screen | undefined, moves: readonly Move[]): Screen | undefined {
-  const path = pathOf(screen);
-  const move = moves.find(({ from }) => path !== undefined && isWithin(path, from));
-  if (!move) return screen;
-  if (move.to === undefined) return undefined;
-  const below = path!.split('/').slice(move.from.split('/').length);
-  const moved = { path: [move.to, ...below].join('/') };
-  const problem = screenProblem(moved);
+function followedScreen(screen: Screen | undefined, moves: readonly Move[]): Screen | undefined {
+  const old = pathOf(screen);
+  const path = old && followedPath(old, moves);
+  if (path === old) return screen;
+  return path ? { path } : undefined;
+}
+
+function checkedScreen(screen: Screen | undefined, moves: readonly Move[]): Screen | undefined {
+  const followed = followedScreen(screen, moves);
+  const problem = followed && followed !== screen && screenProblem(followed);
   if (problem) throw fromProblemData(problem);
-  return moved;
+  return followed;
 }

@@ -34,15 +34,17 @@ export interface UndoRecord {
   time?: number;
   /** Absent where a later release wrote the record. */
   steps?: RecordedChange[];
+  /** The pictures that were selected or played before the change. Absent before release 1.2.0. */
+  inUse?: string[];
 }
 
-export function encodeRecord({ summary, time, steps }: UndoRecord): Bytes {
-  return utf8(JSON.stringify({ version: VERSION, ...summary, time, steps }, undefined, 2));
+export function encodeRecord({ summary, time, steps, inUse }: UndoRecord): Bytes {
+  return utf8(JSON.stringify({ version: VERSION, ...summary, time, steps, inUse }, undefined, 2));
 }
 
 /** `undefined` for a record that is damaged. */
 export function decodeRecord(bytes: Uint8Array): UndoRecord | undefined {
-  const { version, steps, code, facts, time, title, before, after } = parseObject(bytes);
+  const { version, steps, code, facts, time, inUse, title, before, after } = parseObject(bytes);
   if (typeof version !== 'number') return undefined;
   if (version > VERSION) return { summary: { code: 'newer', facts: {} } };
   if (!Array.isArray(steps) || !steps.every(isRecordedChange)) return undefined;
@@ -51,7 +53,8 @@ export function decodeRecord(bytes: Uint8Array): UndoRecord | undefined {
     return { summary: { code: 'worded', facts: words }, steps };
   }
   const summary = { code, facts } as UndoSummary;
-  return { summary, time: typeof time === 'number' ? time : undefined, steps };
+  const paths = Array.isArray(inUse) ? inUse.map(String) : undefined;
+  return { summary, time: typeof time === 'number' ? time : undefined, steps, inUse: paths };
 }
 
 function parseObject(bytes: Uint8Array): Record<string, unknown> {

@@ -1,12 +1,14 @@
 import type { Card } from '../card/card.ts';
-import { joinPath, parentOf } from '../card/path.ts';
+import { removeIfEmpty, removeIfPresent } from '../card/operations.ts';
+import { joinPath, parentOf, samePath } from '../card/path.ts';
+import { followedPath, type Move } from '../player/follow.ts';
+import { References } from '../settings/pictures/references.ts';
 import { crc32 } from '../support/crc32.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
 import type { Change, PlannedChange } from './change.ts';
 import { keepOriginals } from './keep-originals.ts';
-import { removeIfEmpty } from './remove-if-empty.ts';
-import { takeBack } from './take-back.ts';
+import { reverseSteps } from './reverse-steps.ts';
 import {
   decodeRecord,
   encodeRecord,
@@ -40,9 +42,13 @@ export class UndoStore {
     return entries;
   }
 
-  /** Makes all of the changes or, where one fails or the job is cancelled, none. */
-  async apply(summary: UndoSummary, changes: Change[], job: JobOptions = {}): Promise<UndoEntry> {
+  /**
+   * Makes all of the changes or, where one fails or the job is cancelled, none. Selections and the
+   * player's file follow what moves.
+   */
+  async apply(summary: UndoSummary, asked: Change[], job: JobOptions = {}): Promise<UndoEntry> {
     const { signal } = job;
+    const changes = [...asked, ...(await this.changesToReferences(asked))];
     const entry = await this.record(summary, changes.map(announce), { signal });
     const contents = changes.flatMap((change) => (change.do === 'write' ? [change.bytes] : []));
     try {
@@ -73,7 +79,8 @@ export class UndoStore {
     try {
       await this.card.makeFolder(folder);
       const steps = await keepOriginals(this.card, folder, changes, job);
-      const record = { summary, time: Date.now(), steps };
+      const inUse = (await References.on(this.card)).paths();
+      const record = { summary, time: Date.now(), steps, inUse };
       await this.card.write(joinPath(folder, RECORD_NAME), encodeRecord(record));
       return { ...record, folder };
     } catch (error) {
@@ -82,12 +89,32 @@ export class UndoStore {
     }
   }
 
-  async undo(entry: UndoEntry, job: JobOptions = {}): Promise<void> {
-    if (!entry.steps) throw new Problem('undo/newer-record', {});
+  /** Resolves to the pictures that stay, because they have been selected or listed since. */
+  async undo({ folder, steps, inUse = [] }: UndoEntry, job: JobOptions = {}): Promise<string[]> {
+    const { card } = this;
+    if (!steps) throw new Problem('undo/newer-record', {});
     // It fails where the record has been undone or discarded meanwhile.
-    await this.card.read(joinPath(entry.folder, RECORD_NAME));
-    await takeBack(this.card, entry.steps, job);
-    await this.clear(entry.folder);
+    await card.read(joinPath(folder, RECORD_NAME));
+    const changed = steps.flatMap((step) => {
+      if (step.did === 'write') return step.path;
+      return step.did === 'move' ? step.to : [];
+    });
+    const isAmong = (paths: string[], path: string) => paths.some((each) => samePath(each, path));
+    const usedSince = (await References.on(card))
+      .paths({ exceptIn: changed })
+      .filter((path) => !isAmong(inUse, path));
+
+    const kept: string[] = [];
+    const remove = async (path: string) => {
+      if (isAmong(usedSince, path)) kept.push(path);
+      else await removeIfPresent(card, path);
+    };
+    await reverseSteps(card, steps, remove, job);
+    const back = steps.flatMap((step) => (step.did === 'move' ? moveOf(step.to, step.path) : []));
+    const moves = usedSince.map((from) => ({ from, to: followedPath(from, back) }));
+    if (moves.some(({ from, to }) => from !== to)) await (await References.on(card)).follow(moves);
+    await this.clear(folder);
+    return kept;
   }
 
   /** Deletes these records and their originals, and any originals whose record is lost. */
@@ -96,6 +123,16 @@ export class UndoStore {
     for (const folder of (await this.numbers()).map(folderOf)) {
       if (!(await this.read(folder)) || named.has(folder)) await this.clear(folder);
     }
+  }
+
+  private async changesToReferences(changes: readonly Change[]): Promise<Change[]> {
+    const moves = changes.flatMap((change) => {
+      if (change.do === 'set-aside') return { from: change.path };
+      return change.do === 'move' ? moveOf(change.path, change.to) : [];
+    });
+    if (moves.length === 0) return [];
+    const { writes } = await (await References.on(this.card)).plan(moves);
+    return writes.map((write) => ({ do: 'write', ...write }));
   }
 
   private async read(folder: string): Promise<UndoEntry | undefined> {
@@ -126,6 +163,12 @@ export class UndoStore {
     if (step.did === 'make-folder') return this.card.makeFolder(step.path);
     return removeIfEmpty(this.card, step.path);
   }
+}
+
+/** A file that loses its ending is no picture any more, and so is as good as deleted. */
+function moveOf(from: string, to: string): Move {
+  const [wasPicture, isPicture] = [from, to].map((path) => /\.rdc$/i.test(path));
+  return { from, to: wasPicture && !isPicture ? undefined : to };
 }
 
 function folderOf(number: number): string {

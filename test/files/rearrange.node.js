@@ -1,3 +1,4 @@
+import { MemoryCard } from '../../src/card/memory-card.ts';
 import { copyEntries } from '../../src/files/rearrange/copy.ts';
 import { deleteEntries } from '../../src/files/rearrange/delete.ts';
 import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
@@ -40,6 +41,34 @@ describe('rearranging', () => {
       image: '/b/a/cat.rdc',
       logo: '/b/a/deep/dog.rdc',
     });
+  });
+
+  it('renames nothing where the playlist or a selection has no room to follow', async () => {
+    const files = {
+      '/cat.rdc': 'cat',
+      '/variables/imagePath.txt': '/cat.rdc',
+      '/variables/player.txt': playerFileWith('/cat.rdc'),
+    };
+    const used = Object.values(files).join('').length;
+    const outcomes = new Set();
+    for (let free = 0; free < 2 * used; free += 3) {
+      const full = await cardWith(files, new MemoryCard(2 * used));
+      full.capacity = used + free;
+      const [entry] = await entriesAt(full, '/cat.rdc');
+      const error = await renameEntry(full, entry, 'tomcat.rdc').catch((thrown) => thrown);
+      outcomes.add(error?.code);
+      const name = error ? 'cat' : 'tomcat';
+      expect(await textsOn(full), `${free} bytes free`).to.deep.equal(
+        JSON.parse(JSON.stringify(files).replaceAll('/cat.', `/${name}.`)),
+      );
+    }
+    expect([...outcomes]).to.deep.equal(['card/full', undefined]);
+  });
+
+  it('follows a rename in a player’s file that was typed without its first line', async () => {
+    await cardWith({ '/variables/player.txt': 'play 5 /a/cat.rdc\n' }, card);
+    await move(['/a'], '/b');
+    expect((await textsOn(card))['/variables/player.txt']).to.include('play 5 /b/a/cat.rdc');
   });
 
   const clashes = [

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { CardError } from '../../src/card/card-error.ts';
+import { forwardCard } from '../../src/card/forward-card.ts';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { planRestore } from '../../src/files/restore/plan-restore.ts';
-import { restore, undoRestore } from '../../src/files/restore/restore.ts';
-import { readLook } from '../../src/settings/look/look.ts';
+import { restore } from '../../src/files/restore/restore.ts';
+import { LOOK_PATH, lookFile, readLook } from '../../src/settings/look/look.ts';
 import { utf8 } from '../../src/support/bytes.ts';
+import { undoChange } from '../../src/undo/undo-change.ts';
+import { UndoStore } from '../../src/undo/undo-store.ts';
 import { inReader, rdcFile, running } from '../settings/support.js';
 import { expect, expectProblem, expectSameBytes } from '../support/expect.js';
 import { foreignZip } from '../support/foreign-zip.js';
@@ -29,7 +32,7 @@ async function restored(zip, files = {}, { typed, connect = inReader, job } = {}
   const own = Object.entries(await textsOn(card)).filter(
     ([path]) => !path.startsWith('/rd-studio/'),
   );
-  const undo = () => undoRestore(connection, card, entry);
+  const undo = () => undoChange(connection, entry);
   return { plan, result, connection, card, undo, texts: Object.fromEntries(own) };
 }
 
@@ -47,6 +50,46 @@ describe('restore', () => {
     await undo();
     expect(await textsOn(card)).to.deep.equal(files);
     expect(await card.list('/')).to.have.length(3);
+  });
+
+  it('keeps a picture through the undo only if it has been selected or listed since', async () => {
+    const names = ['logo', 'listed', 'restored', 'unused'];
+    const zip = Object.fromEntries(names.map((name) => [`images/${name}.rdc`, rdcFile()]));
+    zip['variables/imagePath.txt'] = '/images/restored.rdc';
+    zip['rd-studio-backup.json'] = '{"version":1,"mode":2,"brightness":90}';
+    const before = { '/variables/imagePath.txt': '' };
+    const { card, undo } = await restored(zip, before);
+    const since = {
+      '/variables/logoPath.txt': '/images/logo.rdc',
+      '/variables/player.txt': playerFileWith('/images/listed.rdc'),
+    };
+    await cardWith(since, card);
+    Object.assign(since, before);
+    const pictures = ['/images/logo.rdc', '/images/listed.rdc'];
+    const kept = await undo();
+    expect(await textsOn(card))
+      .to.include(since)
+      .and.have.all.keys(...pictures, ...Object.keys(since));
+    expect(kept).to.have.members(pictures);
+  });
+
+  it('is undone over USB where it set the mode in a reader', async () => {
+    const zip = { 'rd-studio-backup.json': '{"version":1,"mode":2,"brightness":90}', 'a.txt': '' };
+    for (const look of [{ mode: 1, brightness: 20 }, undefined]) {
+      const inner = await cardWith(look ? { [LOOK_PATH]: lookFile(look) } : {});
+      await restored(zip, inner);
+      const card = forwardCard(inner);
+      for (const method of ['stat', 'read', 'write', 'remove']) {
+        card[method] = async (path, ...rest) => {
+          if (path.startsWith('/.rdlink')) throw new CardError('bad-path', path);
+          return inner[method](path, ...rest);
+        };
+      }
+      const { connection, state } = running(card);
+      await undoChange(connection, (await new UndoStore(card).list())[0]);
+      expect(state).to.include(look ?? { mode: 0, brightness: 50 });
+      expect(await inner.stat('/a.txt')).to.equal(undefined);
+    }
   });
 
   it('selects a picture as the card spells it, where a Mac split its accents', async () => {

@@ -1,6 +1,6 @@
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { writeWithFolders } from '../../src/card/operations.ts';
-import { followedFile, followMoves } from '../../src/player/follow.ts';
+import { followedFile } from '../../src/player/follow.ts';
 import {
   parsePlayerFile,
   PLAYER_FILE,
@@ -10,8 +10,11 @@ import {
 } from '../../src/player/player-file.ts';
 import { EMPTY_PROGRAMME } from '../../src/player/programme.ts';
 import { programmeProblems } from '../../src/player/validate.ts';
+import { References } from '../../src/settings/pictures/references.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect, expectProblem } from '../support/expect.js';
+
+const followMoves = async (card, moves) => (await (await References.on(card)).follow(moves)).player;
 
 const VERSION_1 = `rd-player 1
 clock 12

@@ -1,10 +1,7 @@
 import { decodeRdc } from '../../src/rdc/codec.ts';
 import { readLook, writeLook } from '../../src/settings/look/look.ts';
-import {
-  followSelections,
-  readSelections,
-  selectPicture,
-} from '../../src/settings/pictures/selection.ts';
+import { References } from '../../src/settings/pictures/references.ts';
+import { readSelections, selectPicture } from '../../src/settings/pictures/selection.ts';
 import { showPicture } from '../../src/settings/pictures/show-picture.ts';
 import { switchMode } from '../../src/settings/look/switch-mode.ts';
 import { utf8 } from '../../src/support/bytes.ts';
@@ -21,6 +18,8 @@ describe('selections', () => {
     await selectPicture(card, 'logo', OTHER);
   });
 
+  const follow = async (move) => (await References.on(card)).follow([move]);
+
   async function expectBlack(selection) {
     const { width, height, frames } = decodeRdc(
       await card.read((await readSelections(card))[selection]),
@@ -29,14 +28,16 @@ describe('selections', () => {
   }
 
   it('follow a moved folder in any letter case, and leave its namesake alone', async () => {
-    expect(await followSelections(card, '/images/CATS', '/pets')).to.deep.equal(['image']);
+    expect((await follow({ from: '/images/CATS', to: '/pets' })).selections).to.deep.equal([
+      'image',
+    ]);
     expect(await readSelections(card)).to.deep.equal({ image: '/pets/a.rdc', logo: OTHER });
   });
 
   it('become a black picture for "None" and for a deleted file, but a clock face is cleared', async () => {
     await selectPicture(card, 'clockFace', OTHER);
     await selectPicture(card, 'image', undefined);
-    await followSelections(card, OTHER, undefined);
+    await follow({ from: OTHER });
     await expectBlack('image');
     await expectBlack('logo');
     expect(await readSelections(card)).to.not.have.property('clockFace');

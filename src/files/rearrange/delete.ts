@@ -1,11 +1,10 @@
 import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import { unlessGoneWithItsFile, walk, type PathEntry } from '../../card/operations.ts';
-import type { Selection } from '../../displays/modes.ts';
+import { References, type Followed } from '../../settings/pictures/references.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { inSteps, totalSize } from '../progress.ts';
-import { References } from './references.ts';
 
 /**
  * The owner's own Delete, and the only removal that takes a folder with all it holds. Resolves to
@@ -15,7 +14,7 @@ export async function deleteEntries(
   card: Card,
   entries: readonly PathEntry[],
   job: JobOptions = {},
-): Promise<{ selections: Selection[]; player: boolean }> {
+): Promise<Followed> {
   const { signal } = job;
   const onUnlisted = (folder: string) => {
     throw new Problem('files/unlisted', { folder });

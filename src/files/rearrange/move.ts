@@ -1,6 +1,7 @@
 import type { Card } from '../../card/card.ts';
 import type { PathEntry } from '../../card/operations.ts';
 import { joinPath, parentOf, samePath } from '../../card/path.ts';
+import { References } from '../../settings/pictures/references.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import { CardIndex } from '../incoming/card-index.ts';
@@ -9,7 +10,6 @@ import { checkLimits } from '../limits.ts';
 import type { Remark } from '../problems.ts';
 import { inSteps, totalSize } from '../progress.ts';
 import { refuseIntoItself } from './into-itself.ts';
-import { References } from './references.ts';
 
 interface PlannedMove {
   entry: PathEntry;
@@ -17,7 +17,7 @@ interface PlannedMove {
   replaces?: boolean;
 }
 
-/** Selections and the player's file follow. */
+/** Selections and the player's file follow. Where they cannot, the name stays as it was. */
 export async function renameEntry(
   card: Card,
   entry: PathEntry,
@@ -26,9 +26,9 @@ export async function renameEntry(
 ) {
   const move = { from: entry.path, to: joinPath(parentOf(entry.path), name) };
   const references = await References.on(card);
-  references.checkCanFollow([move]);
+  await references.plan([move]);
   await card.rename(move.from, move.to, job);
-  await references.follow([move]);
+  await references.follow([move], () => card.rename(move.to, move.from));
 }
 
 /** As `renameEntry`, for several. Resolves to the entries moved, and to those that got a number. */
@@ -47,22 +47,22 @@ export async function moveEntries(
   );
 
   const references = await References.on(card);
-  references.checkCanFollow(moves.map(({ entry, to }) => ({ from: entry.path, to })));
+  await references.plan(moves.map(({ entry, to }) => ({ from: entry.path, to })));
   const step = inSteps(job, totalSize(moves.map(({ entry }) => entry)));
   job.onFiles?.(0, moves.length);
   for (const [done, { entry, to, replaces }] of moves.entries()) {
     const options = step(entry.size);
-    const follow = () => references.follow([{ from: entry.path, to }]);
+    const move = { from: entry.path, to };
     if (replaces) {
       // A rename cannot overwrite, and deleting first would risk both files.
       checkLimits([entry]);
       await card.write(to, await card.read(entry.path, { signal: job.signal }), options);
-      await follow();
+      await references.follow([move], () => Promise.resolve());
       await card.remove(entry.path, { movedTo: to });
     } else {
       // A folder is listed with no size, so its own count of bytes is the better one.
       await card.rename(entry.path, to, entry.kind === 'folder' ? job : options);
-      await follow();
+      await references.follow([move], () => card.rename(to, entry.path));
     }
     job.onFiles?.(done + 1, moves.length);
     options.onProgress?.(1, 1);

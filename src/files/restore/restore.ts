@@ -107,17 +107,6 @@ export async function restore(
   };
 }
 
-export async function undoRestore(
-  connection: Connection,
-  card: Card,
-  entry: UndoEntry,
-  job: Partial<TransferJob> = {},
-): Promise<void> {
-  await new UndoStore(card).undo(entry, job);
-  const { look } = entry.summary.facts as { look?: Look };
-  if (look) await writeLook(connection, look);
-}
-
 function wifiOutcome({ missing }: WifiPlan, written: Credentials | undefined): Restored['wifi'] {
   if (!written) return { is: 'kept' };
   const isHalf = missing && written[missing].length === 0;

@@ -84,9 +84,10 @@ export class CardDoctor {
     if (this.checkup) this.checkup = this.withoutMeant(this.checkup);
   }
 
-  async undo(entry: UndoEntry, job: JobOptions = {}): Promise<void> {
+  /** Checks again after `undo`, which may need more than the card. */
+  undo<T>(entry: UndoEntry, undo: () => Promise<T>, job: JobOptions = {}): Promise<T> {
     for (const { path } of entry.steps ?? []) this.pictures.forget(path);
-    await this.changing(job, () => new UndoStore(this.card).undo(entry, job));
+    return this.changing(job, undo);
   }
 
   async discardOriginals(entries: readonly UndoEntry[], job: JobOptions = {}): Promise<void> {

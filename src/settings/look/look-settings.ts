@@ -5,11 +5,8 @@ import { Mutex } from '../../support/mutex.ts';
 import { isProblem } from '../../support/problem.ts';
 import { Form } from '../form.ts';
 import { modeShowing } from '../pictures/selection.ts';
-import type { Look } from './look.ts';
+import { STOCK_LOOK, type Look } from './look.ts';
 import { switchMode } from './switch-mode.ts';
-
-/** What stock firmware starts with. */
-const STOCK_LOOK: Look = { mode: 0, brightness: 50 };
 
 /** A running display's status, and its mode and brightness as the owner changes them. */
 export class LookSettings {

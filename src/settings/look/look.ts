@@ -16,6 +16,9 @@ export interface Look {
   brightness: number;
 }
 
+/** What a display starts with while it has saved none. */
+export const STOCK_LOOK: Look = { mode: 0, brightness: 50 };
+
 /** `version u8`, `mode u8`, `brightness u8`, `crc u32`: see "On the card" in docs/protocol.md. */
 export const LOOK_PATH = joinPath(RDLINK_FOLDER, 'settings');
 const VERSION = 1;
@@ -70,8 +73,8 @@ export function lookFile({ mode, brightness }: Look): Bytes {
   return file;
 }
 
-async function readLookFile(card: Card): Promise<Look | undefined> {
-  const file = await readIfPresent(card, LOOK_PATH, { length: FILE_BYTES + 1 });
+export async function readLookFile(card: Card, path = LOOK_PATH): Promise<Look | undefined> {
+  const file = await readIfPresent(card, path, { length: FILE_BYTES + 1 });
   if (file?.length !== FILE_BYTES) return undefined;
   const [version, mode, brightness] = file;
   const look = { mode, brightness };

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { nameOf } from '../../card/path.ts';
-import type { Selection } from '../../displays/modes.ts';
+import type { Followed } from '../../settings/pictures/references.ts';
 import { aboutEntries, describeCleared } from './wording.ts';
 
 type Entries = Parameters<typeof aboutEntries>[0];
@@ -53,10 +53,7 @@ export function describeMoved(entries: Entries, folder: string): string {
   );
 }
 
-export function describeDeleted(
-  entries: Entries,
-  { selections, player }: { selections: readonly Selection[]; player: boolean },
-): string {
+export function describeDeleted(entries: Entries, { selections, player }: Followed): string {
   const unplayed = player ? [msg('The playlist and hours go on without what was deleted.')] : [];
   if (entries.length === 1 && selections.length === 1) {
     const name = nameOf(entries[0]!.path);

@@ -7,9 +7,12 @@ import { backUp } from '../../files/backup/backup.ts';
 import type { BackupContents } from '../../files/backup/manifest.ts';
 import type { FileManager } from '../../files/file-manager.ts';
 import { changesNothing, planRestore } from '../../files/restore/plan-restore.ts';
-import { restore, undoRestore } from '../../files/restore/restore.ts';
+import { restore } from '../../files/restore/restore.ts';
+import { undoChange } from '../../undo/undo-change.ts';
 import type { UndoEntry } from '../../undo/undo-store.ts';
 import { whenItApplies } from '../display/when-it-applies.ts';
+import { sentences } from '../messages/format.ts';
+import { describeKept } from '../messages/kept-pictures.ts';
 import { Activity, type Report } from '../shared/activity.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { download } from '../shared/download.ts';
@@ -168,11 +171,11 @@ export class BackupPanel extends LocalizedElement {
     void this.activity.run(
       () => msg('Undoing…'),
       async () => {
-        await manager.change(
+        const kept = await manager.change(
           () => msg('Undoing the restore'),
-          (card, job) => undoRestore(manager.connection, card, entry, job),
+          (_, job) => undoChange(manager.connection, entry, job),
         );
-        return () => msg('The restore is undone.');
+        return () => sentences(msg('The restore is undone.'), describeKept(kept));
       },
     );
   }

@@ -6,13 +6,14 @@ import { CardDoctor } from '../../recovery/card/card-doctor.ts';
 import type { Checkup } from '../../recovery/card/check-card.ts';
 import type { CheckContext } from '../../recovery/card/check-context.ts';
 import type { Finding, Repair } from '../../recovery/card/finding.ts';
-import { loadDisplayName } from '../../settings/display-name.ts';
-import { isLook, readLook, writeLook } from '../../settings/look/look.ts';
+import { readLook } from '../../settings/look/look.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { Phrase } from '../../support/phrase.ts';
 import type { TransferQueue } from '../../transfers/transfer-queue.ts';
+import { undoChange } from '../../undo/undo-change.ts';
 import type { UndoEntry } from '../../undo/undo-store.ts';
-import { plural } from '../messages/format.ts';
+import { plural, sentences } from '../messages/format.ts';
+import { describeKept } from '../messages/kept-pictures.ts';
 import { Activity } from '../shared/activity.ts';
 
 const repairing = {
@@ -100,9 +101,12 @@ export class CardCheckJobs {
         ? { label: () => msg('Undoing a restore'), busy: () => msg('Undoing a restore…') }
         : { label: () => msg('Undoing a repair'), busy: () => msg('Undoing a repair…') };
     return this.change(words, async (job) => {
-      await this.doctor.undo(entry, job);
-      await this.takeUpUndone(entry);
-      return () => msg('Undone.');
+      const kept = await this.doctor.undo(
+        entry,
+        () => undoChange(this.connection, entry, job),
+        job,
+      );
+      return () => sentences(msg('Undone.'), describeKept(kept));
     });
   }
 
@@ -115,16 +119,6 @@ export class CardCheckJobs {
       await this.doctor.discardOriginals(entries, job);
       return () => msg('The originals are deleted.');
     });
-  }
-
-  /** A restore also sets what is no file, and reaches a running display at once. So does its undo. */
-  private async takeUpUndone({ summary }: UndoEntry): Promise<void> {
-    const { connection } = this;
-    await loadDisplayName(connection);
-    if (summary.code !== 'restore') return;
-    await connection.control?.reloadSettings();
-    const { look } = { ...summary.facts };
-    if (isLook(look)) await writeLook(connection, look);
   }
 
   /** Takes its turn among the transfers, so that it never meets a file that is half sent. */

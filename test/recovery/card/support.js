@@ -2,6 +2,7 @@ import { MemoryCard } from '../../../src/card/memory-card.ts';
 import { walk, writeWithFolders } from '../../../src/card/operations.ts';
 import { rd56c } from '../../../src/displays/profiles/rd56c.ts';
 import { CardDoctor } from '../../../src/recovery/card/card-doctor.ts';
+import { UndoStore } from '../../../src/undo/undo-store.ts';
 import { bytesOf } from '../cards.js';
 
 export async function memoryCard(files, capacity) {
@@ -41,6 +42,9 @@ export async function snapshot(card) {
 export const hex = (content) =>
   content === undefined ? undefined : Buffer.from(bytesOf(content)).toString('hex');
 
+export const undo = (doctor, entry) =>
+  doctor.undo(entry, () => new UndoStore(doctor.card).undo(entry));
+
 export async function undoAll(doctor) {
-  for (const entry of doctor.checkup.undoEntries) await doctor.undo(entry);
+  for (const entry of doctor.checkup.undoEntries) await undo(doctor, entry);
 }

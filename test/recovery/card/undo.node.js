@@ -7,7 +7,7 @@ import { RealFolder } from '../../e2e/support/real-folder.js';
 import { inReader } from '../../settings/support.js';
 import { expect, expectProblem } from '../../support/expect.js';
 import { BROKEN_CARDS, cardWith, CAT, IMAGE, picture, SECRET, SSID } from '../cards.js';
-import { checked, memoryCard, hex, snapshot, found, undoAll } from './support.js';
+import { checked, memoryCard, hex, snapshot, found, undo, undoAll } from './support.js';
 
 const RECORD = '/rd-studio/undo/1/repair.json';
 
@@ -79,6 +79,19 @@ describe('undoing repairs', () => {
     await card.write(SSID, utf8('Garden'));
     await expect(undoAll(doctor)).to.be.rejectedWith('undo/changed-since');
     expect(await card.read(SSID)).to.deep.equal(utf8('Garden'));
+  });
+
+  it('takes a picture that was selected or listed since back to its old name', async () => {
+    const card = await memoryCard(cardWith({ '/images/#1.rdc': picture() }));
+    const doctor = await checked(card);
+    await doctor.repairAll();
+    await card.write(IMAGE, utf8('/images/1.rdc'));
+    await card.write('/variables/player.txt', utf8('rd-player 1\nplay 5 /images/1.rdc\n'));
+    await undoAll(doctor);
+    expect(await snapshot(card)).to.include({
+      [IMAGE]: hex('/images/#1.rdc'),
+      '/variables/player.txt': hex('rd-player 1\nplay 5 /images/#1.rdc\n'),
+    });
   });
 
   it('deletes the originals on request, and nothing else', async () => {
@@ -203,7 +216,7 @@ describe('undoing repairs', () => {
       const doctor = await checked(card);
       const { undoEntries } = doctor.checkup;
       swap();
-      await expectProblem(doctor.undo(undoEntries[0]), 'card/swapped');
+      await expectProblem(undo(doctor, undoEntries[0]), 'card/swapped');
       await expectProblem(doctor.discardOriginals(undoEntries), 'card/swapped');
       expect(await snapshot(second)).to.deep.equal(original);
     });

@@ -1,29 +1,30 @@
 import type { Card } from '../card/card.ts';
-import { readIfPresent, removeIfPresent, writeWithFolders } from '../card/operations.ts';
+import { readIfPresent, removeIfEmpty, writeWithFolders } from '../card/operations.ts';
 import { foldCase, parentOf } from '../card/path.ts';
 import { sameBytes } from '../support/bytes.ts';
 import { crc32 } from '../support/crc32.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
-import { removeIfEmpty } from './remove-if-empty.ts';
 import type { RecordedChange } from './undo-record.ts';
 
 type Reversal = () => Promise<void>;
 
 /**
  * Reverses those steps that were taken, since the work or an earlier undo may have been cut short.
- * It looks at every path before touching any, and refuses where it would overwrite later work.
+ * It looks at every path before touching any, and refuses where it would overwrite later work. A
+ * file that the steps added is handed to `remove` in its turn.
  */
-export async function takeBack(
+export async function reverseSteps(
   card: Card,
   steps: readonly RecordedChange[],
+  remove: (path: string) => Promise<void>,
   { signal, onProgress }: JobOptions,
 ): Promise<void> {
   const reversals: Reversal[] = [];
   const vacated = new Set<string>();
-  for (const step of (await withoutUnreached(card, steps)).toReversed()) {
+  for (const step of (await stepsThatMayHaveRun(card, steps)).toReversed()) {
     signal?.throwIfAborted();
-    const reversal = await reverse(card, step, vacated, signal);
+    const reversal = await reverse(card, step, vacated, remove, signal);
     if (reversal) reversals.push(reversal);
   }
   for (const [index, reversal] of reversals.entries()) {
@@ -34,7 +35,7 @@ export async function takeBack(
 }
 
 /** Where a file was never moved out of the way, nothing can have been put in its place. */
-async function withoutUnreached(card: Card, steps: readonly RecordedChange[]) {
+async function stepsThatMayHaveRun(card: Card, steps: readonly RecordedChange[]) {
   const unmoved = new Set<string>();
   const reached: RecordedChange[] = [];
   for (const step of steps) {
@@ -53,6 +54,7 @@ async function reverse(
   card: Card,
   step: RecordedChange,
   vacated: Set<string>,
+  remove: (path: string) => Promise<void>,
   signal?: AbortSignal,
 ): Promise<Reversal | undefined> {
   const { path } = step;
@@ -66,7 +68,7 @@ async function reverse(
       }
       if (!original) {
         vacated.add(foldCase(path));
-        return () => removeIfPresent(card, path);
+        return () => remove(path);
       }
       return async () =>
         writeWithFolders(card, path, await card.read(original, { signal }), { signal });
