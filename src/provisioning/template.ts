@@ -5,6 +5,7 @@ import type { Connection } from '../connection/connection.ts';
 import { LIMITS } from '../files/limits.ts';
 import { inSteps, totalSize } from '../files/progress.ts';
 import { readCardSettings, SETTING_ROWS, type SettingCopies } from '../settings/card-settings.ts';
+import { readDisplayName } from '../settings/display-name.ts';
 import { readLook, type Look } from '../settings/look/look.ts';
 import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
@@ -45,7 +46,7 @@ export async function readTemplate(
   for (const path of missing)
     leftOut.push({ code: 'provisioning/missing-picture', facts: { path } });
   if (!look) leftOut.push({ code: 'provisioning/look-unknown', facts: {} });
-  return { name: settings.name, copies, look, pictures, leftOut };
+  return { name: await readDisplayName(card), copies, look, pictures, leftOut };
 }
 
 async function readPictures(card: Card, paths: string[], job: JobOptions) {

@@ -1,17 +1,11 @@
 import type { Card } from '../card/card.ts';
 import { foldCase, nameOf } from '../card/path.ts';
 import type { Credentials } from '../connection/control.ts';
-import { followedFile } from '../player/follow.ts';
-import {
-  parsePlayerFile,
-  readPlayerFile,
-  serialiseProgramme,
-  writeProgramme,
-} from '../player/player-file.ts';
+import { followedScreens } from '../player/follow.ts';
+import { readPlayerFile, writeProgramme } from '../player/player-file.ts';
 import { picturesOf, type Programme } from '../player/programme.ts';
 import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import { readSavedText } from '../support/text/saved-text.ts';
-import { readDisplayName } from './display-name.ts';
 import { isBlackPicture } from './pictures/black-picture.ts';
 import {
   SELECTIONS,
@@ -26,10 +20,8 @@ import { breaksUrl, decodeCity, isPlaceholderKey, saveWeather } from './weather/
 import { findMixedPair, wifiValueIn } from './wifi/wifi-pair.ts';
 import { saveWifi, tryWifi } from './wifi/wifi.ts';
 
-/** Every setting on a card. Its words are in `ui/messages/settings.ts`. */
+/** Every setting on a card, but for the connection's `name`. Its words are in `ui/messages/settings.ts`. */
 export const SETTINGS = {
-  name: setting({ read: ({ card }) => readDisplayName(card) }),
-
   wifi: setting({
     variables: { ssid: { keepsCodePage: true }, password: { keepsCodePage: true, isSecret: true } },
     read: ({ bytes }): Credentials => ({ name: bytes('ssid'), password: bytes('password') }),
@@ -121,8 +113,10 @@ export const SETTINGS = {
       pictures: picturesOf,
       async give(programme, { connection, findPicture }) {
         const moves = picturesOf(programme).map((from) => ({ from, to: findPicture(from)?.path }));
-        const moved = followedFile(serialiseProgramme(programme), moves);
-        await writeProgramme(connection.card, moved ? parsePlayerFile(moved).programme : programme);
+        await writeProgramme(connection.card, {
+          ...programme,
+          ...followedScreens(programme, moves),
+        });
       },
     },
   }),

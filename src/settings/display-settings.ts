@@ -1,7 +1,8 @@
 import type { Connection } from '../connection/connection.ts';
 import type { Credentials, DisplayStatus } from '../connection/control.ts';
 import type { Selection } from '../displays/modes.ts';
-import { writeProgramme } from '../player/player-file.ts';
+import { followedScreens } from '../player/follow.ts';
+import { readPlayerFile, writeProgramme } from '../player/player-file.ts';
 import { EMPTY_PROGRAMME, pathOf, type Programme } from '../player/programme.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Emitter, type Subscribable } from '../support/store.ts';
@@ -10,6 +11,7 @@ import { saveDisplayName } from './display-name.ts';
 import { Form } from './form.ts';
 import { LookSettings } from './look/look-settings.ts';
 import { readPictureChoices, type PictureChoices } from './pictures/picture-choices.ts';
+import { movesIn } from './pictures/references.ts';
 import { selectPicture } from './pictures/selection.ts';
 import { ShownSettings } from './shown-settings.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
@@ -37,7 +39,7 @@ export class DisplaySettings {
   readonly localZone?: Zone;
 
   readonly look: LookSettings;
-  readonly name = new Form(() => ({ name: this.saved?.name ?? '' }), this.notify);
+  readonly name = new Form(() => ({ name: this.connection.name.value }), this.notify);
   /** Name and password are one field, since they are one setting. */
   readonly wifi = new Form(() => ({ credentials: this.saved?.wifi ?? NO_WIFI }), this.notify);
   readonly time = new Form(() => {
@@ -60,9 +62,12 @@ export class DisplaySettings {
   ) {
     this.localZone = findZone(localZone);
     this.look = new LookSettings(connection, this.notify);
-    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', () => {
-      if (this.saved) connection.name.set(this.saved.name);
-      this.notify();
+    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', this.notify);
+    connection.name.subscribe(this.notify);
+    connection.changes.subscribe((change) => {
+      const moves = movesIn(change);
+      if (moves.length === 0 || !this.schedule.isUnsaved) return;
+      this.schedule.edit(followedScreens(this.schedule.value, moves));
     });
   }
 
@@ -180,7 +185,10 @@ export class DisplaySettings {
 
   private async saveProgramme(part: Partial<Programme>): Promise<void> {
     const { card } = this.connection;
-    await this.writeAndReload(() => writeProgramme(card, { ...this.savedProgramme, ...part }));
+    await this.writeAndReload(async () => {
+      const { programme } = await readPlayerFile(card);
+      await writeProgramme(card, { ...programme, ...part });
+    });
     await this.refresh();
   }
 

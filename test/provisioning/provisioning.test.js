@@ -1,9 +1,11 @@
 import { applyTemplate } from '../../src/provisioning/apply-template.ts';
+import { HeldTemplate } from '../../src/provisioning/held-template.ts';
 import { readTemplate } from '../../src/provisioning/template.ts';
 import { readCardSettings } from '../../src/settings/card-settings.ts';
+import { readDisplayName } from '../../src/settings/display-name.ts';
 import { readLook } from '../../src/settings/look/look.ts';
 import { cardWith, filesOn, inReader, rdcFile, running, textOn } from '../settings/support.js';
-import { expect } from '../support/expect.js';
+import { eventually, expect } from '../support/expect.js';
 
 const LATIN1_NAME = Uint8Array.of(0x4d, 0xfc, 0x6c, 0x6c, 0x65, 0x72);
 const [CAT, DOG] = ['/images/cat.rdc', '/pets/dog.rdc'];
@@ -47,7 +49,8 @@ describe('setting up another display', () => {
     expect(codesOf(template)).to.deep.equal(['provisioning/missing-picture']);
 
     const copy = '/images/cat 2.rdc';
-    const { name, wifi, timeZone, weather, selections, player } = await readCardSettings(card, '');
+    const name = await readDisplayName(card);
+    const { wifi, timeZone, weather, selections, player } = await readCardSettings(card, '');
     expect([name, wifi.name, timeZone.rule]).to.deep.equal(['Hall', LATIN1_NAME, 'JST-9']);
     expect(await textOn(card, '/variables/password.txt')).to.equal('good password');
     expect(weather).to.include({ key: 'abc123', city: 'New York' });
@@ -63,6 +66,34 @@ describe('setting up another display', () => {
       expect(await card.read(path), path).to.deep.equal(bytes);
     }
     expect(await card.stat('/images/unused.rdc')).to.equal(undefined);
+  });
+
+  it('follows what is saved to the first display, and reads again only what changed', async () => {
+    const card = await cardWith(SOURCE);
+    const [reads, read] = [[], card.read.bind(card)];
+    card.read = (path, options) => (reads.push(path), read(path, options));
+    const source = inReader(card);
+    const { state } = await HeldTemplate.of(source, 'UTC', (reading) => reading({}));
+    const added = '/images/unused.rdc';
+    await cardWith(
+      { '/variables/password.txt': 'corrected', '/variables/logoPath.txt': added },
+      source.card,
+    );
+    await eventually(() => expect(state.value.is).to.equal('current'));
+
+    const next = await cardWith();
+    await applyTemplate(inReader(next), state.value.template, answer('skip'));
+    expect(await textOn(next, '/variables/password.txt')).to.equal('corrected');
+    expect(await next.read(added)).to.deep.equal(SOURCE[added]);
+    expect(reads.filter((path) => path === DOG)).to.have.length(1);
+  });
+
+  it('calls a template outdated whose display went before it was read again', async () => {
+    const source = inReader(await cardWith(SOURCE));
+    const { state } = await HeldTemplate.of(source, 'UTC', (reading) => reading({}));
+    source.changes.subscribe(() => source.close());
+    await source.card.remove('/variables/apiKey.txt');
+    await eventually(() => expect(state.value.is).to.equal('outdated'));
   });
 
   it('gives a black picture to a mode that would have none', async () => {

@@ -1,8 +1,11 @@
 import { wifiText } from '../../src/connection/wifi-text.ts';
+import { deleteEntries } from '../../src/files/rearrange/delete.ts';
+import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
 import { loadDisplayName } from '../../src/settings/display-name.ts';
 import { DisplaySettings } from '../../src/settings/display-settings.ts';
 import { bytesForTyped, typedCredentials } from '../../src/settings/wifi/wifi.ts';
 import { utf8 } from '../../src/support/bytes.ts';
+import { answering, entriesAt } from '../files/cards.js';
 import { expect, expectProblem } from '../support/expect.js';
 import { cardWith, filesOn, inReader, rdcFile, running, textOn } from './support.js';
 
@@ -73,6 +76,23 @@ describe('saving from the Display screen', () => {
       expect(settings.hasUnsavedEdits).to.equal(false);
     });
   }
+
+  it('has an unsaved playlist follow pictures that are renamed, moved over another or deleted', async () => {
+    const paths = ['/a.rdc', '/b.rdc', '/c.rdc'];
+    const files = Object.fromEntries([...paths, '/x/b.rdc'].map((path) => [path, rdcFile()]));
+    const connection = inReader(await cardWith(files));
+    const { card } = connection;
+    const settings = await opened(connection);
+    settings.editSchedule({ playlist: paths.map((path) => ({ screen: { path }, seconds: 9 })) });
+    const [a, b, c] = await entriesAt(card, ...paths);
+    await renameEntry(card, a, 'new.rdc');
+    await moveEntries(card, [b], '/x', answering('replace'));
+    await deleteEntries(card, [c]);
+    await settings.saveSchedule();
+    expect(await textOn(card, '/variables/player.txt')).to.match(
+      /on\nplay 9 \/new\.rdc\nplay 9 \/x\/b\.rdc\n$/,
+    );
+  });
 
   it('mends a city that the firmware misreads when it is saved unedited', async () => {
     const card = await cardWith({ ...FIRST, '/variables/location.txt': 'Bad Tölz\r\n' });

@@ -104,7 +104,7 @@ describe('selections', () => {
     await expectProblem(switchMode(connection, 5), 'settings/mode-would-crash', { path: CAT });
     expect(state.mode).to.equal(2);
 
-    await card.remove('/variables/logoPath.txt');
+    await connection.card.remove('/variables/logoPath.txt');
     await switchMode(connection, 3);
     await expectBlack('logo');
     expect(state.mode).to.equal(3);

@@ -67,7 +67,7 @@ export async function checkCard(
     ...(await checkDisplayName(card, inventory)),
     ...damage,
     // Renaming comes last, since the repairs above know files by their present names.
-    ...checkNames(card, inventory, damage),
+    ...checkNames(inventory, damage),
     ...checkOutOfSight(card, inventory, undoEntries),
   ];
   if (findings.some(({ code }) => code === 'journal-open')) {

@@ -1,6 +1,6 @@
 import type { Card } from '../../card/card.ts';
 import { isHidden } from '../../card/operations.ts';
-import { isWithin, joinPath } from '../../card/path.ts';
+import { joinPath } from '../../card/path.ts';
 import { RD56_MODES, type Mode, type Selection } from '../../displays/modes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
@@ -68,26 +68,4 @@ export async function selectPicture(
 
 function writeSelection(card: Card, selection: Selection, path: string): Promise<void> {
   return writeVariables(card, { [selectionVariable(selection)]: path });
-}
-
-/**
- * Call after moving a file or folder to `to`, or after deleting it. Selections follow it, or become
- * "None". Resolves to those that changed.
- */
-export async function followSelections(
-  card: Card,
-  from: string,
-  to: string | undefined,
-): Promise<Selection[]> {
-  const selections = await readSelections(card);
-  const changed: Selection[] = [];
-  for (const selection of SELECTIONS) {
-    const path = selections[selection];
-    if (!path || !isWithin(path, from)) continue;
-    await (to
-      ? writeSelection(card, selection, to + path.slice(from.length))
-      : selectPicture(card, selection, undefined));
-    changed.push(selection);
-  }
-  return changed;
 }

@@ -35,12 +35,14 @@ export function wifiValueIn(file: Uint8Array): Bytes {
   if (!faults.includes('code-page') || faults.includes('rtf')) return utf8(text);
   const body = file.subarray(faults.includes('byte-order-mark') ? 3 : 0);
   // With a character for each byte, `readSavedText` finds the line without decoding it.
-  const byteString = Array.from(body, (byte) => String.fromCharCode(shielded(byte))).join('');
+  const byteString = Array.from(body, (byte) => String.fromCharCode(inPrivateUseArea(byte))).join(
+    '',
+  );
   return Uint8Array.from(readSavedText(utf8(byteString)).text, (each) => each.charCodeAt(0) & 0xff);
 }
 
 /** Moves a byte above ASCII to the private use area, where none counts as a space or line end. */
-function shielded(byte: number): number {
+function inPrivateUseArea(byte: number): number {
   return byte < 0x80 ? byte : 0xe000 + byte;
 }
 
@@ -77,7 +79,7 @@ export async function writeWifi(card: Card, { name, password }: Credentials): Pr
     await card.write(CHANGE.path, CHANGE.encode(change));
     await card.write(NAME_PATH, name);
     await card.write(PASSWORD_PATH, password).catch(async (cause: unknown) => {
-      if (wasMixed || !(await takeBack(card, oldName, oldPassword))) {
+      if (wasMixed || !(await putOldPairBack(card, oldName, oldPassword))) {
         throw new Problem('settings/wifi-half-saved', {}, { cause });
       }
       throw cause;
@@ -99,7 +101,7 @@ export async function findMixedPair(card: Card): Promise<MixedPair | undefined> 
 }
 
 /** Resolves to whether the card holds the old pair again. */
-async function takeBack(card: Card, oldName?: Bytes, oldPassword?: Bytes): Promise<boolean> {
+async function putOldPairBack(card: Card, oldName?: Bytes, oldPassword?: Bytes): Promise<boolean> {
   try {
     // A write that reported failure may have arrived all the same.
     const password = await readIfPresent(card, PASSWORD_PATH);

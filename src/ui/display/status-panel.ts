@@ -67,9 +67,9 @@ export class StatusPanel extends SettingsPanel {
   }
 
   override render() {
-    const { connection, status, saved } = this.settings;
+    const { connection, status } = this.settings;
     const model = connection.model ? this.display.name : undefined;
-    const name = saved?.name || model;
+    const name = connection.name.value || model;
     return html`<div class="stack tight">
       <div class="summary">
         <h1 translate=${name ? 'no' : nothing}>${name ?? msg('Display')}</h1>

@@ -48,6 +48,6 @@ export function nameCopies({ wifi, timeZone, weather, player }: SettingCopies): 
       msg('hours', { id: 'carried-hours' }),
       msg('formats', { id: 'carried-formats' }),
     ],
-  } satisfies Record<Exclude<SettingName, 'name' | 'isWifiMixed' | 'selections'>, unknown>;
+  } satisfies Record<Exclude<SettingName, 'isWifiMixed' | 'selections'>, unknown>;
   return Object.values(names).flatMap((each) => each ?? []);
 }
