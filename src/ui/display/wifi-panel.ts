@@ -124,7 +124,10 @@ export class WifiPanel extends SettingsPanel {
   private async save({ anyway = false } = {}) {
     const { connection, wifi, saved } = this.settings;
     const isMisread = saved?.misread.some((each) => each === 'ssid' || each === 'password');
-    if (this.step && !wifi.isUnsaved && !isMisread) return this.step.done();
+    if (this.step && !wifi.isUnsaved && !isMisread) {
+      this.step.done();
+      return;
+    }
     const name = wifiText(this.credentials.name);
     const tries = connection.can.verifyJoin && !anyway;
     await this.activity.run(
