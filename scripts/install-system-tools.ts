@@ -43,6 +43,11 @@ const TOOLS: Tool[] = [
     debian: ['clang-format'],
     isPresent: has('clang-format'),
   },
+  {
+    purpose: 'mbedTLS and BearSSL, which RdLink uses on the two chips',
+    debian: ['libmbedtls-dev', 'libbearssl-dev'],
+    isPresent: () => ['mbedtls', 'bearssl'].every((name) => existsSync(`/usr/include/${name}`)),
+  },
   { purpose: 'dosfstools, for card images', debian: ['dosfstools'], isPresent: has('mkfs.vfat') },
   { purpose: 'mtools, to read card images', debian: ['mtools'], isPresent: has('mcopy') },
   {

@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { NETWORK_PORT } from '../../src/link/protocol/codes.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -9,7 +10,8 @@ const POLICY = [
   "img-src 'self' blob: data:",
   'media-src blob:',
   "manifest-src 'self'",
-  "connect-src 'self' https://api.openweathermap.org",
+  // Displays, at any address, and virtual ones, on any port.
+  `connect-src 'self' https://api.openweathermap.org ws://*:${NETWORK_PORT} ws://127.0.0.1:*`,
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');

@@ -14,6 +14,8 @@ export interface Capabilities {
   writeDirectly: boolean;
   /** A write that is cut off leaves the old file whole. */
   writeAtomically: boolean;
+  /** May change the display's network. Over Wi-Fi, a mistake would cut the only way back. */
+  changeWifi: boolean;
   /** Sets mode and brightness at once. This and the rest need a `control`. */
   setLook: boolean;
   scan: boolean;
@@ -23,6 +25,10 @@ export interface Capabilities {
   restart: boolean;
   /** Runs RdLink's player: playlists, hours and local formats. */
   play: boolean;
+  /** Gives, replaces and erases the key of the Wi-Fi link. */
+  pair: boolean;
+  /** Puts frames on the spinning disc, without the card. */
+  showLive: boolean;
 }
 
 /** What a card alone can do. */
@@ -30,12 +36,15 @@ export const CARD_CAPABILITIES: Readonly<Capabilities> = {
   seeCard: true,
   writeDirectly: true,
   writeAtomically: true,
+  changeWifi: true,
   setLook: false,
   scan: false,
   verifyJoin: false,
   setClock: false,
   restart: false,
   play: false,
+  pair: false,
+  showLive: false,
 };
 
 /** The RdLink that answers on a connection. */
@@ -55,7 +64,7 @@ export interface WriteLock {
 /** What each way to a display provides. */
 export interface ConnectionParts {
   /** Only for naming the connection to the owner. */
-  readonly way: 'usb' | 'demo' | 'folder' | 'zip' | 'boot-rom';
+  readonly way: 'usb' | 'wifi' | 'demo' | 'folder' | 'zip' | 'boot-rom';
   /** The id of the display's profile, where it is known. */
   readonly model?: string;
   readonly card: Card;

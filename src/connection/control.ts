@@ -44,6 +44,13 @@ export type JoinFailure = 'not-found' | 'wrong-password' | 'unknown';
 
 export type JoinResult = { joined: true; address: string } | { joined: false; reason: JoinFailure };
 
+/** Whether the display can be reached over its network. */
+export interface Pairing {
+  paired: boolean;
+  /** Its mDNS name, such as `rd56c-6ef70c64.local`. */
+  hostName: string;
+}
+
 /** What only a running display can do. */
 export interface Control {
   status(): Promise<DisplayStatus>;
@@ -61,4 +68,16 @@ export interface Control {
   reloadSettings(): Promise<void>;
   /** Resolves once the display has agreed. The cable then finds it again by itself. */
   restart(): Promise<void>;
+  pairing(): Promise<Pairing>;
+  /** Gives the display's key, which is made if need be. A new one shuts out all who had the old. */
+  pair(options?: { replace?: boolean }): Promise<Pairing & { key: Bytes }>;
+  /** Erases the key, so that the display stops listening. */
+  unpair(): Promise<void>;
+  /**
+   * Resolves once the LEDs have `frame`, the bytes of one 110 × 110 RDC frame. The card is not
+   * touched. The display keeps it for 2.5 s, so repeat a still picture each second.
+   */
+  showFrame(frame: Uint8Array, options?: JobOptions): Promise<void>;
+  /** Gives the disc back to the display at once. */
+  endShow(): Promise<void>;
 }

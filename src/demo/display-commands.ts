@@ -3,8 +3,10 @@ import {
   Command,
   Feature,
   JOIN_OUTCOMES,
+  KEY_BYTES,
   MAX_BRIGHTNESS,
   MAX_MODE,
+  PairAction,
   PROTOCOL_VERSION,
   RDLINK_VERSION,
   WIFI_STATES,
@@ -23,12 +25,16 @@ const RADIO_MS = 400;
 /** The most that the firmware draws. */
 const FRAMES_PER_SECOND = 10;
 
+/** Nothing answers to it: the demo display has no network. */
+const HOST_NAME = 'rd56c-demo.local';
+
 export interface DisplayState {
   mode: number;
   brightness: number;
   wifi: WifiStatus;
   /** The display's clock, less the computer's. */
   clockOffsetMs: number;
+  key?: Uint8Array;
 }
 
 /** The commands that are not about files. */
@@ -47,7 +53,7 @@ export function displayCommands(
       u8(PROTOCOL_VERSION),
       ...[LIMITS.window, LIMITS.maxWrite, LIMITS.maxRead, LIMITS.history].map(u16),
       ...['rd56c', RDLINK_VERSION, 'demo'].map(text),
-      u8(Feature.player),
+      u8(Feature.player | Feature.pairing | Feature.liveFrames),
     ],
     [Command.status]: async () => {
       const { mode, brightness, wifi } = state;
@@ -92,6 +98,17 @@ export function displayCommands(
       state.wifi = { state: 'connected', network: credentials.name, address: result.address };
       return [u8(JOIN_OUTCOMES.indexOf('joined')), text(result.address)];
     },
+    [Command.pair]: (args) => {
+      const action = atMost(PairAction.eraseKey, args.u8());
+      const givesKey = action === PairAction.giveKey || action === PairAction.replaceKey;
+      const seed = givesKey ? args.take(KEY_BYTES).slice() : undefined;
+      if (action === PairAction.giveKey) state.key ??= seed;
+      else if (action !== PairAction.ask) state.key = seed;
+      const { key } = state;
+      return [u8(key ? 1 : 0), text(HOST_NAME), ...(givesKey && key ? [key] : [])];
+    },
+    // It has no LEDs but the page's own preview.
+    [Command.show]: () => [],
   };
 }
 

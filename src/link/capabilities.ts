@@ -6,16 +6,25 @@ import { Feature, RDLINK_VERSION } from './protocol/codes.ts';
 /** As HELLO names it. */
 const PICO_MODEL = 'rd56m';
 
-export function capabilitiesOf({ model, libraryVersion, features }: Peer): Capabilities {
+export type LinkWay = 'usb' | 'wifi' | 'demo';
+
+export function capabilitiesOf(peer: Peer, way: LinkWay): Capabilities {
+  const { model, libraryVersion, features } = peer;
+  const has = (feature: number) => (features & feature) !== 0;
+  const hasCable = way !== 'wifi';
   return {
     ...CARD_CAPABILITIES,
     setLook: true,
-    scan: true,
+    changeWifi: hasCable,
+    scan: hasCable,
     // On a Pico, RdLink 1.0 reports any network as joined.
-    verifyJoin: model !== PICO_MODEL || !isOlderVersion(libraryVersion, '1.1.0'),
+    verifyJoin: hasCable && (model !== PICO_MODEL || !isOlderVersion(libraryVersion, '1.1.0')),
     setClock: true,
     restart: true,
-    play: (features & Feature.player) !== 0,
+    play: has(Feature.player),
+    pair: hasCable && has(Feature.pairing),
+    // The motor is off while the cable is in.
+    showLive: way !== 'usb' && has(Feature.liveFrames),
   };
 }
 

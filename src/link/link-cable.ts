@@ -4,7 +4,7 @@ import { Connection } from '../connection/connection.ts';
 import { isProblem, Problem } from '../support/problem.ts';
 import { Emitter, Store } from '../support/store.ts';
 import { sleep } from '../support/time.ts';
-import { capabilitiesOf, rdLinkOf } from './capabilities.ts';
+import { capabilitiesOf, rdLinkOf, type LinkWay } from './capabilities.ts';
 import { Session } from './session.ts';
 import { greet, type Peer } from './greeting.ts';
 import { LinkCard } from './link-card.ts';
@@ -21,7 +21,7 @@ import { TIMING, type Timing } from './timing.ts';
 type Reopen = (signal: AbortSignal) => Promise<Port>;
 
 interface CableOptions {
-  way?: 'usb' | 'demo';
+  way?: LinkWay;
   reconnect?: Cable['reconnect'];
   timing?: Partial<Timing>;
 }
@@ -133,10 +133,11 @@ export class LinkCable implements Cable {
     // Work that was meant for one display must not carry on with another.
     void this.display?.connection.close(new Problem('connection/other-display', {}));
     const link = new Link(peer, this.timing.returnMs);
+    const { way = 'usb' } = this.options;
     const connection = new Connection({
-      way: this.options.way ?? 'usb',
+      way,
       get can() {
-        return capabilitiesOf(link.peer);
+        return capabilitiesOf(link.peer, way);
       },
       get rdLink() {
         return rdLinkOf(link.peer);

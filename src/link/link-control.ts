@@ -5,19 +5,24 @@ import type {
   DisplayStatus,
   JoinResult,
   Network,
+  Pairing,
 } from '../connection/control.ts';
 import { wifiText } from '../connection/wifi-text.ts';
+import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 import { Problem } from '../support/problem.ts';
 import { blamePath, isLinkError, StatusError } from './link-errors.ts';
 import type { Link } from './link.ts';
+import { LiveFrames } from './live-frames.ts';
 import {
   Command,
   JOIN_OUTCOMES,
+  KEY_BYTES,
   MAX_BRIGHTNESS,
   MAX_MODE,
   MAX_NETWORK_NAME_BYTES,
   MAX_PASSWORD_BYTES,
+  PairAction,
   SAFE_START_REASONS,
   WIFI_STATES,
 } from './protocol/codes.ts';
@@ -27,7 +32,11 @@ import { text, u32, u8, type FieldReader, type Fields } from './protocol/fields.
 export const RESUME_PLAYER = 255;
 
 export class LinkControl implements Control {
-  constructor(private readonly link: Link) {}
+  private readonly liveFrames: LiveFrames;
+
+  constructor(private readonly link: Link) {
+    this.liveFrames = new LiveFrames(link);
+  }
 
   status(): Promise<DisplayStatus> {
     return this.link.persistently(async ({ session, model, libraryVersion, protocolVersion }) => {
@@ -119,6 +128,36 @@ export class LinkControl implements Control {
     });
   }
 
+  async pairing(): Promise<Pairing> {
+    return readPairing(await this.ask(Command.pair, [u8(PairAction.ask)]));
+  }
+
+  async pair({ replace = false } = {}): Promise<Pairing & { key: Bytes }> {
+    const action = replace ? PairAction.replaceKey : PairAction.giveKey;
+    const seed = crypto.getRandomValues(new Uint8Array(KEY_BYTES));
+    const results = await this.changeKey([u8(action), seed]);
+    return { ...readPairing(results), key: results.take(KEY_BYTES).slice() };
+  }
+
+  async unpair(): Promise<void> {
+    await this.changeKey([u8(PairAction.eraseKey)]);
+  }
+
+  showFrame(frame: Uint8Array, { signal }: JobOptions = {}): Promise<void> {
+    return this.liveFrames.show(frame, signal);
+  }
+
+  endShow(): Promise<void> {
+    return this.liveFrames.end();
+  }
+
+  private changeKey(args: Fields): Promise<FieldReader> {
+    return this.ask(Command.pair, args).catch((cause: unknown) => {
+      if (!isCardError(blamePath(cause, '/'), 'io')) throw cause;
+      throw new Problem('link/key-not-stored', {}, { cause });
+    });
+  }
+
   private async set(
     command: number,
     setting: 'mode' | 'brightness',
@@ -154,6 +193,10 @@ function readPlayback(results: FieldReader): Partial<DisplayStatus> {
     playing: results.u8() === 1,
     framesPerSecond: results.u16() / 100 || undefined,
   };
+}
+
+function readPairing(results: FieldReader): Pairing {
+  return { paired: results.u8() === 1, hostName: results.text() };
 }
 
 function fits(value: Uint8Array, maxBytes: number): boolean {

@@ -15,6 +15,14 @@ declare module '../support/problem.ts' {
     'link/port-not-chosen': NoFacts;
     'link/port-busy': NoFacts;
     'link/port-claimed': NoFacts;
+    'link/network-unsupported': NoFacts;
+    'link/network-unreachable': NoFacts;
+    /** `hostName` is what the display that answered calls itself. */
+    'link/network-wrong-key': { hostName: string };
+    'link/network-busy': NoFacts;
+    'link/network-cable': NoFacts;
+    'link/needs-cable': NoFacts;
+    'link/key-not-stored': NoFacts;
     'link/malformed': NoFacts;
     'link/refused': { status: number };
     'link/file-changed': { path: string };

@@ -1,5 +1,6 @@
 import type { JobOptions } from '../support/job.ts';
 import { Mutex } from '../support/mutex.ts';
+import { Problem } from '../support/problem.ts';
 import { ConditionVariable } from './condition-variable.ts';
 import { LinkError, NotSent, StatusError, type LinkErrorKind } from './link-errors.ts';
 import type { Port } from './ports/port.ts';
@@ -115,6 +116,7 @@ export class Session {
 }
 
 export function resultsOf({ code, fields }: Message): FieldReader {
+  if (code === Status.needsCable) throw new Problem('link/needs-cable', {});
   if (code !== Status.ok) throw new StatusError(code);
   return fields;
 }

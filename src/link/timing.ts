@@ -13,6 +13,10 @@ export const TIMING = {
   restartMs: 1000,
   /** Between losing a port and looking for it again. */
   reopenMs: 50,
+  /** For each of the display's two messages in the Wi-Fi link's handshake. */
+  handshakeMs: 5000,
+  /** The silence after which a Wi-Fi connection is given up, and made anew. */
+  networkSilenceMs: 10_000,
   /** How long work waits for a display to come back. Its owner may have to permit it again. */
   returnMs: 300_000,
 };

@@ -5,8 +5,8 @@ import { Download, FIRST_BLOCK_BYTES } from './download.ts';
 import type { Peer } from './greeting.ts';
 import { StatusError } from './link-errors.ts';
 import { Pipeline, type PipelinedRequest } from './pipeline.ts';
-import { Command, Encoding } from './protocol/codes.ts';
-import { text, u32, u8, type FieldReader } from './protocol/fields.ts';
+import { Command } from './protocol/codes.ts';
+import { text, u32, type FieldReader } from './protocol/fields.ts';
 import { Lz4Compressor } from './protocol/lz4-compressor.ts';
 
 /** Of the progress shown. The rest stands for the display reading the file back. */
@@ -81,10 +81,7 @@ export class Upload {
     this.report(from);
     for (let offset = from; offset < this.file.length;) {
       const end = Math.min(offset + size.bytes, this.file.length);
-      const plain = this.file.subarray(offset, end);
-      const packed = compressor.block(offset, end);
-      const body =
-        packed.length < plain.length ? [u8(Encoding.lz4), packed] : [u8(Encoding.plain), plain];
+      const body = compressor.encode(offset, end);
       const accept = (results: FieldReader) => {
         if (results.u32() !== end) return false;
         size.succeeded();

@@ -18,6 +18,7 @@ const STEPS_TO_START: Record<ConnectionParts['way'], ClosingStep[]> = {
   'boot-rom': ['disconnect', 'unplug'],
   usb: ['unplug'],
   demo: ['unplug'],
+  wifi: [],
 };
 
 /** What the owner has to do until the display runs with what was saved. */

@@ -46,7 +46,7 @@ async function compileUnlessCached(name, sources, flags) {
   await mkdir(BUILD, { recursive: true });
   await writeFile(`${partial}.cpp`, sources.map((file) => `#include "${file}"\n`).join(''));
   try {
-    await run('clang++', [...STRICT_CPP11, ...flags, `${partial}.cpp`, '-o', partial]);
+    await run('clang++', [...STRICT_CPP11, `${partial}.cpp`, ...flags, '-o', partial]);
   } finally {
     await rm(`${partial}.cpp`);
   }

@@ -3,7 +3,8 @@ import { Command } from '../../src/link/protocol/codes.ts';
 import { text, u16, u32, u8 } from '../../src/link/protocol/fields.ts';
 import { crc32 } from '../../src/support/crc32.ts';
 import { expect } from '../support/expect.js';
-import { compile, CORE_FILES, run, SANITIZERS, SOURCE } from './compile.js';
+import { compile, CORE_FILES, run, SANITIZERS } from './compile.js';
+import { cryptoOf } from './host-display.js';
 import { useWorkbench } from './workbench.js';
 
 const RUNS = process.env.FUZZ_RUNS ?? 20_000;
@@ -33,9 +34,49 @@ const SEEDS = {
   folders: [request('makeFolder', text('/a/b')), request('remove', text('/a'))],
   controls: [request('setMode', u8(1)), request('status'), request('reload'), request('restart')],
   wifi: [request('scan'), request('join', text('Home'), text('secret'))],
+  pairing: [request('pair', u8(1), Buffer.alloc(32)), request('pair', u8(3))],
   improv: [piece(IMPROV, [1, 7, 4], 'Home', [1], 'p'), piece(IMPROV, [4, 0])],
   journal: [piece(JOURNAL, [1, 0], ...content, text('/d/f'), text('/g'))],
   settings: [piece(SETTINGS, [1, 5, 100])],
+};
+
+// The actions of fuzz/fuzz_callers.cpp. The top two bits choose the caller.
+const [TYPE, UPGRADE, FRAME, ANSWER, SEALED, RECORD, PACE, HANG_UP, WAIT, CABLE] = Array.from(
+  { length: 10 },
+  (_, index) => index + 1,
+);
+const call = (command, ...fields) => piece(SEALED, u8(Command[command]), ...fields);
+const handshake = (caller = 0) => [UPGRADE, ANSWER].map((action) => piece(action + 64 * caller));
+const admitted = [...handshake(), call('hello', u8(1))];
+/** One byte, repeated to the end of the frame. */
+const flatFrame = [1, 0x1f, 0xf9, 1, 0, ...Array(71).fill(255), 25];
+
+const CALLER_SEEDS = {
+  http: [
+    piece(
+      TYPE,
+      'GET / HTTP/1.1\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n',
+      'Sec-WebSocket-Version: 13\r\n\r\n',
+    ),
+  ],
+  stranger: [piece(UPGRADE), piece(FRAME, [0x02, 1]), piece(FRAME, [0x80], Buffer.alloc(32))],
+  control: [...admitted, piece(FRAME, [0x89], Buffer.alloc(125)), piece(FRAME, [0x88, 3, 232])],
+  long: [...admitted, piece(RECORD, Buffer.alloc(2400, 0xf5)), piece(TYPE, [0x82, 0xfe, 9, 112])],
+  deaf: [
+    ...admitted,
+    piece(PACE, [8]),
+    call('read', u32(0), u16(2048), text('/d/f')),
+    piece(WAIT, [50]),
+    piece(CABLE),
+  ],
+  crowd: [0, 1, 2, 3].flatMap(handshake),
+  upload: [...admitted, call('begin', ...content, text('/d/f')), piece(HANG_UP), ...handshake(1)],
+  live: [
+    ...admitted,
+    call('show', u16(0), flatFrame),
+    call('show', u16(0), [1, 0x0f, 0xe6, 0x46, 9]),
+    call('show'),
+  ],
 };
 
 const picture = (width, height, frameCount, size) =>
@@ -59,8 +100,10 @@ describe('RdLink under libFuzzer', () => {
 
   async function fuzz(harness, seeds, { runs, maxLength }) {
     const source = fileURLToPath(new URL(`fuzz/${harness}.cpp`, import.meta.url));
-    const flags = ['-O1', '-gline-tables-only', '-fsanitize=fuzzer', ...SANITIZERS, `-I${SOURCE}`];
-    const fuzzer = await compile(harness, [...CORE_FILES, source], flags);
+    const flags = ['-O1', '-gline-tables-only', '-fsanitize=fuzzer', ...SANITIZERS];
+    const crypto = cryptoOf('esp32-usbcdc');
+    const sources = [...CORE_FILES, source, ...crypto.sources];
+    const fuzzer = await compile(harness, sources, [...flags, ...crypto.flags]);
     const files = Object.entries(seeds).map(([name, pieces]) => [
       name,
       Buffer.concat(pieces.map((part) => Buffer.from(part))),
@@ -79,6 +122,9 @@ describe('RdLink under libFuzzer', () => {
 
   it('neither crashes, hangs nor leaves the card', () =>
     fuzz('fuzz_agent', SEEDS, { runs: RUNS, maxLength: 5000 }));
+
+  it('admits no stranger over Wi-Fi, drops the silent, and then lets the owner in', () =>
+    fuzz('fuzz_callers', CALLER_SEEDS, { runs: RUNS, maxLength: 5000 }));
 
   it('plays any programme and any picture, without allocating', () =>
     fuzz('fuzz_player', PLAYER_SEEDS, { runs: RUNS / 10, maxLength: 20_000 }));

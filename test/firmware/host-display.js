@@ -25,6 +25,9 @@ const CORES = {
 export const ALL_BINDINGS = Object.keys(CORES);
 export const BINDINGS = ALL_BINDINGS.filter((binding) => binding !== 'pico-old');
 
+/** The real library that each core has for cryptography. */
+const CRYPTO_LIBRARY = { esp32: '-lmbedcrypto', pico: '-lbearssl' };
+
 /** The program's exit codes, besides 0 at the end of its input. Any other end is a fault. */
 export const POWER_CUT = 70;
 export const RESTARTED = 71;
@@ -32,6 +35,15 @@ export const RESTARTED = 71;
 export function coreFlags(binding, source = SOURCE) {
   const [core, ...defines] = CORES[binding];
   return [`-I${join(HOST, core)}`, `-I${source}`, ...defines, '-Dsettimeofday=setModelledClock'];
+}
+
+/** What a program needs to call a binding's `chipCrypto` without the rest of its core. */
+export function cryptoOf(binding) {
+  const [core] = CORES[binding];
+  return {
+    sources: [join(SOURCE, core, `${core}_secrets.cpp`)],
+    flags: [...coreFlags(binding), CRYPTO_LIBRARY[core]],
+  };
 }
 
 /** Takes seconds the first time, so call it in a `before` hook. Gives the program's path. */
@@ -46,21 +58,26 @@ export function buildHostDisplay(binding = DEFAULTS.binding, sanitised = true, r
   return compile(
     [binding, release, sanitised ? '' : 'optimised'].filter(Boolean).join('-'),
     [...filesIn(source), ...program.map((file) => join(HOST, file))],
-    [...coreFlags(binding, source), ...(release ? lacks : checks)],
+    [
+      ...coreFlags(binding, source),
+      ...(release ? lacks : checks),
+      CRYPTO_LIBRARY[CORES[binding][0]],
+    ],
   );
+}
+
+/** The display may be writing the file just now. */
+function readSteadily(file) {
+  const read = () => (existsSync(file) ? readFileSync(file) : Buffer.of());
+  for (let bytes = read(), again; ; bytes = again) {
+    again = read();
+    if (again.equals(bytes)) return bytes;
+  }
 }
 
 function watchGlobals(globalsFile) {
   /** The sketch's state as of its latest output or pass. See `globalsAsJson` in host/main.cpp. */
-  function globals() {
-    const read = () =>
-      existsSync(globalsFile) ? readFileSync(globalsFile, 'utf8').split('\n')[0] : '';
-    // The display may be writing the line just now.
-    for (let line = read(), again; ; line = again) {
-      again = read();
-      if (again === line) return JSON.parse(line || '{}');
-    }
-  }
+  const globals = () => JSON.parse(String(readSteadily(globalsFile)).split('\n')[0] || '{}');
 
   async function waitForGlobals(isWanted, timeout = 30_000) {
     for (const end = Date.now() + timeout; Date.now() < end; await sleep(5)) {
@@ -83,7 +100,10 @@ export async function startHostDisplay(options = {}) {
   const program = await buildHostDisplay(binding, sanitised, release);
   const globalsFile = join(tmpdir(), `rdlink-${randomUUID()}.json`);
   const { globals, waitForGlobals } = watchGlobals(globalsFile);
-  const child = spawn(program, asArguments({ ...settings, globalsFile, takesOrders: true }), {
+  const frameFile = `${globalsFile}.frame`;
+  const ownFlashFile = `${globalsFile}.flash`;
+  const files = { globalsFile, frameFile, flashFile: settings.flashFile || ownFlashFile };
+  const child = spawn(program, asArguments({ ...settings, ...files, takesOrders: true }), {
     stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
   });
   const orders = child.stdio[3].on('error', () => {});
@@ -98,7 +118,7 @@ export async function startHostDisplay(options = {}) {
   async function stop() {
     child.kill('SIGKILL');
     await exited;
-    await rm(globalsFile, { force: true });
+    for (const file of [globalsFile, frameFile, ownFlashFile]) await rm(file, { force: true });
     if (complaints) throw new Error(complaints);
   }
 
@@ -121,6 +141,8 @@ export async function startHostDisplay(options = {}) {
     globals,
     waitForGlobals,
     stop,
+    /** The 18,150 bytes that RdLink last gave to the LEDs. */
+    frame: () => new Uint8Array(readSteadily(frameFile)),
     /** Changes options while it runs. A new `date` sets its clock, as a time server would. */
     change: order,
     /** Runs loop() for this long on its own clock. */

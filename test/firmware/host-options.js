@@ -39,6 +39,12 @@ export const DEFAULTS = {
   spuriousRefusals: 0,
   /** How many phones are on the display's access point. */
   visitors: 0,
+  /** Where it listens on 127.0.0.1 once it is paired. 0 takes a free port: see its globals. */
+  port: 0,
+  /** The file that is the chip's flash. Without one, the flash is erased when the display stops. */
+  flashFile: '',
+  /** Writing to the flash changes nothing. */
+  flashWornOut: false,
   /** The sketch calls `begin` with five arguments. */
   player: false,
   /** What a weather request gives. With 'none' it fails. */

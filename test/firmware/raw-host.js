@@ -28,14 +28,16 @@ export class RawHost {
   constructor(display) {
     this.display = display;
     const splitter = new ReplySplitter();
-    display.output.on('data', (bytes) => {
+    const listen = (bytes) => {
       const { messages, log } = splitter.split(bytes);
       this.log += Buffer.from(log).toString();
       for (const reply of messages.map(decodeMessage)) {
         if (reply) this.replies.push({ ...reply, status: STATUS_NAMES.get(reply.code) });
       }
       this.#events.emit('change');
-    });
+    };
+    display.output.on('data', listen);
+    this.stopListening = () => display.output.off('data', listen);
     display.output.on('close', () => {
       this.#isGone = true;
       this.#events.emit('change');

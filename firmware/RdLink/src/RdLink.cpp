@@ -8,8 +8,9 @@ static rdlink::Agent* agent = nullptr;
 RdLinkClass RdLink;
 
 static void start(rdlink::Sketch& sketch, rdlink::Player* player) {
-  static rdlink::Agent instance(rdlink::chipBoard(), rdlink::chipVolume(), rdlink::chipRadio(),
-                                sketch, player);
+  using namespace rdlink;
+  static Listener listener(chipBoard(), chipRadio(), chipLan(), chipCrypto(), chipFlash());
+  static Agent instance(chipBoard(), chipVolume(), chipRadio(), listener, sketch, player);
   agent = &instance;
 }
 

@@ -7,11 +7,14 @@ import type { WifiStatus } from '../../connection/control.ts';
 
 export const PROTOCOL_VERSION = 1;
 export const RDLINK_VERSION = rdLink.version;
+export const NETWORK_PORT = 5656;
 export const MAX_PATH_BYTES = 512;
 export const MAX_NETWORK_NAME_BYTES = 32;
 export const MAX_PASSWORD_BYTES = 64;
 export const MAX_MODE = 5;
 export const MAX_BRIGHTNESS = 100;
+export const KEY_BYTES = 32;
+export const LIVE_FRAME_BYTES = 18_150;
 export const BUSY_INTERVAL_MS = 250;
 export const FREE_SPACE_UNKNOWN = 0xffffffff;
 
@@ -25,6 +28,8 @@ export const Command = {
   restart: 0x07,
   scan: 0x08,
   join: 0x09,
+  pair: 0x0a,
+  show: 0x0b,
   stat: 0x10,
   list: 0x11,
   read: 0x12,
@@ -46,6 +51,7 @@ export const Status = {
   unknown: 3,
   badRequest: 4,
   noUpload: 14,
+  needsCable: 17,
 } as const;
 
 /** The statuses that stand for a `CardError`. */
@@ -64,7 +70,9 @@ export const CARD_STATUSES = new Map<number, CardErrorKind>([
 ]);
 
 /** The bits of `features`. */
-export const Feature = { player: 1 } as const;
+export const Feature = { player: 1, pairing: 2, liveFrames: 4 } as const;
+
+export const PairAction = { ask: 0, giveKey: 1, replaceKey: 2, eraseKey: 3 } as const;
 
 export const Encoding = { plain: 0, lz4: 1 } as const;
 

@@ -76,7 +76,7 @@ export class FieldReader {
     return rows;
   }
 
-  private take(length: number): Uint8Array {
+  take(length: number): Uint8Array {
     if (length > this.unread.length) throw new MalformedMessage();
     const taken = this.unread.subarray(0, length);
     this.unread = this.unread.subarray(length);

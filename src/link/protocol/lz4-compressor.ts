@@ -2,6 +2,8 @@
 // an animation's best match is its previous frame.
 
 import { viewOf, type Bytes } from '../../support/bytes.ts';
+import { Encoding } from './codes.ts';
+import { u8, type Fields } from './fields.ts';
 
 export const MIN_MATCH = 4;
 /** A length of this or more continues in further bytes. */
@@ -30,6 +32,13 @@ export class Lz4Compressor {
     private readonly history: number,
   ) {
     this.view = viewOf(file);
+  }
+
+  /** A request's `encoding` and `data`: the block, or the plain bytes where those are shorter. */
+  encode(start: number, end: number): Fields {
+    const plain = this.file.subarray(start, end);
+    const packed = this.block(start, end);
+    return packed.length < plain.length ? [u8(Encoding.lz4), packed] : [u8(Encoding.plain), plain];
   }
 
   block(start: number, end: number): Bytes {

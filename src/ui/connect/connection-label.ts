@@ -5,7 +5,8 @@ import { DISPLAYS } from '../../displays/registry.ts';
 
 export function connectionLabel({ way, model }: Connection): unknown {
   switch (way) {
-    case 'usb': {
+    case 'usb':
+    case 'wifi': {
       const label = DISPLAYS.find(({ id }) => id === model)?.card?.label;
       return label ? html`<span translate="no">${label}</span>` : msg('Display');
     }

@@ -2,6 +2,7 @@
 #include "core/agent.h"
 
 char agentMemory[sizeof(rdlink::Agent)];
+char listenerMemory[sizeof(rdlink::Listener)];
 char playerMemory[sizeof(rdlink::Player)];
 
 // The rest of the 2 KB is for the player's way into the sketch.

@@ -5,6 +5,7 @@
 #include "model/air.h"
 #include "model/card.h"
 #include "model/json.h"
+#include "model/lan.h"
 #include "model/orders.h"
 #include "sketch.h"
 
@@ -29,6 +30,9 @@ static std::string globalsAsJson() {
   json += model::jsonFlag("hasLease", air.hasLease);
   json += jsonField("joins", air.joins);
   json += model::jsonFlag("asksForTime", air.asksForTime);
+  json += jsonField("port", model::lan().port);
+  json += jsonField("mdnsName", model::lan().mdnsName);
+  json += jsonField("connections", model::lan().connections);
   json += jsonField("passes", passes);
   json += jsonField("restarts", restarts());
   json += jsonField("droppedBytes", model::usb().droppedBytes);

@@ -4,6 +4,7 @@
 #include <RdLink.h>
 #include <SD.h>
 #include <WiFi.h>
+#include <fcntl.h>
 
 #ifdef ARDUINO_ARCH_RP2040
 constexpr bool kIsPico = true;
@@ -129,6 +130,9 @@ void Leds::upload(int level) {
   static const unsigned long firstUploadAt = millis();
   age = static_cast<uint32_t>(millis() - firstUploadAt);
   date = time(nullptr);
+  static const int file =
+      open(model::option("frameFile").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  if (file >= 0) model::require(pwrite(file, frame.data(), frame.size(), 0) > 0, "a frame is kept");
 }
 
 void setup() {

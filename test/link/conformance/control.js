@@ -6,7 +6,7 @@ import { saveWifi, typedCredentials } from '../../../src/settings/wifi/wifi.ts';
 import { eventually, expect, expectProblem } from '../../support/expect.js';
 import { connectionOf, recordLog, recordPhases } from '../support/cable.js';
 
-export function controlConformance(bench) {
+export function controlConformance(bench, hasCable) {
   const wifi = async () => (await bench.control.status()).wifi;
   const join = (name, password, options) =>
     bench.control.join(typedCredentials({ name, password }), options);
@@ -41,6 +41,48 @@ export function controlConformance(bench) {
       await expect(bench.control.reloadSettings()).to.be.fulfilled;
     });
 
+    it('comes back by itself after a restart, with its settings', async () => {
+      const { cable, card, control } = bench;
+      const connection = await connectionOf(cable);
+      const [log, phases] = [recordLog(cable), recordPhases(cable)];
+      await control.setMode(3);
+      await control.setBrightness(77);
+      await saveWifi(card, typedCredentials(HOME));
+      await control.restart();
+      expect(await control.status()).to.include({ mode: 3, brightness: 77 });
+      await backHome();
+      expect(await connectionOf(cable)).to.equal(connection);
+      expect(phases.slice(0, 2)).to.deep.equal(['away', 'listening']);
+      if (hasCable) expect(log()).to.include('start initialization....');
+    });
+
+    if (!hasCable) {
+      it('says what needs the cable', async () => {
+        const { can } = await connectionOf(bench.cable);
+        expect(can).to.include({ changeWifi: false, scan: false, verifyJoin: false, pair: false });
+        await expectProblem(bench.control.scan(), 'link/needs-cable');
+        await expectProblem(join(HOME.name, HOME.password), 'link/needs-cable');
+        await expectProblem(bench.control.pair(), 'link/needs-cable');
+      });
+      return;
+    }
+
+    it('pairs, gives the same key again, replaces it and erases it', async () => {
+      const { control } = bench;
+      expect((await connectionOf(bench.cable)).can).to.include({ pair: true, changeWifi: true });
+      const { paired, hostName } = await control.pairing();
+      expect(paired).to.equal(false);
+      expect(hostName).to.match(new RegExp(`^${bench.model}-\\w+\\.local$`));
+      const first = await control.pair();
+      expect(first).to.include({ paired: true, hostName });
+      expect(first.key).to.have.length(32);
+      expect(await control.pair()).to.deep.equal(first);
+      expect((await control.pair({ replace: true })).key).to.not.deep.equal(first.key);
+      expect(await control.pairing()).to.deep.equal({ paired: true, hostName });
+      await control.unpair();
+      expect(await control.pairing()).to.deep.equal({ paired: false, hostName });
+    });
+
     it('lists each access point', async () => {
       const found = await bench.control.scan();
       expect(found.map((each) => ({ ...each, name: wifiText(each.name) }))).to.deep.include.members(
@@ -57,21 +99,6 @@ export function controlConformance(bench) {
       const result = await join(network, '');
       expect(result).to.deep.equal({ joined: true, address });
       expect(await wifi()).to.deep.equal({ state: 'connected', network, address });
-    });
-
-    it('comes back by itself after a restart, with its settings', async () => {
-      const { cable, card, control } = bench;
-      const connection = await connectionOf(cable);
-      const [log, phases] = [recordLog(cable), recordPhases(cable)];
-      await control.setMode(3);
-      await control.setBrightness(77);
-      await saveWifi(card, typedCredentials(HOME));
-      await control.restart();
-      expect(await control.status()).to.include({ mode: 3, brightness: 77 });
-      await backHome();
-      expect(await connectionOf(cable)).to.equal(connection);
-      expect(phases.slice(0, 2)).to.deep.equal(['away', 'listening']);
-      expect(log()).to.include('start initialization....');
     });
 
     it('says why a join failed, and stays with its network', async () => {

@@ -5,6 +5,7 @@ import { ReplySplitter } from '../../../src/link/protocol/reply-frames.ts';
 import { frameRequest } from '../../../src/link/protocol/request-frames.ts';
 import { eventually, expect } from '../../support/expect.js';
 import { randomBytes } from '../../support/random.js';
+import { lineTo } from '../support/wire.js';
 
 const NOT_FOUND = 6;
 
@@ -13,12 +14,13 @@ export function sessionConformance(bench) {
   let session = 100;
   let replies;
   let unsubscribe;
+  let line;
 
   const frame = (id, code, ...args) => frameRequest(encodeMessage({ session, id, code }, args));
 
   /** Gives the status of the next reply, which must be to this request. */
   async function ask(id, code, ...args) {
-    bench.device.write(frame(id, code, ...args));
+    line.write(frame(id, code, ...args));
     await eventually(() => expect(replies).to.not.have.length(0));
     expect(replies[0]).to.include({ session, id });
     return replies.shift().code;
@@ -29,14 +31,18 @@ export function sessionConformance(bench) {
       const splitter = new ReplySplitter();
       session++;
       replies = [];
-      unsubscribe = bench.device.output.subscribe((bytes) => {
+      line = lineTo(bench.device);
+      unsubscribe = line.output.subscribe((bytes) => {
         const messages = splitter.split(bytes).messages.map(decodeMessage);
         replies.push(...messages.filter((reply) => reply?.session === session));
       });
       await ask(1, Command.hello, u8(1));
     });
 
-    afterEach(() => unsubscribe());
+    afterEach(() => {
+      unsubscribe();
+      return line.close?.();
+    });
 
     it('answer a repeated request again, without applying it again', async () => {
       await ask(2, Command.makeFolder, text('/once'));
@@ -47,7 +53,7 @@ export function sessionConformance(bench) {
 
     it('drop a request that comes late', async () => {
       await ask(9, Command.status);
-      bench.device.write(frame(8, Command.makeFolder, text('/late')));
+      line.write(frame(8, Command.makeFolder, text('/late')));
       expect(await ask(10, Command.stat, text('/late'))).to.equal(NOT_FOUND);
     });
 
@@ -57,8 +63,8 @@ export function sessionConformance(bench) {
     });
 
     it('find a request after noise and half a frame', async () => {
-      bench.device.write(randomBytes(500));
-      bench.device.write(frame(2, Command.restart).slice(0, -3));
+      line.write(randomBytes(500));
+      line.write(frame(2, Command.restart).slice(0, -3));
       expect(await ask(3, Command.status)).to.equal(Status.ok);
     });
 

@@ -10,6 +10,7 @@ import { startHostDisplay } from '../../firmware/host-display.js';
  */
 export async function startHostDevice({ files = {}, ...settings } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'rd-card-'));
+  const flashFile = `${folder}.flash`;
   const output = new Emitter();
   let display;
 
@@ -26,13 +27,21 @@ export async function startHostDevice({ files = {}, ...settings } = {}) {
     /** Cuts the power, and starts again with the same card. */
     async powerCycle(changes = {}) {
       await display?.stop();
-      display = await startHostDisplay({ card: folder, loopMs: 3, ...settings, ...changes });
+      display = await startHostDisplay({
+        card: folder,
+        flashFile,
+        loopMs: 3,
+        ...settings,
+        ...changes,
+      });
+      device.display = display;
       display.output.on('data', (bytes) => output.emit(new Uint8Array(bytes)));
       device.exited = display.exited;
     },
     async stop() {
       await display.stop();
       rmSync(folder, { recursive: true });
+      rmSync(flashFile, { force: true });
     },
   };
   for (const [path, bytes] of Object.entries(files)) device.putFile(path, bytes);

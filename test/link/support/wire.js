@@ -10,6 +10,9 @@ export const QUICK = { retryMs: 40, restartMs: 250, reopenMs: 1 };
 
 const pass = (bytes, deliver) => deliver(bytes);
 
+/** A device that is reached over the network has a `dial`, which gives a line of its own. */
+export const lineTo = (device, onLost) => device.dial?.(onLost) ?? device;
+
 /**
  * A USB cable that a test can tap, disturb and pull. At its far end is a device:
  * `{ write(bytes), output }`, where `output` can be subscribed to.
@@ -32,7 +35,8 @@ export class Wire {
 
   /** As a page that has just loaded would. */
   openCable(timing = QUICK) {
-    const cable = new LinkCable(this.#openPort(), (signal) => this.#reopen(signal), { timing });
+    const options = { timing, way: this.#device.dial ? 'wifi' : 'usb' };
+    const cable = new LinkCable(this.#openPort(), (signal) => this.#reopen(signal), options);
     this.#cables.push(cable);
     return cable;
   }
@@ -76,13 +80,13 @@ export class Wire {
   }
 
   #openPort() {
-    const device = this.#device;
+    const line = lineTo(this.#device, () => cut());
     const splitter = new RequestSplitter();
     let incoming;
     let open = true;
     const toHost = (bytes) => open && incoming.enqueue(bytes);
-    const toDisplay = (bytes) => open && device.write(bytes);
-    const unsubscribe = device.output.subscribe((bytes) => this.toHost(bytes, toHost));
+    const toDisplay = (bytes) => open && line.write(bytes);
+    const unsubscribe = line.output.subscribe((bytes) => this.toHost(bytes, toHost));
     const transport = {
       readable: new ReadableStream({
         start: (controller) => (incoming = controller),
@@ -95,13 +99,17 @@ export class Wire {
           this.toDisplay(bytes, toDisplay);
         },
       }),
-      close: async () => unsubscribe(),
+      async close() {
+        unsubscribe();
+        await line.close?.();
+      },
     };
-    this.#cut = () => {
+    const cut = () => {
       open = false;
       transport.readable = null;
       incoming.error(new DOMException('The device has been lost.', 'NetworkError'));
     };
+    this.#cut = cut;
     return new Port(transport, {});
   }
 }

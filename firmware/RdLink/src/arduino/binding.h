@@ -13,5 +13,8 @@ namespace rdlink {
 Board& chipBoard();
 Volume& chipVolume();
 Radio& chipRadio();
+Lan& chipLan();
+Crypto& chipCrypto();
+Flash& chipFlash();
 
 }  // namespace rdlink

@@ -9,12 +9,16 @@ namespace rdlink {
 constexpr uint32_t kLingerMs = 50;
 /** The motor is off while the cable is in, so only the firmware's web pages notice the pause. */
 constexpr uint32_t kLongestTurnMs = 3000;
+/** About as long as drawing a frame takes, so that picture and transfer each get half the time. */
+constexpr uint32_t kLongestSpinningTurnMs = 115;
 constexpr uint32_t kUpkeepIntervalMs = 100;
 constexpr uint32_t kLastReplyMs = 100;
 
-Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player* player)
+Agent::Agent(Board& board, Volume& volume, Radio& radio, Listener& listener, Sketch& sketch,
+             Player* player)
     : board_(board),
       volume_(volume),
+      listener_(listener),
       sketch_(sketch),
       player_(player),
       output_(board),
@@ -22,8 +26,8 @@ Agent::Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player*
       look_(sketch, volume, journal_),
       networks_(board, radio, sketch),
       controls_(board, volume, sketch, networks_, look_, player),
-      commands_(board, controls_, sketch, volume, journal_),
-      session_(board, volume, output_, commands_),
+      commands_(board, controls_, sketch, volume, journal_, listener.pairing(), player),
+      session_(board, volume, output_, listener, commands_),
       improv_(board, output_, networks_, volume, journal_) {}
 
 void Agent::poll() {
@@ -31,6 +35,8 @@ void Agent::poll() {
   if (!isStarted_) start();
   if (player_) player_->update();
   serve();
+  listener_.update();
+  followClient();
   const uint32_t now = board_.milliseconds();
   if (now - lastUpkeepAt_ >= kUpkeepIntervalMs) {
     lastUpkeepAt_ = now;
@@ -49,6 +55,7 @@ void Agent::start() {
   // setup() has read the settings already, when one of them was missing or old.
   const bool hasRestoredFile = journal_.recover(kVariablesFolder);
   if (finishSavingCredentials(volume_, journal_) || hasRestoredFile) restart();
+  listener_.pairing().load();
   if (player_) player_->start();
   look_.restore(board_.hasCrashed(), /* stockDraws= */ !player_);
   if (player_ && look_.safeStart() != SafeStart::No) player_->suspend();
@@ -61,19 +68,25 @@ void Agent::serve() {
   uint32_t lastWorkAt = startedAt - kLingerMs;
   for (;;) {
     // Input comes first, because it may cancel the work.
-    const bool hasWorked = receive() || work();
+    const bool hasWorked = receiveFromCable() || receiveFromNetwork() || work();
     const uint32_t now = board_.milliseconds();
     if (hasWorked) lastWorkAt = now;
     if (hasWorked && player_) player_->frameRate().interrupt();
-    const bool isTurnOver = now - lastWorkAt >= kLingerMs || now - startedAt >= kLongestTurnMs;
-    if (isTurnOver || controls_.wantsRestart()) return;
+    const bool isSpinning = session_.wire() == Session::Wire::Network;
+    const bool lingers = now - lastWorkAt < kLingerMs && (!isSpinning || session_.isTransferring());
+    const bool isTimeUp = now - startedAt >= (isSpinning ? kLongestSpinningTurnMs : kLongestTurnMs);
+    if (!(hasWorked || lingers) || isTimeUp || controls_.wantsRestart()) return;
     if (!hasWorked) board_.pause();
   }
 }
 
-bool Agent::receive() {
+bool Agent::receiveFromCable() {
   uint8_t bytes[64];
   const size_t size = board_.receive(bytes, sizeof bytes);
+  if (size == 0) return false;
+  listener_.yieldToCable();
+  followClient();
+  if (session_.wire() != Session::Wire::Cable) session_.startOver(Session::Wire::Cable);
   const uint32_t now = board_.milliseconds();
   // The two protocols share the radio, and the one that spoke last has it.
   for (size_t i = 0; i < size; i++) {
@@ -86,16 +99,38 @@ bool Agent::receive() {
       improv_.receive(improvPackets_.request());
     }
   }
-  return size > 0;
+  return true;
+}
+
+/** Takes one request at most, so that its reply is on its way before the next is begun. */
+bool Agent::receiveFromNetwork() {
+  Caller* client = listener_.client();
+  if (!client || !client->isReady()) return false;
+  Reader& bytes = client->unread();
+  if (bytes.left() == 0) return client->receive();
+  while (bytes.left() > 0) {
+    if (!frames_.accept(bytes.u8())) continue;
+    improv_.abandon();
+    session_.receive(frames_.message());
+    break;
+  }
+  return true;
+}
+
+void Agent::followClient() {
+  if (listener_.takeChange()) session_.startOver(Session::Wire::Network);
 }
 
 bool Agent::work() {
   improv_.step();
-  return session_.step();
+  Caller* client = listener_.client();
+  return (!client || client->isReady()) && session_.step();
 }
 
+/** It runs between two frames. In mid-frame, the RD56c's LED chip would lose count of its bytes. */
 void Agent::restart() {
   volume_.release();
+  listener_.closeAll(CloseCode::Restarting);
   const uint32_t startedAt = board_.milliseconds();
   while (board_.milliseconds() - startedAt < kLastReplyMs) board_.pause();
   board_.restart();

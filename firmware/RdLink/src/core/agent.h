@@ -1,16 +1,18 @@
 #pragma once
 
 #include "link/framing.h"
-#include "wifi/improv.h"
 #include "link/session.h"
+#include "remote/listener.h"
+#include "wifi/improv.h"
 
 namespace rdlink {
 
-/** The whole portable core. It allocates nothing, so its size is all the memory that it keeps. */
+/** The whole portable core. It borrows memory only for an upload and for callers. */
 class Agent {
  public:
   /** Where there is a player, it is the `sketch` as well. */
-  Agent(Board& board, Volume& volume, Radio& radio, Sketch& sketch, Player* player);
+  Agent(Board& board, Volume& volume, Radio& radio, Listener& listener, Sketch& sketch,
+        Player* player);
 
   /** Returns at once unless a host is talking, or the player has a frame to draw. */
   void poll();
@@ -18,15 +20,18 @@ class Agent {
  private:
   void start();
   void serve();
-  bool receive();
+  bool receiveFromCable();
+  bool receiveFromNetwork();
+  void followClient();
   bool work();
   void restart();
 
   Board& board_;
   Volume& volume_;
+  Listener& listener_;
   Sketch& sketch_;
   Player* player_;
-  Output output_;
+  UsbOutput output_;
   Journal journal_;
   SavedLook look_;
   Networks networks_;

@@ -61,6 +61,34 @@ export const LINK_PROBLEMS: Wording<'link'> = {
       'Close other apps that use USB, plug the cable in again, and retry. Some phones never let go of it: use a computer, or put the SD card in a reader.',
     ),
   }),
+  'link/network-unsupported': () => ({
+    message: msg('This browser does not let this page reach that address over Wi-Fi.'),
+    advice: msg('Use Chrome or Edge, and the address that the display shows.'),
+  }),
+  'link/network-unreachable': () => ({
+    message: msg('The display did not answer over Wi-Fi.'),
+    advice: msg('Check that it is on, and on the same network as this device.'),
+  }),
+  'link/network-wrong-key': () => ({
+    message: msg('The display does not accept this browser’s key.'),
+    advice: msg('Pair this browser with it again.'),
+  }),
+  'link/network-busy': () => ({
+    message: msg('The display is busy with another browser or tab.'),
+    advice: msg('Disconnect there, then try again.'),
+  }),
+  'link/network-cable': () => ({
+    message: msg('The display is being used over USB.'),
+    advice: msg('Disconnect there, then try again.'),
+  }),
+  'link/needs-cable': () => ({
+    message: msg('The network and the pairing cannot be changed over Wi-Fi.'),
+    advice: msg('Connect over USB to change them.'),
+  }),
+  'link/key-not-stored': () => ({
+    message: msg('The display could not store the change of its key.'),
+    advice: msg('Restart the display, then try again.'),
+  }),
   'link/malformed': () => ({
     message: msg('The display gave an answer that RD Studio does not understand.'),
     advice: msg('Update RdLink in the display’s firmware, then try again.'),

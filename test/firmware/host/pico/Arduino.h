@@ -2,7 +2,16 @@
 #pragma once
 
 #include "../common/arduino_api.h"
+#include "../model/flash.h"
 #include "hardware/watchdog.h"
+
+#ifdef OLD_PICO_CORE
+#define ARDUINO_PICO_MAJOR 4
+#define ARDUINO_PICO_MINOR 1
+#else
+#define ARDUINO_PICO_MAJOR 5
+#define ARDUINO_PICO_MINOR 6
+#endif
 
 /** Its buffers are fixed, and it has no bulk read. */
 class SerialUSB {
@@ -19,6 +28,12 @@ struct RP2040 {
     snprintf(id, sizeof id, "%016llX",
              static_cast<unsigned long long>(model::number("serialNumber")));
     return id;
+  }
+
+  static uint32_t hwrand32() {
+    uint32_t number;
+    model::fillWithNoise(&number, sizeof number);
+    return number;
   }
 
   int getFreeHeap() { return static_cast<int>(model::heap().size - model::heap().used()); }

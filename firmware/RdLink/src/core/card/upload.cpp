@@ -5,8 +5,6 @@
 
 namespace rdlink {
 
-constexpr uint8_t kPlain = 0;
-constexpr uint8_t kLz4 = 1;
 /** Worth reopening the file for, and yet read before the window is used up. */
 constexpr uint32_t kReadBackBatch = 16384;
 /** A host that is silent for this long may be gone. If not, it finds the history on the card. */
@@ -48,7 +46,7 @@ Status Upload::begin(Reader& arguments, Writer& results) {
 
 Status Upload::write(Reader& arguments, Writer& results) {
   const uint32_t offset = arguments.u32();
-  const uint8_t encoding = arguments.u8();
+  const Encoding encoding = static_cast<Encoding>(arguments.u8());
   if (state_ != Status::Ok) return state_;
   if (!arguments.ok()) return discard(Status::BadRequest);
   if (offset == received_.size()) {
@@ -59,9 +57,9 @@ Status Upload::write(Reader& arguments, Writer& results) {
   return Status::Ok;
 }
 
-bool Upload::useIdleTime() {
+bool Upload::useIdleTime(bool mayUseCard) {
   if (board_.milliseconds() - lastBlockAt_ >= kRingIdleMs) returnRing();
-  return readBackEarly();
+  return mayUseCard && readBackEarly();
 }
 
 /** Reads back a part of what is stored, for COMMIT to skip. False where there is too little. */
@@ -115,14 +113,14 @@ Status Upload::startAfresh(Fingerprint content) {
   return volume_.create(kUploadFile) ? Status::Ok : Status::Full;
 }
 
-Status Upload::store(uint8_t encoding, Reader& block) {
+Status Upload::store(Encoding encoding, Reader& block) {
   if (!ring_ && !borrowRing()) return Status::Io;
   uint32_t offset = received_.size();
   const uint32_t missing = expected_.size - offset;
   const size_t limit = missing < kMaxWrite ? missing : kMaxWrite;
   StoredBytes stored(volume_);
-  const bool isUnpacked = (encoding == kPlain && received_.addPlain(block, limit)) ||
-                          (encoding == kLz4 && received_.addLz4(block, limit, &stored));
+  const bool isUnpacked = (encoding == Encoding::Plain && received_.addPlain(block, limit)) ||
+                          (encoding == Encoding::Lz4 && received_.addLz4(block, limit, &stored));
   if (stored.hasFailed) return volume_.stat(kUploadFile).size < offset ? Status::Full : Status::Io;
   if (!isUnpacked) return Status::BadRequest;
 

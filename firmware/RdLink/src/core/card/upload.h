@@ -17,7 +17,7 @@ class Upload {
   Status begin(Reader& arguments, Writer& results);
   Status write(Reader& arguments, Writer& results);
   /** Call it when no request is waiting. True where it put the card to work. */
-  bool useIdleTime();
+  bool useIdleTime(bool mayUseCard);
   Status startCommit();
   Status continueCommit();
   Status cancel();
@@ -27,7 +27,7 @@ class Upload {
  private:
   bool canResume(Fingerprint content);
   Status startAfresh(Fingerprint content);
-  Status store(uint8_t encoding, Reader& block);
+  Status store(Encoding encoding, Reader& block);
   bool borrowRing();
   void returnRing();
   bool readBackEarly();

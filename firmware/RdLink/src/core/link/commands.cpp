@@ -15,6 +15,8 @@ Status Commands::start(Command command, Reader& arguments, Writer& results) {
     case Command::Restart:       return controls_.restart();
     case Command::Scan:          return controls_.startScan();
     case Command::Join:          return controls_.startJoin(arguments);
+    case Command::Pair:          return pairing_.pair(arguments, results);
+    case Command::Show:          return liveFrames_.show(arguments);
     case Command::Stat:          return files_.stat(arguments, results);
     case Command::List:          return listing_.start(arguments, results);
     case Command::Read:          return files_.read(arguments, results);

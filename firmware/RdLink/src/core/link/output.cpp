@@ -4,12 +4,12 @@ namespace rdlink {
 
 constexpr uint32_t kStallMs = 250;
 
-void Output::put(uint8_t byte) {
+void UsbOutput::put(uint8_t byte) {
   buffer_[size_++] = byte;
   if (size_ == sizeof buffer_) flush();
 }
 
-void Output::flush() {
+void UsbOutput::flush() {
   uint32_t lastProgress = board_.milliseconds();
   for (size_t sent = 0; sent < size_;) {
     const size_t count = board_.send(buffer_ + sent, size_ - sent);

@@ -4,13 +4,23 @@
 
 namespace rdlink {
 
-/** Sends bytes, but gives up on a host that has stopped taking them. */
+/** Where replies go. Each ends with a `flush`. */
 class Output {
  public:
-  explicit Output(Board& board) : board_(board) {}
+  virtual void put(uint8_t byte) = 0;
+  virtual void flush() = 0;
 
-  void put(uint8_t byte);
-  void flush();
+ protected:
+  ~Output() = default;
+};
+
+/** Sends bytes over USB, but gives up on a host that has stopped taking them. */
+class UsbOutput final : public Output {
+ public:
+  explicit UsbOutput(Board& board) : board_(board) {}
+
+  void put(uint8_t byte) override;
+  void flush() override;
 
  private:
   Board& board_;

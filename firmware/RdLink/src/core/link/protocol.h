@@ -22,8 +22,10 @@ constexpr size_t kWindow = 8448;
 /** A little more than one frame of an animation, so that LZ4 can refer to the frame before. */
 constexpr size_t kHistory = 20480;
 
-/** A bit of HELLO's `features`. */
+/** The bits of HELLO's `features`. */
 constexpr uint8_t kPlayerFeature = 1;
+constexpr uint8_t kPairingFeature = 2;
+constexpr uint8_t kLiveFramesFeature = 4;
 /** In SET_MODE, it hands the screen and the brightness back to the player's programme. */
 constexpr uint8_t kResumeMode = 255;
 
@@ -37,6 +39,8 @@ enum class Command : uint8_t {
   Restart = 0x07,
   Scan = 0x08,
   Join = 0x09,
+  Pair = 0x0a,
+  Show = 0x0b,
   Stat = 0x10,
   List = 0x11,
   Read = 0x12,
@@ -69,7 +73,10 @@ enum class Status : uint8_t {
   NoUpload = 14,
   ReadOnly = 15,
   Lookalike = 16,
+  NeedsCable = 17,
 };
+
+enum class Encoding : uint8_t { Plain = 0, Lz4 = 1 };
 
 struct Progress {
   uint32_t done;

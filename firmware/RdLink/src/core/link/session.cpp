@@ -19,18 +19,21 @@ void Session::receive(Reader message) {
     return;
   }
 
+  if (session != session_) startOver(wire_);
   abandon();
   session_ = session;
   id_ = id;
   command_ = command;
   silentSince_ = board_.milliseconds();
   results_ = Writer(buffer_, sizeof buffer_);
-  status_ = blameMissingCard(commands_.start(command, message, results_));
+  status_ = needsCable() ? Status::NeedsCable
+                         : blameMissingCard(commands_.start(command, message, results_));
   if (status_ != Status::Busy) reply();
 }
 
 bool Session::step() {
-  if (status_ != Status::Busy) return commands_.useIdleTime();
+  // While the disc spins, idle time is the picture's.
+  if (status_ != Status::Busy) return commands_.useIdleTime(wire_ == Wire::Cable);
   status_ = blameMissingCard(commands_.step(results_));
   const bool isDone = status_ != Status::Busy;
   if (isDone || board_.milliseconds() - silentSince_ >= kBusyIntervalMs) reply();
@@ -41,6 +44,19 @@ void Session::abandon() {
   if (status_ != Status::Busy) return;
   commands_.abandon();
   status_ = Status::Io;
+}
+
+void Session::startOver(Wire wire) {
+  abandon();
+  commands_.endSession();
+  session_ = 0;
+  wire_ = wire;
+}
+
+/** These would cut off the client that asks, or let one key give away the next. */
+bool Session::needsCable() const {
+  return wire_ == Wire::Network &&
+         (command_ == Command::Scan || command_ == Command::Join || command_ == Command::Pair);
 }
 
 /** To the cores, a card that was pulled or has died only seems empty, full or faulty. */
@@ -70,7 +86,7 @@ void Session::send(uint32_t session, uint32_t id, Status status, const uint8_t* 
   header.u32(id);
   header.u8(static_cast<uint8_t>(status));
 
-  FrameEncoder frame(output_);
+  FrameEncoder frame(wire_ == Wire::Cable ? cable_ : network_);
   frame.add(bytes, sizeof bytes);
   frame.add(results, size);
   frame.finish();

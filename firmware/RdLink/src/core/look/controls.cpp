@@ -14,7 +14,7 @@ Status Controls::hello(Reader& arguments, Writer& results) {
   results.text(board_.product().model);
   results.text(kLibraryVersion);
   results.text(board_.identity());
-  results.u8(player_ ? kPlayerFeature : 0);
+  results.u8(kPairingFeature | (player_ ? kPlayerFeature | kLiveFramesFeature : 0));
   return Status::Ok;
 }
 

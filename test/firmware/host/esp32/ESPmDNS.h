@@ -1,0 +1,5 @@
+#pragma once
+
+#include "../model/lan.h"
+
+static model::Mdns MDNS;
