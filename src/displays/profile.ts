@@ -19,6 +19,8 @@ export interface DisplayProfile {
   readonly rank: number;
   /** Absent where the display shows only stills. */
   readonly framesPerSecond?: number;
+  /** What its own firmware manages, where only RdLink's player reaches `framesPerSecond`. */
+  readonly stockFramesPerSecond?: readonly [least: number, most: number];
   readonly options: readonly DisplayOption[];
   panel(options?: OptionValues): Panel;
   /** The first is the main one, and the one that goes on a card. */

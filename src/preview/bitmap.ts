@@ -8,8 +8,8 @@ const NEIGHBOURS = [-1, 0, 1];
 interface TextStyle {
   readonly cell: Cell;
   readonly colour: Rgb;
-  /** Sets the letters off with a black edge. */
-  readonly outlined: boolean;
+  /** The colour of an edge that sets the letters off. */
+  readonly edge?: Rgb;
 }
 
 /** Draws on a frame of an RD disc in the firmware's terms: y counts from the bottom. */
@@ -25,15 +25,17 @@ export class Bitmap {
     }
   }
 
-  text(text: string, left: number, bottom: number, { cell, colour, outlined }: TextStyle): void {
+  text(text: string, left: number, bottom: number, { cell, colour, edge }: TextStyle): void {
     const pixels = Array.from(text).flatMap((character, index) =>
       glyphPixels(character, cell).map(
         ([x, y]) => [left + index * cell.width + x, bottom + y] as const,
       ),
     );
-    for (const [x, y] of outlined ? pixels : []) {
-      for (const across of NEIGHBOURS) {
-        for (const up of NEIGHBOURS) this.plot(x + across, y + up, [0, 0, 0]);
+    if (edge) {
+      for (const [x, y] of pixels) {
+        for (const across of NEIGHBOURS) {
+          for (const up of NEIGHBOURS) this.plot(x + across, y + up, edge);
+        }
       }
     }
     for (const [x, y] of pixels) this.plot(x, y, colour);

@@ -3,8 +3,9 @@ import { blankFrame, type Panel } from '../displays/panel.ts';
 import type { Frame, Picture } from '../displays/picture.ts';
 import type { Formats } from '../player/programme.ts';
 import { Bitmap } from './bitmap.ts';
+import { needsBlackInk } from './ink.ts';
 import { labelsAt, type Labels, type OverlayData } from './labels.ts';
-import { OverlayPainter } from './overlays.ts';
+import { OverlayPainter, type Lettering } from './overlays.ts';
 
 /** What a display has been told to show. */
 export interface Scene {
@@ -34,7 +35,7 @@ export function compose(scene: Scene, frameIndex: number, now: Date): Frame {
   const drawOverlay = (changes?: Partial<Labels>) => {
     if (!mode?.overlay) return;
     const labels = labelsAt(now, scene.overlay ?? {}, scene.formats, scene.minute);
-    const lettering = !panel.mono ? 'colour' : stock ? 'white-stock' : 'white-player';
+    const lettering = letteringOf(scene, frameIndex);
     new OverlayPainter(new Bitmap(frame), lettering, { ...labels, ...changes }).draw(mode.overlay);
   };
 
@@ -48,6 +49,13 @@ export function compose(scene: Scene, frameIndex: number, now: Date): Frame {
   if (stock && picture && picture.height >= panel.height) dropTopGreenAndBlue(frame, panel);
   drawOverlay();
   return frame;
+}
+
+function letteringOf(scene: Scene, frameIndex: number): Lettering {
+  if (!scene.panel.mono) return 'colour';
+  if (scene.stock) return 'white-stock';
+  const picture = backgroundOf(scene);
+  return picture && needsBlackInk(picture, frameIndex) ? 'black-player' : 'white-player';
 }
 
 /** The stock firmware never clears these two modes, and counts on their picture to do it. */

@@ -16,7 +16,9 @@ const BLACK: Rgb = [0, 0, 0];
 const MIDDLE = 55;
 
 /** Who draws, and on what. The two firmwares lay out some modes differently for white LEDs. */
-type Lettering = 'colour' | 'white-stock' | 'white-player';
+export type Lettering = 'colour' | 'white-stock' | 'white-player' | 'black-player';
+
+const EDGES: Partial<Record<Lettering, Rgb>> = { 'white-player': BLACK, 'black-player': WHITE };
 
 export class OverlayPainter {
   constructor(
@@ -60,7 +62,7 @@ export class OverlayPainter {
     const hub = this.lettering === 'white-stock' ? 15 : 0;
     bitmap.spoke(stepOf(12 * 3600), hub, 34, this.ink(RED));
     bitmap.spoke(stepOf(3600), hub, 49, this.ink(RED));
-    bitmap.spoke(stepOf(60), hub, 54, WHITE);
+    bitmap.spoke(stepOf(60), hub, 54, this.ink(WHITE));
   }
 
   private drawDigital(): void {
@@ -110,10 +112,11 @@ export class OverlayPainter {
 
   /** On white LEDs a colour would be only a dim grey. */
   private ink(colour: Rgb): Rgb {
+    if (this.lettering === 'black-player') return BLACK;
     return this.lettering === 'colour' || colour === BLACK ? colour : WHITE;
   }
 
   private style(cell: Cell, colour: Rgb) {
-    return { cell, colour: this.ink(colour), outlined: this.lettering === 'white-player' };
+    return { cell, colour: this.ink(colour), edge: EDGES[this.lettering] };
   }
 }

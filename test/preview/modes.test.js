@@ -2,6 +2,7 @@ import { rd56c } from '../../src/displays/profiles/rd56c.ts';
 import { rd56m } from '../../src/displays/profiles/rd56m.ts';
 import { compose } from '../../src/preview/compose.ts';
 import { glyphPixels, LARGE, MEDIUM, SMALL } from '../../src/preview/glyphs.ts';
+import { needsBlackInk } from '../../src/preview/ink.ts';
 import { labelsAt } from '../../src/preview/labels.ts';
 import { wallClock } from '../../src/preview/wall-clock.ts';
 import { expect } from '../support/expect.js';
@@ -75,6 +76,28 @@ describe('the modes', () => {
       [BLACK, WHITE],
       [BLACK, BACKGROUND],
       whiteOnPicture,
+    ]);
+  });
+
+  it('have the player write solid digits on the RD56m, against the logo’s light', () => {
+    const over = (level) =>
+      drawn(3, {}, rd56m, { picture: pictureFor(rd56m.panel(), () => [level, level, level]) });
+    const digits = drawn(3, {})[BLUE];
+    expect(over(7)[BLACK]).to.deep.equal(digits);
+    expect(over(0)[WHITE]).to.deep.equal(digits);
+  });
+
+  it('change the player’s ink within an animation only where the light clearly changes', () => {
+    const whiteUpTo = (right) =>
+      new Uint8Array(110 * 110 * 3).map((_, at) => ((at / 3) % 110 < right ? 7 : 0));
+    const picture = { width: 110, height: 110, frames: [63, 58, 63, 20, 63, 100].map(whiteUpTo) };
+    expect(picture.frames.map((_, index) => needsBlackInk(picture, index))).to.deep.equal([
+      true,
+      true,
+      true,
+      false,
+      false,
+      true,
     ]);
   });
 

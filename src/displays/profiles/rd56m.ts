@@ -49,6 +49,7 @@ export const rd56m: CardDisplay = {
   },
   rank: 2,
   framesPerSecond: 10,
+  stockFramesPerSecond: [5, 8],
   options: [],
   panel: () => panel,
   exports: [RDC_EXPORT],

@@ -5,7 +5,7 @@ import { writeFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '../../support/expect.js';
 import { CORES, useWorkbench } from '../workbench.js';
-import { displayOf, noise, previewCrc } from './frames.js';
+import { displayOf, noise, previewCrc, wipe } from './frames.js';
 import { readStatus } from './status.js';
 
 const IMAGE = '/variables/imagePath.txt';
@@ -70,6 +70,22 @@ for (const binding of CORES) {
           const crc = previewCrc(display, { mode, file: still, date, formats, overlay });
           expect(frameCrc, `mode ${mode} with ${choice}`).to.equal(crc);
         }
+      }
+    });
+
+    it('equal the preview’s while a logo turns from light to dark', async () => {
+      const file = wipe([63, 58, 63, 20, 63, 100, 50]);
+      const card = makeCard({
+        [PLAYER_FILE]: 'rd-player 1\nplay 60 mode 3',
+        '/variables/logoPath.txt': '/a.rdc',
+        '/a.rdc': file,
+        '/variables/timeZone.txt': 'UTC0',
+      });
+      const host = await start({ card, date: DATE, loopMs: 100 });
+      for (let frame = 0; frame < 9; frame++) {
+        const { frameCrc, frameMs: ms, frameDate: date } = await host.run(1);
+        const shown = { mode: 3, file, ms, date, overlay: { timeZone: 'UTC' } };
+        expect(frameCrc, `at ${ms} ms`).to.equal(previewCrc(display, shown));
       }
     });
 

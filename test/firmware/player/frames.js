@@ -16,6 +16,13 @@ export function noise(frameCount, { width = 110, height = 110, levels = 8 } = {}
   return encodeRdc({ width, height, frames: Array.from({ length: frameCount }, frame) });
 }
 
+/** An RDC file in which each frame is white to the left of its `edge`, and black to the right. */
+export function wipe(edges) {
+  const frame = (edge) =>
+    new Uint8Array(110 * 110 * 3).map((_, at) => ((at / 3) % 110 < edge ? 7 : 0));
+  return encodeRdc({ width: 110, height: 110, frames: edges.map(frame) });
+}
+
 /** What the host display gives as `frameCrc` where it draws as the preview does. */
 export function previewCrc(display, { mode, file, ms = 0, date = 0, formats, overlay }) {
   const panel = display.panel();

@@ -3,8 +3,8 @@
 #include <Arduino.h>
 #include <time.h>
 
-#include "../core/player/bitmap.h"
 #include "../core/player/disc.h"
+#include "stock_leds.h"
 
 namespace rdlink {
 
@@ -13,9 +13,11 @@ template <class Chip, class Painter, class Leds, class Stamp>
 class StockDisc final : public Disc {
  public:
   StockDisc(Chip& chip, Painter& painter, Leds& leds, Stamp& lastUpdate)
-      : chip_(chip), painter_(painter), leds_(leds), lastUpdate_(lastUpdate) {
+      : chip_(chip), painter_(painter), leds_(leds, painter.bitmap), lastUpdate_(lastUpdate) {
     static_assert(sizeof painter.bitmap == kBitmapSize, "The player needs a 110 x 110 bitmap.");
   }
+
+  void start() override { leds_.start(); }
 
   LocalTime localTime() override {
     chip_.getMyTime();
@@ -31,11 +33,7 @@ class StockDisc final : public Disc {
 
   uint8_t* bitmap() override { return reinterpret_cast<uint8_t*>(&painter_.bitmap); }
 
-  void show(int brightness) override {
-    leds_.displayBMP(painter_.bitmap);
-    // The Pico's does nothing.
-    leds_.upload(brightness);
-  }
+  void show(int brightness) override { leds_.show(brightness); }
 
   /**
    * The firmware draws once `millis()` is 100 past its last update, so that is put far ahead. Where
@@ -51,7 +49,7 @@ class StockDisc final : public Disc {
  private:
   Chip& chip_;
   Painter& painter_;
-  Leds& leds_;
+  StockLeds<Leds> leds_;
   Stamp& lastUpdate_;
   Stamp postponedTo_ = 0;
   uint32_t leadMs_ = 3600000;

@@ -6,10 +6,7 @@
 namespace rdlink {
 namespace {
 
-/** Enough to hit the same pixels as floating point, which the Pico has only in software. */
-constexpr int kSineBits = 22;
-
-/** The sine in the middle of a step, in fixed point. */
+/** The sine in the middle of a step, with 22 bits after the point. */
 int32_t sineAt(int step) {
   static const int32_t kQuarter[] = {
       54902,   164668,  274321,  383786,  492988,  601852,  710303,  818268,  925672,  1032442,
@@ -26,12 +23,9 @@ int32_t sineAt(int step) {
   return step < half ? sine : -sine;
 }
 
-/** The pixel nearest to 54.5 + (ring + 0.5) * sine. */
-int pixelAlong(int ring, int32_t sine) {
-  return ((kDiscSide << kSineBits) + (2 * ring + 1) * sine) >> (kSineBits + 1);
-}
-
 }  // namespace
+
+Ray::Ray(int at) : step(at), sine_(sineAt(at)), cosine_(sineAt(at + kStepsPerTurn / 4)) {}
 
 void Bitmap::clear() {
   for (uint32_t i = 0; i < kBitmapSize; i++) bytes_[i] = 0;
@@ -46,14 +40,13 @@ void Bitmap::limitLevels() {
 }
 
 void Bitmap::spoke(int step, int from, int to, Colour colour, int rise) {
-  const int32_t sine = sineAt(step), cosine = sineAt(step + kStepsPerTurn / 4);
-  for (int ring = from; ring <= to; ring++) {
-    plot(pixelAlong(ring, sine), pixelAlong(ring, cosine) + rise, colour);
-  }
+  const Ray ray(step);
+  for (int ring = from; ring <= to; ring++) plot(ray.x(ring), ray.y(ring) + rise, colour);
 }
 
 void Bitmap::text(const char* text, int left, int bottom, const TextStyle& style) {
-  if (style.isOutlined) letters(text, left, bottom, style.cell, {0, 0, 0}, true);
+  const uint8_t edge = greyOf(style.colour) == 0 ? 7 : 0;
+  if (style.isOutlined) letters(text, left, bottom, style.cell, {edge, edge, edge}, true);
   letters(text, left, bottom, style.cell, style.colour, false);
 }
 

@@ -15,6 +15,33 @@ struct Colour {
   uint8_t red, green, blue;
 };
 
+/** How light a colour is on the RD56m's white LEDs. */
+inline int greyOf(Colour colour) { return 3 * colour.red + 6 * colour.green + colour.blue; }
+constexpr int kWhiteGrey = 70;
+
+/** The pixels under the row of LEDs at one step, clockwise from 12. */
+class Ray {
+ public:
+  explicit Ray(int step);
+
+  /** The outermost ring's can lie just outside the bitmap. */
+  int x(int ring) const { return pixelAlong(ring, sine_); }
+  int y(int ring) const { return pixelAlong(ring, cosine_); }
+
+  const int step;
+
+ private:
+  /** Enough to hit the same pixels as floating point, which the Pico has only in software. */
+  static constexpr int kSineBits = 22;
+
+  /** The pixel nearest to 54.5 + (ring + 0.5) * sine. */
+  static int pixelAlong(int ring, int32_t sine) {
+    return ((kDiscSide << kSineBits) + (2 * ring + 1) * sine) >> (kSineBits + 1);
+  }
+
+  const int32_t sine_, cosine_;
+};
+
 /** The size of a glyph. */
 struct Cell {
   int width, height;
@@ -23,7 +50,7 @@ struct Cell {
 struct TextStyle {
   Cell cell;
   Colour colour;
-  /** Sets the letters off with a black edge. */
+  /** Sets the letters off with an edge of the opposite colour. */
   bool isOutlined;
 };
 
@@ -33,6 +60,15 @@ class Bitmap {
   explicit Bitmap(uint8_t* bytes) : bytes_(bytes) {}
 
   uint8_t* column(uint32_t x) { return bytes_ + x * kColumnSize; }
+  /** Unchecked. */
+  Colour at(int x, int y) const {
+    const uint8_t* pair = bytes_ + x * kColumnSize + (y * 3 >> 1);
+    const int levels = (pair[0] | pair[1] << 8) >> (y & 1) * 4;
+    return {static_cast<uint8_t>(levels & 15), static_cast<uint8_t>(levels >> 4 & 15),
+            static_cast<uint8_t>(levels >> 8 & 15)};
+  }
+
+  void plot(int x, int y, Colour colour);
   void clear();
   /** Lowers levels above 7, which the firmware would look up past the end of a table. */
   void limitLevels();
@@ -42,7 +78,6 @@ class Bitmap {
   void centredText(const char* text, int centre, int bottom, const TextStyle& style);
 
  private:
-  void plot(int x, int y, Colour colour);
   /** Widened letters are one pixel larger on every side. */
   void letters(const char* text, int left, int bottom, Cell cell, Colour colour, bool isWidened);
 

@@ -29,6 +29,8 @@ struct Readings {
 /** What the player needs from the firmware, beyond a `Sketch`, to draw in its place. */
 class Disc {
  public:
+  /** Called once, after the sketch's setup() and before any drawing. */
+  virtual void start() {}
   virtual LocalTime localTime() = 0;
   virtual Readings readings() = 0;
   /** 110 columns of 165 bytes. */

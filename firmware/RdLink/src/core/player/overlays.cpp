@@ -7,11 +7,30 @@ namespace rdlink {
 namespace {
 
 constexpr Colour kRed = {7, 0, 0}, kGreen = {0, 7, 0}, kBlue = {0, 0, 7};
-constexpr Colour kOrange = {7, 3, 0}, kWhite = {7, 7, 7};
+constexpr Colour kOrange = {7, 3, 0}, kWhite = {7, 7, 7}, kBlack = {0, 0, 0};
 constexpr Cell kSmall = {10, 15}, kMedium = {12, 18}, kLarge = {16, 24};
 constexpr int kMiddle = kDiscSide / 2;
 
+/** The percentage of the large digits' area that is white, less that which is black. */
+int lightnessOf(const Bitmap& bitmap) {
+  constexpr int kLeft = 15, kBottom = 70, kWidth = 76, kHeight = 24;
+  int balance = 0;
+  for (int x = kLeft; x < kLeft + kWidth; x++) {
+    for (int y = kBottom; y < kBottom + kHeight; y++) {
+      const int grey = greyOf(bitmap.at(x, y));
+      balance += grey >= 60 ? 1 : grey < 6 ? -1 : 0;
+    }
+  }
+  return 100 * balance / (kWidth * kHeight);
+}
+
 }  // namespace
+
+Ink chooseInk(const Bitmap& bitmap, bool isFirstFrame, Ink before) {
+  const int lightness = lightnessOf(bitmap);
+  if (!isFirstFrame && lightness <= 60 && lightness >= -20) return before;
+  return lightness > 20 ? Ink::Black : Ink::White;
+}
 
 void Overlay::draw(int mode, const LocalTime& time, const Readings& readings) {
   if (mode == kAddressMode) drawAddress(readings);
@@ -58,7 +77,7 @@ void Overlay::drawAnalog(const LocalTime& time) {
   const auto stepOf = [=](int32_t period) { return seconds % period * kStepsPerTurn / period; };
   bitmap_.spoke(stepOf(12 * 3600), 0, 34, ink(kRed));
   bitmap_.spoke(stepOf(3600), 0, 49, ink(kRed));
-  bitmap_.spoke(stepOf(60), 0, 54, kWhite);
+  bitmap_.spoke(stepOf(60), 0, 54, ink(kWhite));
 }
 
 void Overlay::drawDigital(const LocalTime& time) {
@@ -86,6 +105,8 @@ void Overlay::drawWeather(const Readings& readings) {
   bitmap_.centredText(humidityLabel(readings).text, kMiddle, 8, style(kSmall, kRed));
 }
 
-Colour Overlay::ink(Colour colour) const { return isWhite_ ? kWhite : colour; }
+Colour Overlay::ink(Colour colour) const {
+  return ink_ == Ink::Colours ? colour : ink_ == Ink::White ? kWhite : kBlack;
+}
 
 }  // namespace rdlink

@@ -19,6 +19,10 @@ class Picture {
    * to the disc, on black. All is black where there is no picture, or the card fails.
    */
   void draw(uint32_t count, Bitmap& bitmap);
+  /** Whether frame `count` is the first of a round. */
+  bool startsAt(uint32_t count) const {
+    return header_.frameCount == 0 || count % header_.frameCount == 0;
+  }
 
  private:
   uint32_t columnSize() const { return (header_.height * 3 + 1) / 2; }

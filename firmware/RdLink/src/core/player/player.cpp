@@ -1,7 +1,6 @@
 #include "player.h"
 
 #include "../bytes.h"
-#include "overlays.h"
 
 namespace rdlink {
 
@@ -28,6 +27,11 @@ void Player::showNetwork(const char* name, const char* address) {
 
 void Player::setWeather(const char* apiKey, const char* location, const char* country) {
   sketch_.setWeather(apiKey, location, country);
+}
+
+void Player::start() {
+  ordinary_ = shown_ = sketch_.look();
+  disc_.start();
 }
 
 void Player::update() {
@@ -79,7 +83,9 @@ void Player::drawIfDue() {
     bitmap.clear();
   } else {
     picture_.draw(count, bitmap);
-    Overlay(bitmap, schedule_.programme().formats, board_.product().hasWhiteLeds)
+    ink_ = board_.product().hasWhiteLeds ? chooseInk(bitmap, picture_.startsAt(count), ink_)
+                                         : Ink::Colours;
+    Overlay(bitmap, schedule_.programme().formats, ink_)
         .draw(shown_.mode, disc_.localTime(), disc_.readings());
   }
   disc_.show(shown_.brightness);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "frame_rate.h"
+#include "overlays.h"
 #include "schedule.h"
 
 namespace rdlink {
@@ -23,7 +24,7 @@ class Player final : public Sketch {
   void forgetPictures() override { rereadCard(); }
 
   /** Call it once, after the sketch's setup(). */
-  void start() { ordinary_ = shown_ = sketch_.look(); }
+  void start();
   /** Follows the clock, the card and the web page. Call it in each pass, and after a change. */
   void update();
   /** Makes the next `update` look at the card, without waiting for its turn. */
@@ -76,6 +77,7 @@ class Player final : public Sketch {
   Look shown_ = {0, 0};
   /** The programme's screen, where one shows. */
   const Screen* screen_ = nullptr;
+  Ink ink_ = Ink::White;
   bool isDark_ = false;
   bool isLive_ = false;
   bool isSuspended_ = false;
