@@ -8,12 +8,13 @@ import {
   observe,
   ranWell,
   showsFailure,
+  TICKS_OF_A_GOOD_START,
   type Evidence,
 } from './log/evidence.ts';
 import { note, type LogLine } from './log/log-line.ts';
 import { Redactor } from './log/redactor.ts';
 import { sincePortClosed, withLine, type LogRow } from './log/transcript.ts';
-import { judge, keepsFailing, LISTENING, type Verdict } from './log/verdict.ts';
+import { judge, keepsFailing, LISTENING, runsWithoutClock, type Verdict } from './log/verdict.ts';
 
 const JUDGE_EVERY_MS = 250;
 const BRIEF_OPENING_MS = 1500;
@@ -147,7 +148,21 @@ export class LogWatch {
     this.captures.set({ ...capture, evidence, rows: withLine(rows, line) });
   }
 
+  /** Where the firmware prints no clock, each second of its main loop counts as a tick. */
+  private countSilentTicks(): void {
+    const { opening } = this;
+    const capture = this.captures.value;
+    if (!opening || !capture || !runsWithoutClock(capture)) return;
+    opening.firstTickAt ??= Date.now();
+    const due = Math.min((Date.now() - opening.firstTickAt) / 1000, TICKS_OF_A_GOOD_START);
+    if (capture.evidence.ticks >= due) return;
+    this.briefOpenings = 0;
+    const evidence = observe(capture.evidence, { kind: 'clock', text: '' });
+    this.captures.set({ ...capture, evidence });
+  }
+
   private judge(): void {
+    this.countSilentTicks();
     const capture = this.captures.value;
     if (!this.opening || !capture) return;
     const { startedAt, firstTickAt, heardAnything, hasFailed } = this.opening;

@@ -8,7 +8,7 @@ import { expect } from '../support/expect.js';
 import { seededRandom } from '../support/random.js';
 import * as logs from './stock-logs.js';
 
-const { lines, ticks, rd56cStart, picoStart, UNSET } = logs;
+const { lines, ticks, rd56cStart, olderRd56cStart, picoStart, UNSET } = logs;
 const ESP32 = { vendorId: 0x303a, productId: 0x1001 };
 const PICO = { vendorId: 0x2e8a, productId: 0x000a };
 
@@ -76,6 +76,12 @@ describe('LogWatch', () => {
       ['stock', 'rd56m', PICO, ticks(3), 3],
       ['stock', 'rd56m', {}, picoStart() + ticks(3), 3],
       ['stock', 'rd56m', ESP32, ticks(3, { each: '++++++++++' }), 3],
+      ['stock', 'rd56c', ESP32, olderRd56cStart(), 4],
+      ['stock', 'rd56c', ESP32, olderRd56cStart({ wifi: 'failed' }), 60],
+      ['stock', 'rd56c', ESP32, logs.NO_PICTURE, 7],
+      ['stock', 'rd56c', ESP32, lines('/images/logo.rdc').repeat(9), 7],
+      ['restart-loop', 'rd56c', ESP32, (olderRd56cStart() + logs.CRASH).repeat(3), 0],
+      ['stuck', 'rd56c', ESP32, rd56cStart() + lines('icon: 0', 'temp: 0.0 C'), 45],
       ['wrong-socket', 'rd56m', PICO, logs.LED_CHIP, 0],
       ['boot-loader', 'rd56c', ESP32, logs.BOOT_LOADER, 0],
       ['boot-loader', 'rd56c', ESP32, lines('waiting for download'), 0],
@@ -98,6 +104,13 @@ describe('LogWatch', () => {
         });
       });
     }
+  });
+
+  it('does not take resets of an RD56c that prints no clock for a restart loop', () => {
+    const cable = listenTo();
+    for (let reset = 0; reset < 4; reset++) cable.hear(olderRd56cStart({ wifi: 'none' }), 8);
+    expect(cable.verdict()).to.include({ kind: 'stock', model: 'rd56c' });
+    expect(cable.symptoms()).to.deep.equal(['no-network-saved', 'access-point']);
   });
 
   it('leaves RdLink the time of a slow start to answer', () => {

@@ -40,6 +40,12 @@ export function rd56cStart({
   ].join('');
 }
 
+/** The RD56c's firmware of 2024, which prints nothing more once it has asked for the weather. */
+export function olderRd56cStart(options) {
+  const start = rd56cStart(options).replace('server started', 'der Server wurde gestartet');
+  return start + lines('icon: 0', 'temp: 0.0 C', 'humidity: null %');
+}
+
 export function picoStart({
   listing = '[{"name":"location.txt"}]',
   wifi = 'joined',

@@ -23,6 +23,9 @@ export type LineKind =
   | 'no-settings'
   | 'weather-settings'
   | 'led-chip'
+  | 'server-started'
+  /** Printed by the main loop, as the clock is. */
+  | 'loop-report'
   | 'routine'
   | 'noise'
   | 'unknown'
@@ -76,9 +79,11 @@ const KNOWN_LINES: [LineKind, RegExp, StockModel?][] = [
   ['weather-settings', /^(location|country): /],
   ['led-chip', /^brightness( factor)?: [\d.]+$/],
   ['routine', /^_mkdir - path: \/variables\/$/],
-  ['routine', /^server started$/, 'rd56c'],
-  ['routine', /^der Server wurde gestartet$/, 'rd56m'],
-  ['routine', /^(IP-Adresse: [\d.]{7,15}|Zeit: [\d:]{5,8}|ERROR: |icon: \d)$/],
+  ['server-started', /^server started$/, 'rd56c'],
+  // The Pico's words for it, and the RD56c's until December 2024.
+  ['routine', /^der Server wurde gestartet$/],
+  ['loop-report', /^(icon: \d|generate Weather\.{3}|\/.+\.rdc)$/],
+  ['routine', /^(IP-Adresse: [\d.]{7,15}|Zeit: [\d:]{5,8}|ERROR: )$/],
   ['routine', /^(request weather data|connected to Wifi|Wifi connection lost)\.+$/],
   ['routine', /^(deserializeJson\(\) failed: \w+|temp: -?[\d.]+ C|humidity: \w+ %)$/],
   ['routine', /^\[ *\d+\]\[E\]\[\w+\.cpp:\d+\] .*/],

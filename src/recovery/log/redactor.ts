@@ -18,6 +18,7 @@ const MAIN_LOOP: LineKind[] = [
   'selection-missing',
   'nothing-selected',
   'picture-missing',
+  'loop-report',
   'routine',
   'unknown',
 ];

@@ -59,10 +59,21 @@ interface Observations {
 export const LISTENING: Verdict = { kind: 'listening', settled: false };
 
 export function judge(observed: Observations): Verdict {
-  const model = observed.evidence.model ?? MODEL_BY_VENDOR[observed.usb.vendorId ?? 0];
+  const model = modelOf(observed);
   const kind = kindOf(observed, model);
   const settled = !['listening', 'starting', 'running'].includes(kind);
   return { kind, model, settled, followsLoop: !settled && keepsFailing(observed) };
+}
+
+/** Until December 2024, the RD56c printed no clock. Other lines show that its main loop runs. */
+export function runsWithoutClock(observed: Pick<Observations, 'evidence' | 'usb'>): boolean {
+  const { seen } = observed.evidence;
+  const hasLooped = 'loop-report' in seen || 'picture-missing' in seen;
+  return modelOf(observed) === 'rd56c' && hasLooped && !seen.clock && !seen['server-started'];
+}
+
+function modelOf({ evidence, usb }: Pick<Observations, 'evidence' | 'usb'>) {
+  return evidence.model ?? MODEL_BY_VENDOR[usb.vendorId ?? 0];
 }
 
 export function keepsFailing(observed: Pick<Observations, 'evidence' | 'briefOpenings'>): boolean {
@@ -79,7 +90,7 @@ function kindOf(observed: Observations, model: StockModel = 'rd56m'): VerdictKin
   if (runningMs !== undefined) return runningMs < ANSWER_MS ? 'running' : 'stock';
   if (seen['led-chip']) return 'wrong-socket';
   if (!observed.heardAnything) return 'listening';
-  if (sawStart(evidence) || seen.routine) {
+  if (sawStart(evidence) || seen.routine || seen['server-started']) {
     return elapsedMs < LONGEST_START_MS[model] ? 'starting' : 'stuck';
   }
   // A slow join prints only dots, with no line break, and that earns it more time.
