@@ -39,6 +39,7 @@ function batchesOf(changes: readonly FileChange[]): FileChange[][] {
 function isSamePlan(a: PatchPlan, b: PatchPlan): boolean {
   return (
     a.lostEdits.join() === b.lostEdits.join() &&
+    a.replacedDrawing.join() === b.replacedDrawing.join() &&
     a.changes.length === b.changes.length &&
     a.changes.every((change, at) => isSameChange(change, b.changes[at]!))
   );

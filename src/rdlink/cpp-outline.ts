@@ -68,6 +68,13 @@ export function outlineOf(text: string): CppOutline {
   return outline;
 }
 
+/** Everything else keeps its place. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, (found) =>
+    found.startsWith('/') ? blank(found) : found,
+  );
+}
+
 /** Keeps track of `#if` and its kin, and returns the depth of braces after the directive. */
 function followBranch(branches: Branch[], directive: string, argument: string, depth: number) {
   const branch = branches.at(-1);

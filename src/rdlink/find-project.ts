@@ -21,12 +21,18 @@ export async function findProject(
   chosen: FileSystemDirectoryHandle,
   signal?: AbortSignal,
 ): Promise<Project> {
-  const found = await searchFirmware(chosen, { deepest: DEEPEST, recognise: stockIn, signal });
-  if (!found) throw new Problem('rdlink/no-project', { folder: chosen.name });
-  return { folder: found.folder, path: found.path, stock: found.match };
-}
-
-async function stockIn(folder: ProjectFolder): Promise<StockSketch | undefined> {
-  const bytes = await folder.read(SKETCH_PATH);
-  return bytes && new Sketch(new SourceFile(bytes).text).stock;
+  const search = <T>(recognise: (sketch: Sketch) => T | undefined) =>
+    searchFirmware(chosen, {
+      deepest: DEEPEST,
+      signal,
+      async recognise(folder) {
+        const bytes = await folder.read(SKETCH_PATH);
+        return bytes && recognise(new Sketch(new SourceFile(bytes).text));
+      },
+    });
+  const found = await search(({ stock, isForRd40 }) => (isForRd40 ? undefined : stock));
+  if (found) return { folder: found.folder, path: found.path, stock: found.match };
+  const rd40 = await search(({ stock }) => stock);
+  if (rd40) throw new Problem('rdlink/rd40', { path: rd40.path });
+  throw new Problem('rdlink/no-project', { folder: chosen.name });
 }

@@ -9,14 +9,16 @@ import {
   type InstalledLibrary,
 } from './installed-library.ts';
 import { LIBRARY_FILES } from './library-files.ts';
+import { findOwnDrawing } from './own-drawing.ts';
 import type { ProjectFolder } from './project-folder.ts';
-import { editsToAdd, editsToRemove } from './sketch-edits.ts';
+import { editsToAdd, editsToRemove, startsPlayer } from './sketch-edits.ts';
 import { Sketch } from './sketch.ts';
 import { SourceFile } from './source-file.ts';
 import { SKETCH_PATH } from './stock-sketches.ts';
 import { applyEdits, hunkOf, type Hunk } from './text-edits.ts';
 
-export type Goal = 'add' | 'remove';
+/** To `add-without-player` leaves the drawing to the firmware. */
+export type Goal = 'add' | 'add-without-player' | 'remove';
 
 /** Without `bytes`, the file is removed. */
 export interface FileChange {
@@ -41,6 +43,10 @@ export interface PatchPlan {
   lostEdits: string[];
   /** Files in the library's folder that are the owner's, and that stay. */
   kept: string[];
+  /** Files with drawing of the owner's, which the player is about to replace. */
+  replacedDrawing: string[];
+  /** The sketch has no frame timer, so RdLink goes in without the player. */
+  lacksFrameTimer: boolean;
 }
 
 export async function makePlan(project: Project, goal: Goal): Promise<PatchPlan> {
@@ -50,13 +56,16 @@ export async function makePlan(project: Project, goal: Goal): Promise<PatchPlan>
   if (!bytes) throw new Problem('rdlink/unreadable', { path: SKETCH_PATH });
   const source = new SourceFile(bytes);
   const sketch = new Sketch(source.text);
-  const edits = goal === 'add' ? editsToAdd(sketch, stock) : editsToRemove(sketch);
+  const isAdding = goal !== 'remove';
+  const wantsPlayer = goal === 'add' && !startsPlayer(sketch);
+  const addsPlayer = wantsPlayer && sketch.hasFrameTimer;
+  const edits = isAdding ? editsToAdd(sketch, stock, addsPlayer) : editsToRemove(sketch);
   if (edits.length > 0) await checkOtherSources(folder);
   const patched = { path: SKETCH_PATH, bytes: source.with(applyEdits(source.text, edits)) };
   const inSketch = edits.length > 0 ? [patched] : [];
 
   const library = await readInstalledLibrary(folder);
-  const { changes, ...notes } = goal === 'add' ? planInstall(library) : planUninstall(library);
+  const { changes, ...notes } = isAdding ? planInstall(library) : planUninstall(library);
   const readable = (lines: string[]) => lines.map((line) => source.readable(line));
   return {
     ...notes,
@@ -66,7 +75,9 @@ export async function makePlan(project: Project, goal: Goal): Promise<PatchPlan>
     isInstalled: sketch.mentionsRdLink || filesFrom(library, 'current', 'earlier').length > 0,
     installedVersion: library.version,
     libraryPath: library.path,
-    changes: goal === 'add' ? [...changes, ...inSketch] : [...inSketch, ...changes],
+    replacedDrawing: addsPlayer ? await findOwnDrawing(project, sketch) : [],
+    lacksFrameTimer: wantsPlayer && !addsPlayer,
+    changes: isAdding ? [...changes, ...inSketch] : [...inSketch, ...changes],
     hunks: edits.map((edit) => {
       const { context, removed, added } = hunkOf(source.text, edit);
       return { context: readable(context), removed: readable(removed), added: readable(added) };

@@ -4,6 +4,7 @@ declare module '../support/problem.ts' {
   interface ProblemFacts {
     'rdlink/folder-refused': NoFacts;
     'rdlink/no-project': { folder: string };
+    'rdlink/rd40': { path: string };
     'rdlink/several-projects': { paths: string[] };
     'rdlink/unreadable': { path: string };
     'rdlink/unwritable': { path: string };

@@ -2,6 +2,7 @@ import { Problem } from '../support/problem.ts';
 import type { Span } from './cpp-outline.ts';
 import type { Sketch } from './sketch.ts';
 import {
+  ARGUMENTS_WITHOUT_PLAYER,
   INCLUDE_LINE,
   POLL_LINE,
   SKETCH_PATH,
@@ -12,10 +13,10 @@ import { LINE_BREAK, lineAround, type TextEdit } from './text-edits.ts';
 
 const USUAL_INDENT = '  ';
 
-/** Adds those of the three lines that are missing, and gives an older `begin` its new arguments. */
-export function editsToAdd(sketch: Sketch, stock: StockSketch): TextEdit[] {
+/** Adds those of the three lines that are missing, and gives `begin` the arguments that it needs. */
+export function editsToAdd(sketch: Sketch, stock: StockSketch, withPlayer: boolean): TextEdit[] {
   const [setup, loop] = [sketch.bodyOf('setup'), sketch.bodyOf('loop')];
-  const names = sketch.beginArguments(stock);
+  const names = sketch.beginArguments(stock, withPlayer);
   const calls = sketch.rdLinkCalls();
   const edits: TextEdit[] = [];
 
@@ -29,10 +30,10 @@ export function editsToAdd(sketch: Sketch, stock: StockSketch): TextEdit[] {
   else if (
     second ||
     !isWithin(begin, setup) ||
-    begin.names.some((name, at) => name !== names[at])
+    begin.names.slice(0, ARGUMENTS_WITHOUT_PLAYER).some((name, at) => name !== names[at])
   ) {
     throw new Problem('rdlink/own-use', { path: SKETCH_PATH });
-  } else if (begin.names.length < names.length) {
+  } else if (!startsPlayer(sketch) && begin.names.length !== names.length) {
     edits.push({ start: begin.start, end: begin.end, text: beginLine(names) });
   }
 
@@ -40,6 +41,12 @@ export function editsToAdd(sketch: Sketch, stock: StockSketch): TextEdit[] {
     edits.push(addFirstStatement(sketch, loop, POLL_LINE));
   }
   return edits;
+}
+
+/** Whether `begin` is given a timer already, and one that the sketch heeds. */
+export function startsPlayer(sketch: Sketch): boolean {
+  const timer = sketch.rdLinkCalls().find(({ method }) => method === 'begin')?.names[4];
+  return timer !== undefined && sketch.reads(timer);
 }
 
 /** Undoes exactly what `editsToAdd` does. */

@@ -1,6 +1,12 @@
 import { Problem } from '../support/problem.ts';
 import { outlineOf, type CppOutline, type Include, type Span } from './cpp-outline.ts';
-import { FRAME_TIMER, SKETCH_PATH, STOCK_SKETCHES, type StockSketch } from './stock-sketches.ts';
+import {
+  ARGUMENTS_WITHOUT_PLAYER,
+  FRAME_TIMER,
+  SKETCH_PATH,
+  STOCK_SKETCHES,
+  type StockSketch,
+} from './stock-sketches.ts';
 
 export interface RdLinkCall extends Span {
   method: string;
@@ -11,6 +17,8 @@ export interface RdLinkCall extends Span {
 const CALL = /RdLink(?<=[{};]\s*RdLink)\s*\.\s*(begin|poll)\s*\(([\w\s,]*)\)\s*;/g;
 const MENTION = /\bRdLink\b|\brdlink\s*::/g;
 const WHOLE_NUMBER = String.raw`\b(?:int|long|unsigned|u?int(?:32|64)_t)\b`;
+const TIMER_DECLARATION = new RegExp(String.raw`${WHOLE_NUMBER}[\w\s,=]*\b${FRAME_TIMER}\s*[;=,{]`);
+const TIMER_TEST = new RegExp(String.raw`-\s*${FRAME_TIMER}\b|\b${FRAME_TIMER}\s*\+`);
 
 /** A firmware's main.cpp. Where a question has no certain answer, it throws a `Problem`. */
 export class Sketch {
@@ -25,6 +33,11 @@ export class Sketch {
     const { code, includes } = this.outline;
     const words = `${code} ${includes.map(({ header }) => header).join(' ')}`;
     return STOCK_SKETCHES.find(({ objects }) => new RegExp(`\\b${objects[1].type}\\b`).test(words));
+  }
+
+  /** The RD40's classes have the same names as the RD56c's. Its bitmap has one bit for a pixel. */
+  get isForRd40(): boolean {
+    return /\.\s*setComplete\b|\[\s*14\s*\]\s*=\s*\w+\s*\.\s*bitmap\b/.test(this.outline.code);
   }
 
   get rdLinkIncludes(): Include[] {
@@ -57,25 +70,46 @@ export class Sketch {
   }
 
   /** The arguments for `RdLink.begin`, by the names that they have here. */
-  beginArguments({ objects }: StockSketch): string[] {
-    const declared = this.outline.topLevel.slice(0, this.bodyOf('setup').start);
-    const names = objects.map(({ type, stockName }) => {
-      const declaration = new RegExp(String.raw`\b${type}\s+(\w+)\s*[;={]`, 'g');
-      const found = new Set([...declared.matchAll(declaration)].map(([, name]) => name!));
-      if (found.has(stockName)) return stockName;
-      if (found.size === 1) return [...found][0]!;
-      throw new Problem('rdlink/unclear-variable', { name: stockName });
-    });
-    if (this.hasFrameTimer(declared)) return [...names, FRAME_TIMER];
-    throw new Problem('rdlink/unclear-variable', { name: FRAME_TIMER });
+  beginArguments({ objects }: StockSketch, withPlayer: boolean): string[] {
+    const names = objects
+      .slice(0, withPlayer ? undefined : ARGUMENTS_WITHOUT_PLAYER)
+      .map(({ type, stockName }) => {
+        const declaration = new RegExp(String.raw`\b${type}\s+(\w+)\s*[;={]`, 'g');
+        const found = new Set([...this.globals.matchAll(declaration)].map(([, name]) => name!));
+        if (found.has(stockName)) return stockName;
+        if (found.size === 1) return [...found][0]!;
+        throw new Problem('rdlink/unclear-variable', { name: stockName });
+      });
+    return withPlayer ? [...names, FRAME_TIMER] : names;
   }
 
   /**
-   * The player stops the sketch's drawing by setting this timer, so the sketch must still test it.
+   * The player stops the sketch's drawing by setting this timer, so the sketch must test it. Until
+   * December 2024, the RD56c's drew at every pass.
    */
-  private hasFrameTimer(declared: string): boolean {
-    const declaration = String.raw`${WHOLE_NUMBER}[\w\s,=]*\b${FRAME_TIMER}\s*[;=,{]`;
-    const comparison = String.raw`-\s*${FRAME_TIMER}\b|\b${FRAME_TIMER}\s*\+`;
-    return new RegExp(declaration).test(declared) && new RegExp(comparison).test(this.outline.code);
+  get hasFrameTimer(): boolean {
+    return TIMER_DECLARATION.test(this.globals) && TIMER_TEST.test(this.outline.code);
+  }
+
+  /** Whether anything but RdLink looks at a variable. */
+  reads(name: string): boolean {
+    const use = new RegExp(String.raw`(?<!${WHOLE_NUMBER}\s+)\b${name}\b(?!\s*=[^=])`);
+    return use.test(this.outline.code.replace(CALL, ''));
+  }
+
+  /** What the frame timer lets run: the block after its test, or else the rest of that block. */
+  timedCode(): string {
+    const { code } = this.outline;
+    const rest = code.slice(code.search(TIMER_TEST));
+    const start = rest.search(/[{;]/) + 1;
+    let depth = 1;
+    const end = [...rest.slice(start).matchAll(/[{}]/g)].find(
+      ([brace]) => (depth += brace === '{' ? 1 : -1) === 0,
+    );
+    return rest.slice(start, end && start + end.index);
+  }
+
+  private get globals(): string {
+    return this.outline.topLevel.slice(0, this.bodyOf('setup').start);
   }
 }

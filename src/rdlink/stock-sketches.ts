@@ -14,6 +14,8 @@ export interface StockSketch {
   hasTwoSockets: boolean;
   /** In the order of the arguments. The second, for the chip, tells the displays apart. */
   objects: readonly [SketchObject, SketchObject, SketchObject, SketchObject];
+  /** The `drawingChecksum` of each file that draws the screens, as published. */
+  drawingChecksums: Record<string, number>;
 }
 
 const WEB = { type: 'webInterface', stockName: 'wi56' };
@@ -33,6 +35,7 @@ export const STOCK_SKETCHES: readonly StockSketch[] = [
       PAINTER,
       { type: 'RD_40', stockName: 'RD40' },
     ],
+    drawingChecksums: { 'src/my_BMP.cpp': 0x15600b9c, 'src/my_BMPtemplates.h': 0xa2e13b88 },
   },
   {
     model: 'rd56m',
@@ -44,12 +47,16 @@ export const STOCK_SKETCHES: readonly StockSketch[] = [
       PAINTER,
       { type: 'RD_56m', stockName: 'RD56m' },
     ],
+    drawingChecksums: { 'src/my_BMP.cpp': 0xe753a219, 'src/my_BMPtemplates.h': 0x1d1acf08 },
   },
 ];
 
 export const SKETCH_PATH = 'src/main.cpp';
 export const INCLUDE_LINE = '#include <RdLink.h>';
 export const POLL_LINE = 'RdLink.poll();';
+
+/** Without the player, `begin` takes only the first three. */
+export const ARGUMENTS_WITHOUT_PLAYER = 3;
 
 export function beginLine(names: readonly string[]): string {
   return `RdLink.begin(${names.join(', ')});`;

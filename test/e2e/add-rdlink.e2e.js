@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { filesIn, run, STRICT_CPP11 } from '../firmware/compile.js';
 import { coreFlags } from '../firmware/host-display.js';
 import { RELEASES, unpackRelease } from '../firmware/releases/unpack.js';
-import { BEGIN, PATCHED, PICO_BEGIN, REPOSITORY, SKETCH, forPico } from '../rdlink/firmware.js';
+import {
+  BEGIN,
+  BEGIN_WITHOUT_PLAYER,
+  PATCHED,
+  PICO_BEGIN,
+  REPOSITORY,
+  SKETCH,
+  forPico,
+} from '../rdlink/firmware.js';
 import { expect } from '../support/expect.js';
 import { expectAccessible } from './support/accessibility.js';
 import { button, closeApps, seeAlert, seeStatus } from './support/app.js';
@@ -64,7 +72,7 @@ describe('Adding RdLink to a firmware folder on the disk, before connecting', ()
   for (const release of RELEASES) {
     it(`updates RdLink ${release} to one that compiles, and keeps the owner’s file`, async () => {
       const mine = { [`${LIBRARY}/notes.txt`]: Buffer.from('mine') };
-      const begin = release === '1.0.0' ? 'RdLink.begin(wi56, myESP, myBMP);' : BEGIN;
+      const begin = release === '1.0.0' ? BEGIN_WITHOUT_PLAYER : BEGIN;
       const installed = { ...libraryOf(unpackRelease(release)), ...mine };
       const folder = new RealFolder({ ...installed, [MAIN]: PATCHED.replace(BEGIN, begin) });
       await choose(folder);
@@ -83,6 +91,21 @@ describe('Adding RdLink to a firmware folder on the disk, before connecting', ()
       await run('clang++', [...flags, ...everyFile, '-x', 'c++', '/dev/null']);
     });
   }
+
+  it('warns before the player replaces the owner’s drawing, and can keep it', async () => {
+    const withMoon = (sketch) => sketch.replace('{ RD40', '{ moon(); RD40');
+    const folder = new RealFolder({ [MAIN]: withMoon(SKETCH) });
+    await choose(folder);
+    await page.getByText('The drawing in src/main.cpp is not the published one').waitFor();
+    await button(page, 'Keep my drawing').click();
+    await page.getByText('Your firmware goes on drawing').waitFor();
+    await button(page, 'Apply changes').click();
+    await seeStatus(page, 'is in the firmware folder');
+    await button(page, 'Done').waitFor();
+    expect(`${folder.files()[MAIN]}`).to.equal(
+      withMoon(PATCHED).replace(BEGIN, BEGIN_WITHOUT_PLAYER),
+    );
+  });
 
   it('changes nothing where it is unsure, and shows that display’s lines', async () => {
     const folder = new RealFolder({ '/src/main.cpp': forPico(SKETCH).replace('loop', 'run') });

@@ -18,7 +18,7 @@ my_BMP myBMP;
 int lastUpdate = 0;
 `;
 
-export const DRAW = 'if (millis() - lastUpdate > 100) { draw(); }';
+export const DRAW = 'if (millis() - lastUpdate > 100) { RD40.displayBMP(myBMP.bitmap); }';
 
 export const SKETCH = `${HEAD}${OBJECTS}
 void setup() {
@@ -42,6 +42,11 @@ void loop() {
   ${DRAW}
 }
 `;
+
+export const BEGIN_WITHOUT_PLAYER = 'RdLink.begin(wi56, myESP, myBMP);';
+
+/** As until December 2024: the timer is set, but never tested. */
+export const untimed = (sketch) => sketch.replace(DRAW, 'lastUpdate = myESP.Sec; draw();');
 
 export const forPico = (sketch) =>
   sketch.replaceAll('ESP', 'RP').replaceAll('RD_40', 'RD_56m').replaceAll('RD40', 'RD56m');

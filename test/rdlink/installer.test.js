@@ -5,7 +5,16 @@ import { ProjectFolder } from '../../src/rdlink/project-folder.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { crc32 } from '../../src/support/crc32.ts';
 import { expect, expectProblem } from '../support/expect.js';
-import { BEGIN, PATCHED, REPOSITORY, SKETCH, forPico } from './firmware.js';
+import {
+  BEGIN,
+  BEGIN_WITHOUT_PLAYER,
+  DRAW,
+  PATCHED,
+  REPOSITORY,
+  SKETCH,
+  forPico,
+  untimed,
+} from './firmware.js';
 
 const MAIN = 'src/main.cpp';
 const text = (bytes) => new TextDecoder().decode(bytes);
@@ -42,6 +51,39 @@ describe('adding RdLink to a firmware folder', () => {
     await expectProblem(findProject(two.handle), 'rdlink/several-projects');
     const other = await folderWith({ [MAIN]: REPOSITORY[`RD56c_RP2040/${MAIN}`] });
     await expectProblem(findProject(other.handle), 'rdlink/no-project');
+  });
+
+  it('does not take the RD40’s project, which has the same classes, for the RD56c’s', async () => {
+    const rd40 = { [`RD40/${MAIN}`]: SKETCH.replace(DRAW, 'if (RD40.setComplete) draw();') };
+    await expectProblem(findProject((await folderWith(rd40)).handle), 'rdlink/rd40');
+    const both = await folderWith({ ...rd40, ...REPOSITORY });
+    expect((await findProject(both.handle)).path).to.equal('work/RD56c_ESP32');
+  });
+
+  it('says where the player cannot run, or is about to replace the owner’s drawing', async () => {
+    const painter = { 'src/my_BMP.cpp': 'void my_BMP::_generateMoon() {}' };
+    const notesOn = async (files, goal = 'add') => {
+      const { lacksFrameTimer, replacedDrawing, hunks } = await planFor(
+        await folderWith(files),
+        goal,
+      );
+      const begin = hunks.flatMap(({ added }) => added).find((line) => line.includes('begin'));
+      return [lacksFrameTimer, replacedDrawing, begin?.trim()];
+    };
+    const own = { ...painter, [MAIN]: SKETCH.replace('{ RD40', '{ moon(); RD40') };
+    expect(await notesOn({ [MAIN]: SKETCH })).to.deep.equal([false, [], BEGIN]);
+    expect(await notesOn(own)).to.deep.equal([false, [MAIN, 'src/my_BMP.cpp'], BEGIN]);
+    expect(await notesOn(own, 'add-without-player')).to.deep.equal([
+      false,
+      [],
+      BEGIN_WITHOUT_PLAYER,
+    ]);
+    expect(await notesOn({ ...painter, [MAIN]: PATCHED })).to.deep.equal([false, [], undefined]);
+    expect(await notesOn({ ...painter, [MAIN]: untimed(SKETCH) })).to.deep.equal([
+      true,
+      [],
+      BEGIN_WITHOUT_PLAYER,
+    ]);
   });
 
   it('updates an older RdLink, and later removes all but the owner’s files', async () => {

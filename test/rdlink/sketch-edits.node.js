@@ -8,7 +8,10 @@ import * as firmware from './firmware.js';
 
 const { BEGIN, DRAW, HEAD, INCLUDE, OBJECTS, PATCHED, POLL, SKETCH, forPico } = firmware;
 
-const toAdd = (text) => editsToAdd(new Sketch(text), new Sketch(text).stock);
+const toAdd = (text) => {
+  const sketch = new Sketch(text);
+  return editsToAdd(sketch, sketch.stock, sketch.hasFrameTimer);
+};
 const add = (text) => applyEdits(text, toAdd(text));
 const remove = (text) => applyEdits(text, editsToRemove(new Sketch(text)));
 
@@ -93,6 +96,18 @@ describe('RdLink’s three lines in a sketch', () => {
     expect(remove(older)).to.equal(SKETCH.replace('  start', '  // USB\n  start'));
   });
 
+  it('leave the drawing to a sketch that does not test its timer', () => {
+    const { untimed, BEGIN_WITHOUT_PLAYER } = firmware;
+    const patched = untimed(PATCHED).replace(BEGIN, BEGIN_WITHOUT_PLAYER);
+    expectPatch(untimed(SKETCH), patched);
+    expect(add(untimed(PATCHED)), 'with five arguments, both would draw').to.equal(patched);
+  });
+
+  it('keep a timer that the owner has renamed, or tests in another way', () => {
+    expect(toAdd(PATCHED.replaceAll('lastUpdate', 'lastFrame'))).to.deep.equal([]);
+    expect(toAdd(PATCHED.replace('- lastUpdate > 100', '> 100 + lastUpdate'))).to.deep.equal([]);
+  });
+
   it('are left to the owner where the sketch is unclear', () => {
     const refusal = (from, to, text = SKETCH) => problemOf(() => add(text.replace(from, to)));
     const either = '#ifdef A\nvoid loop() {}\n#else\n$&\n#endif';
@@ -101,7 +116,6 @@ describe('RdLink’s three lines in a sketch', () => {
     expect(refusal('start();', 'if (a) {')).to.equal('rdlink/unclear-function setup');
     expect(refusal('my_BMP myBMP', 'my_BMP* myBMP')).to.equal('rdlink/unclear-variable myBMP');
     expect(refusal('RD_40 RD40;', 'RD_40 a;RD_40 b;')).to.equal('rdlink/unclear-variable RD40');
-    expect(refusal(DRAW, 'draw();')).to.equal('rdlink/unclear-variable lastUpdate');
     expect(refusal(BEGIN, 'RdLink.begin(mine);', PATCHED)).to.equal('rdlink/own-use src/main.cpp');
     expect(problemOf(() => remove(PATCHED.replace(POLL, `if (usb) ${POLL}`)))).to.match(/own-use/);
   });

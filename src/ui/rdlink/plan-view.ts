@@ -19,11 +19,12 @@ export function renderProject({ path, stock }: Project) {
 }
 
 /** What "Apply changes" will do. */
-export function renderPlan(plan: PatchPlan) {
+export function renderPlan(plan: PatchPlan, keepDrawing: () => void) {
   const { hunks, lostEdits, libraryPath } = plan;
   const [lost, version] = [namesOf(lostEdits), plan.version];
   const facts = describeLibraryChanges(plan);
   return html`<p>${describeGoal(plan)}</p>
+    ${renderPlayerNotice(plan, keepDrawing)}
     ${
       hunks.length > 0
         ? html`<div>
@@ -43,6 +44,33 @@ export function renderPlan(plan: PatchPlan) {
         : nothing
     }
     ${lost && notice('warning', msg(str`You have edited files of RdLink, and version ${version} takes their place. Copy what you want to keep first: ${lost}`))}`;
+}
+
+function renderPlayerNotice(plan: PatchPlan, keepDrawing: () => void) {
+  const { goal, lacksFrameTimer, replacedDrawing } = plan;
+  if (goal === 'add-without-player') {
+    return notice(
+      'info',
+      msg('Your firmware goes on drawing, so there is no playlist, hours or live view.'),
+    );
+  }
+  if (lacksFrameTimer) {
+    return notice(
+      'info',
+      msg(
+        'This firmware does not time its frames by “lastUpdate”, so it goes on drawing, with no playlist, hours or live view. For those, start from the newest published firmware.',
+      ),
+    );
+  }
+  if (replacedDrawing.length === 0) return nothing;
+  const files = formatList(replacedDrawing);
+  return notice(
+    'warning',
+    html`${msg(str`The drawing in ${files} is not the published one. RdLink’s player draws in its place, so your changes to it will no longer show.`)}
+      <div class="row">
+        <button class="small" @click=${keepDrawing}>${msg('Keep my drawing')}</button>
+      </div>`,
+  );
 }
 
 function describeGoal({ goal, version, installedVersion: old }: PatchPlan): string {

@@ -42,8 +42,8 @@ export class RdLinkDialog extends AppElement {
       @close=${() => this.dispatchEvent(new Event('close'))}
     >
       ${project ? renderProject(project) : this.renderIntroduction()}
-      ${plan?.changes.length ? renderPlan(plan) : this.renderChooser()} ${this.activity.render()}
-      ${this.renderSteps()} ${plan ? this.renderActions(plan) : nothing}
+      ${plan?.changes.length ? renderPlan(plan, () => void this.propose(plan.project, 'add-without-player')) : this.renderChooser()}
+      ${this.activity.render()} ${this.renderSteps()} ${plan ? this.renderActions(plan) : nothing}
     </rd-dialog>`;
   }
 
@@ -89,7 +89,7 @@ export class RdLinkDialog extends AppElement {
       html`<button slot="actions" class=${kind} aria-disabled=${busy} @click=${() => busy || act()}>
         ${label}
       </button>`;
-    const canRemove = plan.goal === 'add' && plan.isInstalled;
+    const canRemove = plan.goal !== 'remove' && plan.isInstalled;
     return html`${canRemove ? button(msg('Remove RdLink'), 'danger', () => this.propose(plan.project, 'remove')) : nothing}
     ${
       plan.changes.length > 0
@@ -129,7 +129,7 @@ export class RdLinkDialog extends AppElement {
     this.focusMainButton();
     if (changes.length > 0) return undefined;
     return () =>
-      goal === 'add'
+      goal !== 'remove'
         ? msg(str`RdLink ${version} is already in this firmware. There is nothing to change.`)
         : msg('RdLink is not in this firmware. There is nothing to change.');
   }
@@ -147,7 +147,7 @@ export class RdLinkDialog extends AppElement {
         }
         const { goal, version } = plan;
         return () =>
-          goal === 'add'
+          goal !== 'remove'
             ? msg(str`RdLink ${version} is in the firmware folder.`)
             : msg('RdLink is removed from the firmware folder.');
       },

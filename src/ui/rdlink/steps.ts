@@ -42,6 +42,9 @@ export function renderManualSteps(sketches: readonly StockSketch[], download: ()
     <li>
       ${msg(html`Add three lines to <code>src/main.cpp</code>. In <code>setup()</code>, use the one for your display.`)}
       ${renderHunks(hunks.map((hunk) => ({ ...hunk, removed: [] })))}
+      <p class="hint">
+        ${msg(html`Leave out the last two arguments to keep drawing of your own, and in RD56c firmware from before 21 December 2024, where <code>wi56</code> is <code>wi40</code>.`)}
+      </p>
     </li>`;
 }
 

@@ -20,6 +20,12 @@ export const RDLINK_PROBLEMS: Wording<'rdlink'> = {
       advice: msg(str`Choose the folder ${names}, which has platformio.ini and src in it.`),
     };
   },
+  'rdlink/rd40': ({ path }) => ({
+    message: msg(str`“${path}” is the firmware of the RD40, on which RdLink does not run.`),
+    advice: msg(
+      'Nothing was changed. To make pictures for it, choose RD40 as the display type under Images.',
+    ),
+  }),
   'rdlink/several-projects': ({ paths }) => ({
     message: msg(str`This folder holds more than one firmware: ${formatList(paths)}.`),
     advice: msg('Choose the one that you upload to your display.'),
