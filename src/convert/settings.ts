@@ -70,9 +70,11 @@ export const TIMING = {
 export const CONTROLS = {
   /**
    * Photo dithers, Graphic takes the nearest light (a threshold on one-bit LEDs), Classic is stock.
-   * Flat evens out plain colours, and is Graphic unless that would lose one of them.
+   * Flat evens out plain colours, and dithers only what the nearest levels would get wrong.
    */
   style: choice('photo', 'graphic', 'flat', 'classic'),
+  /** For Flat. Without it, hues may shift, as they do in pictures that RD Studio 1.1 stored. */
+  keepHues: toggle(true),
   ...SHEET,
   ...POSITION,
   ...COLOUR,

@@ -3,6 +3,9 @@ import type { EditSettings } from './settings.ts';
 /** In the order in which they are named to the owner. */
 export const CHOICE_CODES = [
   'whole-content',
+  'bars-cropped',
+  'subject-in-view',
+  'scannable',
   'crisp-pixels',
   'flat-colours',
   'black-lit',
@@ -11,7 +14,14 @@ export const CHOICE_CODES = [
   'exposed',
   'slowed',
 ] as const;
-export const OFFER_CODES = ['white-backdrop', 'dark-backdrop', 'sprite-sheet'] as const;
+export const OFFER_CODES = [
+  'white-backdrop',
+  'dark-backdrop',
+  'sprite-sheet',
+  'qr-code',
+  'cut-off',
+  'dim',
+] as const;
 
 export type ChoiceCode = (typeof CHOICE_CODES)[number];
 export type OfferCode = (typeof OFFER_CODES)[number];

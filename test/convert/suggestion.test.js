@@ -12,6 +12,7 @@ import {
   distinctFrames,
   litPixels,
   meanLevel,
+  meanLevels,
   reach,
   speckles,
 } from './support/lit-pixels.js';
@@ -33,6 +34,8 @@ const ring = (colour, ground) =>
     Math.abs(Math.hypot(x - 99.5, y - 99.5) - 50) < 15 ? colour : ground,
   );
 
+const onRing = ({ radius }) => radius > 33 && radius < 48;
+
 describe('Settings chosen from the picture', () => {
   describe('for black artwork on transparency', () => {
     it('light it', async () => {
@@ -53,9 +56,18 @@ describe('Settings chosen from the picture', () => {
       expect(area(await frameOf(png(ring([0, 0, 0, 97], CLEAR))), '333')).to.be.above(5000);
     });
 
-    it('keep the hue of dark ink', async () => {
-      const frame = await frameOf(png(ring([0, 30, 90], CLEAR)));
-      expect(area(frame, '347')).to.be.above(5000);
+    it('keep the hue of dark ink, alone or beside a bright colour', async () => {
+      const navy = [0, 30, 90];
+      const [red, green, blue] = meanLevels(await frameOf(png(ring(navy, CLEAR))), onRing);
+      expect(red).to.equal(0);
+      expect(green / blue).to.be.closeTo(0.127, 0.05);
+      expect(blue).to.be.above(5);
+
+      const withDot = ring(navy, CLEAR);
+      for (let y = 85; y < 115; y++)
+        withDot.data.fill(255, 4 * (200 * y + 85), 4 * (200 * y + 115));
+      const [paleRed, , paleBlue] = meanLevels(await frameOf(png(withDot)), onRing);
+      expect([paleRed, paleBlue].map(Math.round)).to.deep.equal([3, 7]);
     });
 
     it('outline it where lighting it would swallow the rest, in every frame', async () => {
@@ -164,16 +176,16 @@ describe('Settings chosen from the picture', () => {
 
     it('even out a noisy colour that lies between two levels', async () => {
       const random = seededRandom(3);
-      const blotches = Array.from({ length: 25 * 25 }, () => 156 + Math.floor(random() * 13));
+      const blotches = Array.from({ length: 25 * 25 }, () => 223 + Math.floor(random() * 13));
       const disc = raster(200, 200, (x, y) =>
-        Math.hypot(x - 99.5, y - 99.5) < 80 ? [255, blotches[25 * (y >> 3) + (x >> 3)], 0] : CLEAR,
+        Math.hypot(x - 99.5, y - 99.5) < 80 ? [0, blotches[25 * (y >> 3) + (x >> 3)], 0] : CLEAR,
       );
       const inner = litPixels(await frameOf(png(disc))).filter(({ radius }) => radius < 48);
       expect(new Set(inner.map(({ levels }) => levels)).size).to.equal(1);
     });
 
-    it('brighten a dim icon without speckles', async () => {
-      const frame = await frameOf(png(ring([117, 117, 117], CLEAR)));
+    it('offer to brighten a dim icon, without speckles', async () => {
+      const frame = await frameOf(png(ring([117, 117, 117], CLEAR)), { offer: 'dim' });
       expect(area(frame, '666')).to.be.above(5000);
       expect(speckles(frame)).to.equal(0);
     });
@@ -194,7 +206,7 @@ describe('Settings chosen from the picture', () => {
       );
       const lit = litPixels(await frameOf(png(screenshot)));
       expect(lit.length).to.be.above(1500);
-      expect(lit.filter(({ y }) => Math.abs(y) > 12)).to.have.length(0);
+      expect(lit.filter(({ y }) => y > -26)).to.have.length(0);
     });
 
     it('unlight what is enclosed too, even where the content is dithered', async () => {
@@ -336,9 +348,12 @@ describe('Settings chosen from the picture', () => {
         context.drawImage(logo, 0, 0, 130, 130);
       });
       const file = await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.5 });
-      for (const offer of [undefined, 'white-backdrop']) {
+      for (const [offer, above, radius] of [
+        [undefined, 21, 12],
+        ['white-backdrop', 28, 16],
+      ]) {
         const symbol = litPixels(await frameOf(file, { offer })).filter(
-          ({ x, y }) => Math.abs(Math.hypot(x, y + 28) - 16) < 3,
+          ({ x, y }) => Math.abs(Math.hypot(x, y + above) - radius) < 2.5,
         );
         const red = symbol.filter(({ levels }) => levels === '500');
         expect(red.length / symbol.length, offer).to.be.above(0.95);
@@ -363,7 +378,7 @@ describe('Settings chosen from the picture', () => {
         offer: 'white-backdrop',
       });
       expect(Math.min(...litPixels(frame).map(({ radius }) => radius))).to.be.above(26);
-      expect(reach(frame)).to.be.within(51, 55);
+      expect(reach(frame)).to.be.within(50, 55);
     });
   });
 

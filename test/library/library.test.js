@@ -195,7 +195,7 @@ describe('Library', () => {
       expect(await get('record/cat1', rawStore())).to.deep.equal({ ...RECORD_1, name: 'Tiger' });
     });
 
-    it('marks as version 2 just those records that version 1 would misread', async () => {
+    it('gives a record the lowest version that holds its picture', async () => {
       const library = await reopen();
       const cat = pictureNamed('cat');
       library.add(cat);
@@ -208,16 +208,17 @@ describe('Library', () => {
       for (const change of [
         { mirror: true },
         { fit: 'content' },
-        { style: 'flat' },
+        { style: 'flat', keepHues: false },
         { exposure: 1 },
       ]) {
         expect(await versionWith(change)).to.equal(2);
       }
+      expect(await versionWith({ style: 'flat' })).to.equal(3);
       expect(await versionWith({ zoom: 2 })).to.equal(1);
     });
 
     it('shows the rest beside a newer record, and never writes over that', async () => {
-      const newer = { ...TEXT_RECORD_1, id: 'new', name: 'Later', version: 3 };
+      const newer = { ...TEXT_RECORD_1, id: 'new', name: 'Later', version: 4 };
       await setMany(
         [
           ['record/new', newer],

@@ -1,5 +1,7 @@
 import { createStore, get, keys } from 'idb-keyval';
+import { DEFAULT_SETTINGS } from '../../src/convert/settings.ts';
 import { exportArchive } from '../../src/library/storage/archive.ts';
+import { toRecord } from '../../src/library/storage/record.ts';
 import { exportFile } from '../../src/library/output/export-file.ts';
 import { newPicture, newText } from '../../src/library/library-picture.ts';
 import { SlideshowConverter } from '../../src/library/slideshow/slideshow-converter.ts';
@@ -99,6 +101,11 @@ describe('converting a slideshow', () => {
 });
 
 describe('a slideshow in the library', () => {
+  it('is as new a record as its newest slide', () => {
+    const flat = { ...pictureNamed('cat'), settings: { ...DEFAULT_SETTINGS, style: 'flat' } };
+    expect(toRecord(newSlideshow('Pets', [pictureNamed('dog'), flat])).version).to.equal(3);
+  });
+
   it('outlasts its sources, is marked as newer than version 1, and leaves nothing behind', async () => {
     const database = newDatabase();
     const rawStore = createStore(database, 'pictures');

@@ -1,28 +1,24 @@
 import { brightestChannel } from '../colour.ts';
 import { isDark, openDarkAreas } from '../retouch/black-parts.ts';
-import type { EditSettings } from '../settings.ts';
 import { spread, type Sample } from './frames.ts';
 
 /** Of the picture's greatest opacity. Fainter black is a shadow. */
 const LEAST_OPACITY = 0.43;
 /** In sRGB steps. The dark side of a face, or a brown coat, is brighter. */
-const BLACK = 56;
+const BLACK = 64;
 /** Black within this share of the content's size from a lit part is only that part's contour. */
 const CONTOUR = 0.035;
 const LEAST_LOST_SHARE = 0.015;
-/** With more of their edge against lit parts than this, dark parts would swallow them if lit. */
-const MOST_SHARED_EDGE = 0.12;
 
 /** Counts of pixels. A dark one is lost if no lit one is near to give it a shape. */
-type Tally = Record<'solid' | 'lost' | 'lostBlack' | 'edge' | 'sharedEdge', number>;
+type Tally = Record<'solid' | 'lost' | 'lostBlack', number>;
 
-/** How to show black artwork on transparency, which an unlit background would hide. */
-export function blackPartsFor(samples: readonly Sample[]): EditSettings['blackParts'] {
-  const tally = { solid: 0, lost: 0, lostBlack: 0, edge: 0, sharedEdge: 0 };
+/** Whether artwork on transparency has dark parts, or black ones, that an unlit background hides. */
+export function unseenParts(samples: readonly Sample[]): Record<'dark' | 'black', boolean> {
+  const tally = { solid: 0, lost: 0, lostBlack: 0 };
   for (const sample of spread(samples, 3)) count(sample, tally);
   const matters = (pixels: number) => pixels > LEAST_LOST_SHARE * tally.solid;
-  if (matters(tally.lost) && tally.sharedEdge <= MOST_SHARED_EDGE * tally.edge) return 'light';
-  return matters(tally.lostBlack) ? 'outline' : 'keep';
+  return { dark: matters(tally.lost), black: matters(tally.lostBlack) };
 }
 
 function count({ width, pixels }: Sample, tally: Tally): void {
@@ -32,20 +28,13 @@ function count({ width, pixels }: Sample, tally: Tally): void {
   const isLit = (at: number) => isSolid(at) && !isDark(pixels[at]!);
   const solid = pixels.reduce((sum, _, at) => sum + Number(isSolid(at)), 0);
   const reach = Math.max(1, Math.round(CONTOUR * Math.sqrt(solid)));
-  const sides = [-width, -1, 1, width];
-  const rays = [...sides, -width - 1, -width + 1, width - 1, width + 1];
+  const rays = [-width, -1, 1, width, -width - 1, -width + 1, width - 1, width + 1];
   const near = rays.flatMap((ray) => Array.from({ length: reach }, (_, far) => ray * (far + 1)));
 
   tally.solid += solid;
   for (const at of openDarkAreas(pixels, width)) {
-    if (!isSolid(at)) continue;
-    if (!near.some((step) => isLit(at + step))) {
-      tally.lost++;
-      if (brightestChannel(pixels[at]!) <= BLACK) tally.lostBlack++;
-    }
-    for (const step of sides) {
-      if (isLit(at + step)) tally.sharedEdge++;
-      if (isLit(at + step) || !isSolid(at + step)) tally.edge++;
-    }
+    if (!isSolid(at) || near.some((step) => isLit(at + step))) continue;
+    tally.lost++;
+    if (brightestChannel(pixels[at]!) <= BLACK) tally.lostBlack++;
   }
 }

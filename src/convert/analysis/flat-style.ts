@@ -1,9 +1,9 @@
 import type { Panel } from '../../displays/panel.ts';
 import { LIGHT_OF_BYTE, LUMINANCE, brightestChannel, distance } from '../colour.ts';
 import { isDark } from '../retouch/black-parts.ts';
-import type { EditSettings } from '../settings.ts';
+import type { EditSettings, Style } from '../settings.ts';
 import { isLit } from './backdrop.ts';
-import { drawnColours, type MainColour } from './palette.ts';
+import { paletteOf, type MainColour } from './palette.ts';
 import type { Survey } from './survey.ts';
 
 /** Of the content. A rarer colour is an edge or a detail. */
@@ -15,23 +15,25 @@ const DISTINCT = 80;
 export interface FlatStyle {
   /** Packed pixels. Noise around each of these is evened out. */
   colours: number[];
-  /** Without dithering, the display would lose a colour or merge two. */
-  needsDithering: boolean;
+  /** How the levels are then chosen. */
+  style: Style;
 }
 
 export function flatStyleFor(survey: Survey, settings: EditSettings, panel: Panel): FlatStyle {
   const { backdrop, isPixelArt } = survey;
-  const main = (drawnColours(survey) ?? []).filter(({ share }) => share >= LEAST_SHARE);
+  const main = (paletteOf(survey).colours ?? []).filter(({ share }) => share >= LEAST_SHARE);
   if (backdrop && isLit(backdrop) && !settings.replaceBackdrop) {
     main.push({ colour: backdrop.colour, share: 1 });
   }
   const shown = main
     .map(({ colour, share }) => ({ colour: settings.invert ? colour ^ 0xffffff : colour, share }))
     .filter(({ colour }) => settings.blackParts !== 'light' || !isDark(colour));
-  return {
-    colours: isPixelArt ? [] : main.map(({ colour }) => colour),
-    needsDithering: !survivesUndithered(shown, 2 ** settings.exposure, panel),
-  };
+  // Where there is no noise, evening out would only erase faint details.
+  const isClean = isPixelArt || (settings.keepHues && paletteOf(survey).isExact);
+  const colours = isClean ? [] : main.map(({ colour }) => colour);
+  if (settings.keepHues && !panel.mono) return { colours, style: 'flat' };
+  if (!survivesUndithered(shown, 2 ** settings.exposure, panel)) return { colours, style: 'photo' };
+  return { colours, style: settings.keepHues ? 'flat' : 'graphic' };
 }
 
 /** Whether these colours stay lit, and apart, at their nearest levels. */

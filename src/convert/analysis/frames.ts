@@ -1,5 +1,5 @@
 import type { FrameReader, Task } from '../decode/clip.ts';
-import { blankRaster, packedPixels, type Raster } from '../images.ts';
+import { blankRaster, packedPixels, type Raster, type Size } from '../images.ts';
 
 const SAMPLE_PIXELS = 20_000;
 
@@ -17,8 +17,8 @@ export async function* readFrame(reader: FrameReader, index: number): Task<Raste
   }
 }
 
-export function sampleOf(raster: Raster): Sample {
-  const scale = Math.min(1, Math.sqrt(SAMPLE_PIXELS / (raster.width * raster.height)));
+export function sampleOf(raster: Raster, mostPixels = SAMPLE_PIXELS): Sample {
+  const scale = Math.min(1, Math.sqrt(mostPixels / (raster.width * raster.height)));
   const [width, height] = [Math.ceil(scale * raster.width), Math.ceil(scale * raster.height)];
   const from = packedPixels(raster);
   const sample = blankRaster({ width, height });
@@ -37,4 +37,10 @@ export function spread<T>(items: readonly T[], count: number): readonly T[] {
   if (items.length <= count) return items;
   const step = (items.length - 1) / (count - 1);
   return Array.from({ length: count }, (_, at) => items[Math.round(at * step)]!);
+}
+
+/** A part of a picture, in fractions of its width and height. */
+export interface Area extends Size {
+  left: number;
+  top: number;
 }

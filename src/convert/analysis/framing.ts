@@ -1,37 +1,194 @@
-import type { Extent } from '../fit/fitter.ts';
+import { clamp } from '../../support/clamp.ts';
+import { hexOfPixel } from '../colour.ts';
+import { viewOf, type Extent, type Viewport } from '../fit/fitter.ts';
 import type { Size } from '../images.ts';
-import { contentMask, type Backdrop } from './backdrop.ts';
+import { DEFAULT_SETTINGS, completeSettings, type EditSettings } from '../settings.ts';
+import type { Target } from '../target.ts';
+import { contentMask, isLit, type Backdrop } from './backdrop.ts';
+import { findPictureWithinBars } from './bars.ts';
+import { findFace } from './face.ts';
+import type { Area, Sample } from './frames.ts';
+import { featuresOf, framingShows, type Feature } from './harm.ts';
+import type { Kind, Proposal } from './proposals.ts';
+import type { QrCode } from './qr-code.ts';
 import type { Survey } from './survey.ts';
 
-/** Content this much wider than high, or higher than wide, is a banner and no photo. */
+/** Content this much wider than high, or higher than wide, is a banner and no scene. */
 const BANNER_ASPECT = 2.5;
 /** Things that cross a transparent scene cover less of it than this. A sprite covers more. */
 const MOST_COVER_OF_SCENE = 0.15;
+/** Content that covers more of a picture than this leaves no backdrop to speak of. */
+const MOST_COVER = 0.75;
 /** In widths of the picture. */
 const HAIR = 0.005;
+/** Of the display's width. Smaller content is enlarged even on a lit backdrop. */
+const SMALL = 0.3;
+/** The plain framing suits a photo of which it shows this share of the features. */
+const ENOUGH_OF_PHOTO = 0.6;
+/** With less of them in view, it has missed the subject. */
+const MISSED = 0.2;
+/** In faces: how far hair reaches above one. */
+const HAIR_HEIGHT = 0.4;
 
-/** Whether to frame a picture by its content. Photos and scenes keep the framing that they have. */
-export function needsFraming(
+const WHOLE: Area = { left: 0, top: 0, width: 1, height: 1 };
+
+type Point = { x: number; y: number };
+type Crop = Pick<EditSettings, 'zoom' | 'panX' | 'panY'>;
+
+/** Framings that may suit a picture, the best first, and the features to judge them by. */
+export function waysToFrame(size: Size, survey: Survey, kind: Kind, target: Target) {
+  const { viewport } = target;
+  const { samples, backdrop } = survey;
+  const mayHaveBars = backdrop?.kind !== 'transparent' && !survey.isPixelArt;
+  const inBars = mayHaveBars ? findPictureWithinBars(samples) : undefined;
+  // Bars on all four sides of a drawing are its margin.
+  const isMargin = inBars && kind.hasPlainColours && inBars.width < 1 && inBars.height < 1;
+  const area = inBars && !isMargin ? inBars : WHOLE;
+  const plain = cropWithin(area, { x: 0.5, y: 0.5 }, size, viewport);
+  const view = viewOf(size, viewport, { ...DEFAULT_SETTINGS, ...plain });
+
+  const isCutAbove = view.height < 0.95 * area.height * size.height;
+  const face = isCutAbove && !kind.hasPlainColours ? findFace(samples[0]!, area) : undefined;
+  const features = featuresOf(samples, face);
+  const { inView } = framingShows(
+    size,
+    survey,
+    features,
+    { ...DEFAULT_SETTINGS, ...plain },
+    target,
+  );
+
+  const ways: Proposal[] = [];
+  const { ground, text } = kind;
+  if (text) {
+    const { x, y, width } = viewOf(size, viewport, { ...DEFAULT_SETTINGS, fit: 'content' }, text);
+    // A little smaller, since a sample may miss the outermost strokes.
+    const change = cropAt({ x, y }, (0.95 * viewport.width) / width, size, viewport);
+    ways.push({ code: 'subject-in-view', change });
+  }
+  if (
+    area === WHOLE &&
+    ground &&
+    (kind.isArtwork || inView < ENOUGH_OF_PHOTO) &&
+    !isOnlyFramed(survey, ground)
+  ) {
+    const change = wholeContent(size, survey, ground, viewport);
+    if (change)
+      ways.push({ code: 'whole-content', change, offer: kind.isArtwork ? 'cut-off' : undefined });
+  }
+  const isMissed =
+    features.length > 0 && inView < MISSED && !(ground && isLit(ground) && kind.isArtwork);
+  const subject = face
+    ? aboveFace(face, view.height / size.height)
+    : isMissed && middleOf(features);
+  const crop = subject && cropWithin(area, subject, size, viewport);
+  const bars: Proposal = { code: 'bars-cropped', change: plain, plain };
+  if (crop && Math.hypot(crop.panX, crop.panY) * crop.zoom > 0.02) {
+    ways.push(
+      plain.zoom > 1 ? { ...bars, change: crop } : { code: 'subject-in-view', change: crop },
+    );
+  }
+  if (plain.zoom > 1) ways.push(bars);
+  return { ways, features };
+}
+
+/** Whether what passes for a backdrop is only a thin frame around the picture. */
+function isOnlyFramed({ samples }: Survey, ground: Backdrop): boolean {
+  return ground.kind !== 'transparent' && coverOf(samples[0]!, ground) > MOST_COVER;
+}
+
+function coverOf(sample: Sample, ground: Backdrop): number {
+  return contentMask(sample, ground).reduce((sum, each) => sum + each, 0) / sample.pixels.length;
+}
+
+/** The middle of a view of this height that has the head in it, and is no higher than need be. */
+function aboveFace({ top, height }: Area, viewHeight: number): Point {
+  const withHair = top - HAIR_HEIGHT * height + 0.42 * viewHeight;
+  const withChin = Math.min(top + height - 0.42 * viewHeight, top + height / 2);
+  return { x: 0.5, y: Math.min(0.5, Math.max(withHair, withChin)) };
+}
+
+function middleOf(features: readonly Feature[]): Point {
+  const median = (axis: keyof Point) =>
+    features.map((each) => each[axis]).sort((a, b) => a - b)[features.length >> 1]!;
+  return { x: median('x'), y: median('y') };
+}
+
+/** Fills the display with a part of `area`, as near to `middle` as it allows. Both are in fractions. */
+function cropWithin(area: Area, middle: Point, size: Size, viewport: Viewport): Crop {
+  const scale = Math.max(
+    viewport.width / (area.width * size.width),
+    viewport.height / (area.height * size.height),
+  );
+  const place = (wanted: number, start: number, length: number, shown: number) =>
+    clamp(wanted, start + shown / 2, start + length - shown / 2);
+  const x = place(middle.x, area.left, area.width, viewport.width / scale / size.width);
+  const y = place(middle.y, area.top, area.height, viewport.height / scale / size.height);
+  return cropAt({ x: x * size.width, y: y * size.height }, scale, size, viewport);
+}
+
+/** Puts a point of the picture in the middle, at `scale` display pixels to one of its own. */
+function cropAt({ x, y }: Point, scale: number, size: Size, viewport: Viewport): Crop {
+  const { width } = viewOf(size, viewport, DEFAULT_SETTINGS);
+  // Rounded, so that no move is exactly none.
+  const rounded = (value: number) => Math.round(value * 1e4) / 1e4 + 0;
+  const { zoom, panX, panY } = completeSettings({
+    zoom: rounded((scale * width) / viewport.width),
+    panX: rounded((size.width / 2 - x) / width),
+    panY: rounded((size.height / 2 - y) / width),
+  });
+  return { zoom, panX, panY };
+}
+
+/** A code as large as it can be with a margin of its paper, in whole pixels to a module if possible. */
+export function scannable(code: QrCode, size: Size, viewport: Viewport): Partial<EditSettings> {
+  const side = Math.min(viewport.width, viewport.height);
+  // On a disc the margin is this narrow only at the code's corners.
+  const most = viewport.round ? side / Math.SQRT2 / (code.modules + 1) : side / (code.modules + 4);
+  const pixels = most >= 2 ? Math.floor(most) : most;
+  const scale = pixels / code.moduleSize;
+  const toPixelEdge = (length: number) => (((length - pixels * code.modules) / 2) % 1) / scale;
+  const middle = {
+    x: code.x + toPixelEdge(viewport.width),
+    y: code.y + toPixelEdge(viewport.height),
+  };
+  return {
+    ...cropAt(middle, scale, size, viewport),
+    background: code.paper,
+    scaling: scale > 1 ? 'pixel-art' : 'smooth',
+  };
+}
+
+function wholeContent(
   size: Size,
   survey: Survey,
   ground: Backdrop,
-  isDrawing: boolean,
-): boolean {
-  if (!survey.extent) return false;
-  const { box, circle } = survey.extent;
+  viewport: Viewport,
+): Partial<EditSettings> | undefined {
+  const { extent } = survey;
+  if (!extent) return undefined;
+  const { box, circle } = extent;
   const height = size.height / size.width;
   const radiusShown = Math.min(1, height) / 2;
   const offCentre = Math.hypot(circle.x - 0.5, circle.y - height / 2);
   const isCut = offCentre + circle.radius > 1.02 * radiusShown;
+  const isBanner = Math.max(box.width / box.height, box.height / box.width) >= BANNER_ASPECT;
+  if (!(isCut && isBanner) && touchesEdge(box, height) && isScene(survey, ground)) return undefined;
 
-  if (isCut && Math.max(box.width / box.height, box.height / box.width) >= BANNER_ASPECT)
-    return true;
-  if (touchesEdge(box, height) && isScene(survey, ground)) return false;
-  if (ground.kind === 'transparent') return true;
-  // The middle of a dark square is how a clock face or an icon is laid out, margin and all.
-  const isLaidOut =
-    ground.kind === 'dark' && height === 1 && offCentre < 0.02 && circle.radius > radiusShown / 4;
-  return isDrawing && (isCut || !isLaidOut);
+  const whole = { fit: 'content' } as const;
+  if (ground.kind === 'transparent') return whole;
+  if (ground.kind === 'dark') {
+    // The middle of a dark square is how a clock face or an icon is laid out, margin and all.
+    const isLaidOut = height === 1 && offCentre < 0.02 && circle.radius > radiusShown / 4;
+    return isLaidOut && !isCut ? undefined : whole;
+  }
+  // A lit backdrop is seen, like the field of a flag, so no more of it is cropped than plainly.
+  const lit = { ...whole, background: hexOfPixel(ground.colour) };
+  if (circle.radius < SMALL * radiusShown) return lit;
+  const widthShown = (changes: Partial<EditSettings>) =>
+    viewOf(size, viewport, { ...DEFAULT_SETTINGS, ...changes }, extent).width;
+  const zoom = Math.min(1, Math.round((100 * widthShown(whole)) / widthShown({})) / 100);
+  return isCut ? { ...lit, zoom } : undefined;
 }
 
 function touchesEdge(box: Extent['box'], height: number): boolean {
@@ -43,8 +200,5 @@ function touchesEdge(box: Extent['box'], height: number): boolean {
 function isScene({ samples, isPixelArt }: Survey, ground: Backdrop): boolean {
   if (samples.length === 1 || isPixelArt) return false;
   if (ground.kind !== 'transparent') return true;
-  return samples.every((sample) => {
-    const covered = contentMask(sample, ground).reduce((sum, each) => sum + each, 0);
-    return covered < MOST_COVER_OF_SCENE * sample.pixels.length;
-  });
+  return samples.every((sample) => coverOf(sample, ground) < MOST_COVER_OF_SCENE);
 }

@@ -26,23 +26,32 @@ export interface MainColour {
   share: number;
 }
 
-/** The main colours of pixel art or a drawing. A picture with shading has none. */
-export function drawnColours({ samples, backdrop, isPixelArt }: Survey): MainColour[] | undefined {
-  if (!isPixelArt) return flatColours(samples, backdrop);
-  return mainColours([...samples[0]!.pixels].filter((pixel) => pixel >>> 24));
+interface Palette {
+  /** The main colours of pixel art or a drawing. A picture with shading has none. */
+  colours?: MainColour[];
+  /** The tones of a dark photo or a JPEG lie as close together as a drawing's, but are not identical. */
+  isExact: boolean;
 }
 
-/** The tones of a dark photo lie as close together as a drawing's, but are not the very same. */
-export function hasIdenticalColours({ samples, backdrop }: Survey): boolean {
-  return covering(0.9, sortPixels(samples, backdrop).calm, IDENTICAL) !== undefined;
+const palettes = new WeakMap<Survey, Palette>();
+
+export function paletteOf(survey: Survey): Palette {
+  if (!palettes.has(survey)) {
+    const { samples, backdrop, isPixelArt } = survey;
+    const sorted = sortPixels(samples, backdrop);
+    const colours = isPixelArt
+      ? mainColours([...samples[0]!.pixels].filter((pixel) => pixel >>> 24))
+      : flatColours(sorted, backdrop);
+    palettes.set(survey, { colours, isExact: covering(0.9, sorted.calm, IDENTICAL) !== undefined });
+  }
+  return palettes.get(survey)!;
 }
 
 /** The main colours of content that is drawn in plain areas or thin lines, with no shading. */
-export function flatColours(
-  samples: readonly Sample[],
+function flatColours(
+  { all, inner, calm }: ReturnType<typeof sortPixels>,
   backdrop: Backdrop | undefined,
 ): MainColour[] | undefined {
-  const { all, inner, calm } = sortPixels(samples, backdrop);
   // With no backdrop, only the strictest evidence tells a drawing from a photo.
   if (!backdrop)
     return calm.length >= 0.75 * inner.length ? covering(0.97, calm, EXACT) : undefined;

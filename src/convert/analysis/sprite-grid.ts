@@ -1,6 +1,6 @@
-import type { Size } from '../images.ts';
+import { packedPixels, type Raster } from '../images.ts';
 import { CONTROLS, type EditSettings } from '../settings.ts';
-import { contentMask } from './backdrop.ts';
+import { contentMask, isContent, type Backdrop } from './backdrop.ts';
 import type { Sample } from './frames.ts';
 import type { Survey } from './survey.ts';
 
@@ -8,81 +8,69 @@ const FEWEST_FRAMES = 3;
 const NARROWEST_CELL = 8;
 /** Cells are compared in this many patches each way. */
 const PATCHES = 4;
-/** Of a cell's content: how much may differ from the cell before. The letters of a word differ more. */
-const MOST_CHANGE = 0.45;
-/** Of a cut's length. Sprites of a few pixels often touch each other, and larger ones do not. */
-const MOST_CROSSING = { pixelArt: 0.2, other: 0.03 };
-/** How much more content the fullest cell may have than the emptiest. */
-const MOST_GROWTH = 5;
+/** A cut may cross this much content, as a share of what the middle of a cell beside it has. */
+const MOST_CROSSING = 0.4;
+/**
+ * Of a cell's content: how much may differ from the cell before. The letters of a word differ more
+ * than the first. A grid of exact squares is evidence in itself, and one with pixels left over is not.
+ */
+const MOST_CHANGE = { whole: 0.45, square: 0.7, uneven: 0.3 };
 
 type Sheet = Pick<EditSettings, 'sheetColumns' | 'sheetRows' | 'trimEnd'>;
 
 /** The finest grid whose cells look like frames of one animation. Empty last cells are trimmed. */
-export function findSpriteGrid(
-  size: Size,
-  { samples, backdrop, isPixelArt }: Survey,
-): Sheet | undefined {
+export function findSpriteGrid(raster: Raster, { samples, backdrop }: Survey): Sheet | undefined {
   if (!backdrop) return undefined;
+  const { width, height } = raster;
   const sample = samples[0]!;
-  const { width, height } = sample;
-  const content = contentMask(sample, backdrop);
-  const most = MOST_CROSSING[isPixelArt ? 'pixelArt' : 'other'];
-  const columnCounts = cleanCuts(
-    size.width,
-    width,
-    (x) => crossing(content, x, 1, width, height) <= most,
-  );
-  const rowCounts = cleanCuts(
-    size.height,
-    height,
-    (y) => crossing(content, y, width, 1, width) <= most,
-  );
+  const crossing = crossingsIn(raster, backdrop);
+  const columnCounts = cleanCuts(width, (x) => crossing(x, 1, width, height));
+  const rowCounts = cleanCuts(height, (y) => crossing(y, width, 1, width));
   const grids = columnCounts
     .flatMap((columns) => rowCounts.map((rows) => ({ columns, rows })))
     .filter(({ columns, rows }) => {
-      const aspect = size.width / columns / (size.height / rows);
+      const aspect = width / columns / (height / rows);
       return columns * rows >= FEWEST_FRAMES && aspect >= 0.5 && aspect <= 2;
     })
     .sort((a, b) => b.columns * b.rows - a.columns * a.rows);
 
+  const content = contentMask(sample, backdrop);
   for (const { columns, rows } of grids) {
     const cells = patchesByCell(sample, content, columns, rows);
     const frames = cells.slice(0, cells.findLastIndex((cell) => cell.some(Boolean)) + 1);
-    if (frames.length > cells.length - columns && isAnimation(frames)) {
+    const isWhole = width % columns === 0 && height % rows === 0;
+    const fit = !isWhole ? 'uneven' : width / columns === height / rows ? 'square' : 'whole';
+    if (frames.length > cells.length / 2 && isAnimation(frames, MOST_CHANGE[fit])) {
       return { sheetColumns: columns, sheetRows: rows, trimEnd: frames.length / cells.length };
     }
   }
   return undefined;
 }
 
-/** The numbers of equal parts into which an axis divides without cutting through much content. */
-function cleanCuts(
-  fullLength: number,
-  length: number,
-  isClean: (place: number) => boolean,
-): number[] {
-  const counts = Array.from({ length: CONTROLS.sheetColumns.max }, (_, at) => at + 1);
-  const most = Math.min(fullLength / NARROWEST_CELL, length / PATCHES);
-  return counts
-    .filter((count) => count <= most && fullLength % count === 0)
-    .filter((count) =>
-      counts.slice(0, count - 1).every((cut) => isClean(Math.round((cut * length) / count))),
-    );
+/** The numbers of equal parts into which an axis divides along the gaps in its content. */
+function cleanCuts(length: number, crossing: (place: number) => number): number[] {
+  const most = Math.min(CONTROLS.sheetColumns.max, length / NARROWEST_CELL);
+  const counts = Array.from({ length: most }, (_, at) => at + 1);
+  return counts.filter((count) => {
+    const at = (parts: number) => crossing(Math.floor((parts * length) / count));
+    const isGap = (cut: number) =>
+      at(cut) <= MOST_CROSSING * Math.max(at(cut - 0.5), at(cut + 0.5));
+    return counts.slice(0, count - 1).every(isGap);
+  });
 }
 
-/** The share of a cut that has content on both sides. `across` and `along` are steps in the mask. */
-function crossing(
-  content: Uint8Array,
-  place: number,
-  across: number,
-  along: number,
-  length: number,
-): number {
-  let count = 0;
-  for (let step = 0, at = place * across; step < length; step++, at += along) {
-    count += content[at - across]! & content[at]!;
-  }
-  return count / length;
+/** Counts the places along a line that have content on both sides. `across` and `along` are steps. */
+function crossingsIn(raster: Raster, backdrop: Backdrop) {
+  const pixels = packedPixels(raster);
+  return (place: number, across: number, along: number, length: number) => {
+    const stride = Math.ceil(length / 200);
+    let count = 0;
+    for (let step = 0; step < length; step += stride) {
+      const at = place * across + step * along;
+      if (isContent(pixels[at - across]!, backdrop) && isContent(pixels[at]!, backdrop)) count++;
+    }
+    return count;
+  };
 }
 
 /** For each cell, its patches' sums of content and of the content's R, G and B. */
@@ -102,10 +90,8 @@ function patchesByCell(sample: Sample, content: Uint8Array, columns: number, row
   return cells;
 }
 
-function isAnimation(frames: readonly Float32Array[]): boolean {
-  const amounts = frames.map((frame) => frame.reduce((sum, value) => sum + value, 0));
-  if (frames.length < FEWEST_FRAMES || Math.max(...amounts) > MOST_GROWTH * Math.min(...amounts))
-    return false;
+function isAnimation(frames: readonly Float32Array[], mostChange: number): boolean {
+  if (frames.length < FEWEST_FRAMES || frames.some((frame) => !frame.some(Boolean))) return false;
   let [change, amount] = [0, 0];
   frames.slice(1).forEach((frame, before) => {
     frame.forEach((value, at) => {
@@ -113,5 +99,5 @@ function isAnimation(frames: readonly Float32Array[]): boolean {
       amount += Math.max(value, frames[before]![at]!);
     });
   });
-  return change > 0 && change <= MOST_CHANGE * amount;
+  return change > 0 && change <= mostChange * amount;
 }

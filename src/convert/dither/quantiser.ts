@@ -8,6 +8,7 @@ import { DitherModel } from './dither-model.ts';
 import { LevelTable } from './level-table.ts';
 import { Motion } from './motion.ts';
 import { Refiner } from './refiner.ts';
+import { createSnapper } from './snap.ts';
 
 /** By this many, a pass changes next to nothing. */
 const MOST_REFINING_PASSES = 12;
@@ -22,7 +23,11 @@ export interface Quantiser {
 export function createQuantiser(panel: Panel, style: Style): Quantiser {
   if (style === 'classic') return classic(panel);
   const isFineEnough = panel.levels.count > LevelTable.MOST_LEVELS;
-  return style === 'photo' && !isFineEnough ? dithered(panel) : undithered(panel);
+  if (style === 'graphic' || isFineEnough) return undithered(panel);
+  const forLeds = ledColours(panel);
+  if (style === 'photo') return dithered(panel, forLeds);
+  const snap = createSnapper(panel);
+  return dithered(panel, (toned) => snap(forLeds(toned)));
 }
 
 function classic(panel: Panel): Quantiser {
@@ -56,10 +61,9 @@ function undithered(panel: Panel): Quantiser {
   };
 }
 
-function dithered(panel: Panel): Quantiser {
+function dithered(panel: Panel, forLeds: (toned: Toned) => Toned): Quantiser {
   const model = DitherModel.of(panel);
   const frame = blankFrame(panel);
-  const forLeds = ledColours(panel);
   const motion = new Motion(panel);
   const diffuser = new Diffuser(model.diffusion);
 

@@ -50,13 +50,7 @@ function fitterFor(
     const span = { start: centre - (count / 2) * step, step, count };
     return smooth ? smoothTaps(span, length) : nearestTaps(span, length);
   };
-  const { scales, middle } =
-    settings.fit === 'content' && extent
-      ? placeContent(extent, source, viewport, turn)
-      : {
-          scales: scalesFor(settings.fit, source, viewport, turn),
-          middle: { x: source.width / 2, y: source.height / 2 },
-        };
+  const { scales, middle } = place(source, viewport, settings, extent);
   const { mirror, panX, panY } = settings;
   const scaling = {
     across: tapsFor(source.width, upright.width, scales[0], middle.x, mirror ? -panX : panX),
@@ -73,6 +67,25 @@ function fitterFor(
     rotate(upright, { ...turn, density, smooth, mirror }, turned);
     return { image: turned, changed: all };
   };
+}
+
+/** The part of a picture that is shown, unturned: its middle and its size, in the picture's pixels. */
+export function viewOf(source: Size, viewport: Viewport, settings: EditSettings, extent?: Extent) {
+  const { scales, middle } = place(source, viewport, settings, extent);
+  return {
+    x: middle.x - (settings.panX * viewport.width) / scales[0],
+    y: middle.y - (settings.panY * viewport.width) / scales[1],
+    width: viewport.width / (scales[0] * settings.zoom),
+    height: viewport.height / (scales[1] * settings.zoom),
+  };
+}
+
+/** Before any zoom or pan. */
+function place(source: Size, viewport: Viewport, settings: EditSettings, extent?: Extent) {
+  const turn = turnOf(settings.rotation);
+  if (settings.fit === 'content' && extent) return placeContent(extent, source, viewport, turn);
+  const middle = { x: source.width / 2, y: source.height / 2 };
+  return { scales: scalesFor(settings.fit, source, viewport, turn), middle };
 }
 
 function placeContent({ box, circle }: Extent, source: Size, viewport: Viewport, turn: Turn) {

@@ -89,7 +89,7 @@ export class ClipConverter {
       (settings.replaceBackdrop && settings.replaceEnclosed);
     const survey = needsSurvey ? yield* this.survey(clip, target.viewport) : undefined;
     const flat = survey && isFlat ? flatStyleFor(survey, settings, target.panel) : undefined;
-    if (flat?.needsDithering) settings = { ...settings, style: 'photo' };
+    if (flat) settings = { ...settings, style: flat.style };
     const retouching = retouchingFor(settings, survey?.backdrop, flat?.colours ?? []);
     const extent = survey?.extent;
     // Framing small content enlarges the picture, as zooming does.

@@ -1,6 +1,5 @@
 import { completeSettings, type EditSettings } from '../../convert/settings.ts';
 import { completeText, type Source, type TypedText } from '../../convert/source.ts';
-import type { Suggestion } from '../../convert/suggestion.ts';
 import { Problem } from '../../support/problem.ts';
 import {
   isSlideshow,
@@ -12,19 +11,16 @@ import {
 } from '../library-picture.ts';
 import { checkSlideCount, completeSeconds } from '../slideshow/slideshow.ts';
 import { completeSuggestion } from '../editing/suggestions.ts';
-import { asVersion1 } from './version-1.ts';
-
-const RECORD_VERSION = 2;
+import { NEWEST_VERSION, settingsOfVersion, storedSuggestion, versioned } from './versions.ts';
 
 /** A picture without its file and thumbnail, as plain data. The browser and the zip both hold it. */
 export interface PictureRecord {
-  /** The lowest that holds it whole, so that an older app shows all that it can, and no more. */
   version: number;
   id: string;
   name: string;
   addedAt: number;
   settings: Partial<EditSettings>;
-  suggestion?: Suggestion;
+  suggestion?: ReturnType<typeof storedSuggestion>;
   animated: boolean;
   /** Either of these stands in place of a file. */
   text?: TypedText;
@@ -41,14 +37,16 @@ type BlobFinder = (record: UncheckedRecord) => Promise<{ file?: Blob; thumbnail?
 
 export function toRecord(picture: LibraryPicture | Slide): PictureRecord {
   const { id, name, addedAt, settings, suggestion, animated, source } = picture;
-  const record: PictureRecord = { version: RECORD_VERSION, id, name, addedAt, settings, animated };
-  if (suggestion) record.suggestion = suggestion;
+  const stored = versioned(settings, isSlideshow(source) ? undefined : source);
+  const record: PictureRecord = { ...stored, id, name, addedAt, animated };
+  if (suggestion) record.suggestion = storedSuggestion(suggestion);
   if ('seconds' in picture) record.seconds = picture.seconds;
   if (isSlideshow(source)) {
-    return { ...record, slideshow: { ...source, slides: source.slides.map(toRecord) } };
-  }
-  if (!(source instanceof Blob)) record.text = source;
-  return { ...record, ...asVersion1(source, settings) };
+    const slides = source.slides.map(toRecord);
+    record.slideshow = { ...source, slides };
+    record.version = Math.max(record.version, ...slides.map(({ version }) => version));
+  } else if (!(source instanceof Blob)) record.text = source;
+  return record;
 }
 
 /** Trusts nothing in `stored`: gaps are filled, and what cannot be used is refused. */
@@ -82,13 +80,13 @@ export function nameIn(stored: unknown): string {
 
 function detailsIn(record: UncheckedRecord): Omit<LibraryPicture, 'source'> {
   const name = nameIn(record);
-  if (Number(record.version) > RECORD_VERSION) throw new Problem('library/newer-picture', { name });
+  if (Number(record.version) > NEWEST_VERSION) throw new Problem('library/newer-picture', { name });
   if (typeof record.id !== 'string') throw lostOriginal(record);
   return {
     id: record.id,
     name,
     addedAt: Number(record.addedAt) || 0,
-    settings: completeSettings(record.settings),
+    settings: settingsOfVersion(Number(record.version), record.settings),
     suggestion: completeSuggestion(record.suggestion),
     animated: record.animated === true,
   };

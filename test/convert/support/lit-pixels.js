@@ -2,15 +2,16 @@
 
 const SIDE = 110;
 
-/** Each lit pixel: where it is from the middle, and its levels as three digits, such as '700'. */
-export function litPixels(frame) {
-  const pixels = Array.from({ length: SIDE * SIDE }, (_, pixel) => {
+/** Each pixel: where it is from the middle, and its levels as three digits, such as '700'. */
+function pixelsOf(frame) {
+  return Array.from({ length: SIDE * SIDE }, (_, pixel) => {
     const [x, y] = [(pixel % SIDE) - 54.5, Math.floor(pixel / SIDE) - 54.5];
     const levels = frame.subarray(3 * pixel, 3 * pixel + 3).join('');
     return { x, y, radius: Math.hypot(x, y), levels };
   });
-  return pixels.filter(({ levels }) => levels !== '000');
 }
+
+export const litPixels = (frame) => pixelsOf(frame).filter(({ levels }) => levels !== '000');
 
 export const reach = (frame) => Math.max(...litPixels(frame).map(({ radius }) => radius));
 
@@ -32,3 +33,11 @@ export function speckles(frame) {
 export const meanLevel = (frame) => frame.reduce((sum, level) => sum + level, 0) / frame.length;
 
 export const distinctFrames = ({ frames }) => new Set(frames.map((frame) => frame.join(''))).size;
+
+/** The mean R, G and B of the pixels, lit or not, that `isChosen` takes by their place. */
+export function meanLevels(frame, isChosen) {
+  const chosen = pixelsOf(frame).filter(isChosen);
+  const mean = (channel) =>
+    chosen.reduce((sum, { levels }) => sum + Number(levels[channel]), 0) / chosen.length;
+  return [0, 1, 2].map(mean);
+}

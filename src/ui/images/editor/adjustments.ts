@@ -113,6 +113,7 @@ function colourFields(edit: PictureEdit): unknown[] {
   ];
   const blackParts = { keep: msg('Unlit'), light: msg('Lit'), outline: msg('Outlined') };
   const backdrop = msg('Replace the picture’s own plain backdrop too');
+  const keepHues = checkbox(bindSetting(edit, 'keepHues', msg('Keep hues, by dithering')));
   const enclosed = checkbox(bindSetting(edit, 'replaceEnclosed', msg('Enclosed parts too')));
   return [
     settingSlider(edit, 'exposure', msg('Exposure'), inStops),
@@ -123,6 +124,7 @@ function colourFields(edit: PictureEdit): unknown[] {
     colourField(bindSetting(edit, 'background', msg('Background'))),
     select({ ...bindSetting(edit, 'blackParts', msg('Black parts')), choices: blackParts }),
     html`<div class="wide">
+      ${settings.style === 'flat' ? keepHues : nothing}
       ${checkbox(bindSetting(edit, 'invert', msg('Invert')))}
       ${checkbox(bindSetting(edit, 'replaceBackdrop', backdrop))}
       ${settings.replaceBackdrop ? html`<div class="indented">${enclosed}</div>` : nothing}

@@ -27,7 +27,7 @@ function styleChoice(edit: PictureEdit): Choice {
   const hints = {
     photo: msg('True tones, dithered for smooth shades.'),
     graphic: msg('True tones without dithering, for flat artwork.'),
-    flat: msg('Even colours, dithered only if this display would lose one.'),
+    flat: msg('Even colours, dithered only where this display lacks them.'),
     classic: msg('The levels of the display’s original converter.'),
   };
   const format = edit.live.state.value.info?.format.toLowerCase() ?? '';

@@ -25,10 +25,7 @@ export function suggestionNotices(edit: PictureEdit): TemplateResult | typeof no
 function linesFor(edit: PictureEdit, suggestion: Suggestion): TemplateResult[] {
   const accepted = acceptedOffer(edit.picture);
   if (accepted) {
-    const text =
-      accepted.code === 'sprite-sheet'
-        ? msg('The sheet plays as an animation.')
-        : msg('The backdrop is removed.');
+    const text = describeOffer(accepted.code).accepted;
     return [offer(text, msg('Take back'), () => edit.adjust(accepted.reversal))];
   }
   const offers = openOffers(edit.picture).map((each) => {

@@ -1,0 +1,218 @@
+// Measures what settings do to a picture, on its samples, against the plain settings.
+
+import { LIGHT_OF_BYTE, brightestChannel, distance, pixelOfHex } from '../colour.ts';
+import { createSnapper } from '../dither/snap.ts';
+import { createFitter, viewOf } from '../fit/fitter.ts';
+import type { Size } from '../images.ts';
+import { hasSameHue, oklab } from '../oklab.ts';
+import { isDark } from '../retouch/black-parts.ts';
+import { retouch, retouchingFor } from '../retouch/retouch.ts';
+import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
+import type { Target } from '../target.ts';
+import { createToner } from '../tone/toner.ts';
+import { FAINT, borderOf, isClear, isContent, type Backdrop } from './backdrop.ts';
+import { isSkin } from './face.ts';
+import { flatStyleFor } from './flat-style.ts';
+import { sampleOf, spread, type Area, type Sample } from './frames.ts';
+import type { Survey } from './survey.ts';
+
+/** A colour has changed once it moves further: in degrees of hue, and in Oklab's lightness. */
+const HUE_STEP = 10;
+const TONE_STEP = 0.07;
+/** In sRGB steps: places that differ by this much make a detail. Half shows which way shading runs. */
+const DETAIL = 10;
+/** The same, amid the noise that Flat evens out, and for a feature to frame by. */
+const DETAIL_IN_NOISE = 40;
+const FEATURE = 20;
+/** In pixels: how far apart those places are, for edges and for shading. */
+const SPANS = [1, 4];
+/** In the root of light. A detail with this contrast is plain to see. */
+const CLEAR_CONTRAST = 0.25;
+/** A trial is made at this size, and one of its pixels in `STRIDE` is looked at. */
+const TRIAL_PIXELS = 5000;
+const STRIDE = 3;
+/** A face counts for this many times all the picture's other details. */
+const FACE_WEIGHT = 2;
+
+const UNSCALED: EditSettings = { ...DEFAULT_SETTINGS, scaling: 'pixel-art' };
+
+/** Each is the share that comes out worse than with the plain settings. */
+export interface ColourHarm {
+  /** Of the content. */
+  hue: number;
+  tone: number;
+  /** Of the details, by how well they show. */
+  detail: number;
+}
+
+/** The tones of `isArtwork` are as its maker meant them. A photo's may be an accident of light. */
+export function colourHarm(
+  survey: Survey,
+  settings: EditSettings,
+  { panel }: Target,
+  isArtwork: boolean,
+): ColourHarm {
+  const flat = settings.style === 'flat' ? flatStyleFor(survey, settings, panel) : undefined;
+  // A sample has no soft edges left to treat.
+  const retouching = {
+    ...retouchingFor(settings, survey.backdrop, flat?.colours ?? []),
+    softEdges: false,
+  };
+  const isNoisy = retouching.plainColours.length > 0;
+  const sums = { content: 0, hue: 0, tone: 0, details: 0, lost: 0 };
+  for (const sample of spread(survey.samples, 2).map((each) => sampleOf(each, TRIAL_PIXELS))) {
+    const size = { width: sample.width, height: sample.height, round: false };
+    const fitted = createFitter(size, UNSCALED)(retouch(sample, retouching));
+    const toned = createToner(size, { ...settings, background: '#000000' })(fitted);
+    // Dithering keeps the light that it is given, so it can be left out.
+    const { light } = flat && !panel.mono ? createSnapper(panel)(toned) : toned;
+    compareColours(sample, light, { backdrop: survey.backdrop, isArtwork, isNoisy }, sums);
+    compareDetails(sample, light, isNoisy ? DETAIL_IN_NOISE : DETAIL, sums);
+  }
+  const content = Math.max(1, sums.content);
+  const detail = sums.lost / Math.max(1, sums.details);
+  return { hue: sums.hue / content, tone: sums.tone / content, detail };
+}
+
+/** Only colours that the plain settings show can be spoilt. Skin counts however dark it is drawn. */
+function compareColours(
+  { width, pixels }: Sample,
+  light: Float32Array,
+  { backdrop, isArtwork, isNoisy }: { backdrop?: Backdrop; isArtwork: boolean; isNoisy: boolean },
+  sums: Record<'content' | 'hue' | 'tone', number>,
+): void {
+  for (let at = 0; at < pixels.length; at += STRIDE) {
+    const pixel = pixels[at]!;
+    if (!isContent(pixel, backdrop)) continue;
+    sums.content++;
+    const [isLit, isOfSkin] = [!isDark(pixel), isSkin(pixel)];
+    if (!(isArtwork ? isLit || isOfSkin : isLit && isOfSkin)) continue;
+    // The colours of JPEG's ripples are not the picture's.
+    const isRipple =
+      isNoisy && [1, width].some((step) => distance(pixel, pixels[at + step] ?? 0) > DETAIL / 2);
+    const isAsPlain = [0, 1, 2].every(
+      (channel) => Math.abs(light[3 * at + channel]! - plainLight(pixel, channel)) < 1e-4,
+    );
+    if (isRipple || isAsPlain) continue;
+    const plain = oklab(plainLight(pixel, 0), plainLight(pixel, 1), plainLight(pixel, 2));
+    const result = oklab(light[3 * at]!, light[3 * at + 1]!, light[3 * at + 2]!);
+    if (!hasSameHue(plain, result, HUE_STEP)) sums.hue++;
+    if (Math.abs(plain.lightness - result.lightness) > TONE_STEP) sums.tone++;
+  }
+}
+
+function compareDetails(
+  { width, pixels }: Sample,
+  light: Float32Array,
+  leastStep: number,
+  sums: Record<'details' | 'lost', number>,
+): void {
+  const isSolid = (at: number) => (pixels[at] ?? 0) >>> 24 > 127;
+  const compare = (at: number, step: number, span: number) => {
+    const to = at + span * step;
+    if (pixels[at] === pixels[to] || to >= pixels.length) return;
+    // The picture's outline is a detail too, but none that a choice could take away.
+    if (isSolid(at) !== isSolid(to)) sums.details += 1 / span;
+    const difference = distance(pixels[at]!, pixels[to]!);
+    if (difference < leastStep / 2) return;
+    for (let way = at; way <= to; way += step) if (!isSolid(way)) return;
+    const plain = contrast((place, channel) => plainLight(pixels[place]!, channel), at, to);
+    const result = contrast((place, channel) => light[3 * place + channel]!, at, to);
+    // Light on dark that turns into dark on light is another picture.
+    const isReversed = plain.rise * result.rise < 0 && Math.abs(result.rise) > CLEAR_CONTRAST / 2;
+    if (difference < leastStep && !isReversed) return;
+    sums.details += 1 / span;
+    sums.lost += (isReversed ? 1 : Math.max(0, plain.strength - 2 * result.strength)) / span;
+  };
+  for (let at = 0; at < pixels.length; at += STRIDE) {
+    for (const span of SPANS) {
+      if ((at % width) + span < width) compare(at, 1, span);
+      compare(at, width, span);
+    }
+  }
+}
+
+/** How well a step from one place to another shows, from 0 to 1, and how much lighter it gets. */
+function contrast(lightAt: (place: number, channel: number) => number, from: number, to: number) {
+  let [most, rise] = [0, 0];
+  for (let channel = 0; channel < 3; channel++) {
+    const step = Math.sqrt(lightAt(to, channel)) - Math.sqrt(lightAt(from, channel));
+    most = Math.max(most, Math.abs(step));
+    rise += step / 3;
+  }
+  return { strength: Math.min(1, most / CLEAR_CONTRAST), rise };
+}
+
+function plainLight(pixel: number, channel: number): number {
+  return ((pixel >>> 24) / 255) * LIGHT_OF_BYTE[(pixel >> (8 * channel)) & 255]!;
+}
+
+/** A place that is worth seeing, in fractions of the picture. The weights of all add up to 1. */
+export interface Feature {
+  x: number;
+  y: number;
+  weight: number;
+}
+
+/** Corners, curves and a face. A straight stripe is left out, since a part shows it as well as all. */
+export function featuresOf(samples: readonly Sample[], face?: Area): Feature[] {
+  const features: Feature[] = [];
+  for (const { width, height, pixels } of spread(samples, 3)) {
+    const change = (at: number, step: number) => {
+      const [one, other] = [pixels[at - step]!, pixels[at + step]!];
+      if (isClear(one) || isClear(other)) return isClear(one) === isClear(other) ? 0 : FAINT;
+      return Math.min(FAINT, distance(one, other));
+    };
+    for (let y = 1; y < height - 1; y++) {
+      for (let x = 1 + (y % 2); x < width - 1; x += 2) {
+        const at = y * width + x;
+        if (pixels[at - 1] === pixels[at + 1]) continue;
+        const weight = Math.min(change(at, 1), change(at, width));
+        if (weight >= FEATURE)
+          features.push({ x: (x + 0.5) / width, y: (y + 0.5) / height, weight });
+      }
+    }
+  }
+  const total = () => features.reduce((sum, { weight }) => sum + weight, 0);
+  if (face) {
+    const shares = [0.1, 0.3, 0.5, 0.7, 0.9];
+    const weight = (FACE_WEIGHT * Math.max(1, total())) / shares.length ** 2;
+    for (const x of shares.map((share) => face.left + share * face.width)) {
+      features.push(...shares.map((share) => ({ x, y: face.top + share * face.height, weight })));
+    }
+  }
+  const sum = total();
+  for (const feature of features) feature.weight /= sum;
+  return features;
+}
+
+/** What a framing shows: the share of the features, and the share of the border that is a seam. */
+export function framingShows(
+  size: Size,
+  { samples, extent, backdrop }: Survey,
+  features: readonly Feature[],
+  settings: EditSettings,
+  { viewport }: Target,
+) {
+  const view = viewOf(size, viewport, settings, extent);
+  const isInView = (x: number, y: number) => {
+    const across = (x * size.width - view.x) / (view.width / 2);
+    const down = (y * size.height - view.y) / (view.height / 2);
+    return viewport.round ? across ** 2 + down ** 2 < 1 : Math.max(across ** 2, down ** 2) < 1;
+  };
+  const inView = features.reduce((sum, { x, y, weight }) => sum + (isInView(x, y) ? weight : 0), 0);
+  if (!backdrop || backdrop.kind === 'transparent') return { inView, seam: 0 };
+
+  // Where content runs off the picture's edge, showing that edge cuts it with a line of our own.
+  const { width, height, pixels } = samples[0]!;
+  const around = pixelOfHex(settings.background);
+  const justOutside = (place: number, length: number) => 0.5 + 1.02 * (place / (length - 1) - 0.5);
+  const border = borderOf({ width, height });
+  const seams = border.filter(
+    (at) =>
+      isContent(pixels[at]!, backdrop) &&
+      distance(pixels[at]!, around) > FEATURE &&
+      isInView(justOutside(at % width, width), justOutside(Math.floor(at / width), height)),
+  );
+  return { inView, seam: seams.length / border.length };
+}
