@@ -21,8 +21,10 @@ export const displayScreenStyles = css`
   .rdlink-note {
     grid-column: 1 / -1;
   }
-  .panel {
+  .disc .panel {
+    gap: var(--space-3);
     padding: var(--space-4) 1.25rem;
+    font-size: 0.9375rem;
   }
 
   .rdlink-note {

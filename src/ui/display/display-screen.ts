@@ -9,6 +9,7 @@ import '../player/formats-panel.ts';
 import '../player/schedule-panel.ts';
 import '../provisioning/fleet-panel.ts';
 import '../rdlink/get-rdlink.ts';
+import '../setup/closing-steps.ts';
 import { Activity } from '../shared/activity.ts';
 import { afterTransfers } from '../shared/after-transfers.ts';
 import { AppElement } from '../shared/app-element.ts';
@@ -18,7 +19,6 @@ import { notice } from '../shared/notice.ts';
 import { PerConnection } from '../shared/per-connection.ts';
 import { displayScreenStyles } from './display-screen.styles.ts';
 import './display-stage.ts';
-import { renderDonePanel } from './done-panel.ts';
 import './look-panel.ts';
 import { renderRdLinkNote } from './rdlink-note.ts';
 import { settingsOf } from './settings-of.ts';
@@ -62,7 +62,7 @@ export class DisplayScreen extends AppElement {
         <div class="columns">
           <div class="disc stack">
             <rd-display-stage .settings=${settings}></rd-display-stage>
-            ${status && renderDonePanel(status.wifi)}
+            ${(status ?? saved) && renderClosingSteps(settings)}
           </div>
           <div class="panels">${renderPanels(settings)}</div>
         </div>
@@ -100,6 +100,13 @@ function renderPanels(settings: DisplaySettings) {
   const player = html`<rd-schedule-panel class="wide" .settings=${settings}></rd-schedule-panel>
     <rd-formats-panel class="wide" .settings=${settings}></rd-formats-panel>`;
   return can.play ? [look, online, player, extras, note] : [look, online, extras, note, player];
+}
+
+function renderClosingSteps(settings: DisplaySettings) {
+  return html`<div class="panel stack">
+    <h2>${icon('done')}${msg('When you are done')}</h2>
+    <rd-closing-steps .settings=${settings}></rd-closing-steps>
+  </div>`;
 }
 
 function renderWaiting() {

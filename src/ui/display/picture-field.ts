@@ -7,9 +7,11 @@ import type { DisplaySettings } from '../../settings/display-settings.ts';
 import { mustCoverDisc } from '../../settings/pictures/picture-check.ts';
 import { writeRepairedCopy } from '../../settings/pictures/repaired-copy.ts';
 import { isProblem } from '../../support/problem.ts';
+import { sentences } from '../messages/format.ts';
 import type { Services } from '../services.ts';
 import type { Activity } from '../shared/activity.ts';
 import { ScreenChoices } from './screen-choices.ts';
+import { whenItApplies } from './when-it-applies.ts';
 import './thumbnail-select.ts';
 
 /** The choice of a mode's picture. It reports through the `activity` of the panel that shows it. */
@@ -73,7 +75,12 @@ export class PictureField {
         const path = await findPath();
         await this.settings.selectPicture(this.selection, path, job);
         this.settings.look.preview(this.selection);
-        return () => describeChoice(this.selection, path && nameOf(path));
+        const { connection } = this.settings;
+        return () =>
+          sentences(
+            describeChoice(this.selection, path && nameOf(path)),
+            whenItApplies(connection, this.selection),
+          );
       },
     );
   }

@@ -73,7 +73,7 @@ export class SettingsPanel extends AppElement {
   }
 
   /** It stands out only while there is something to save. */
-  protected saveButton(label: string, isDue = false): TemplateResult {
+  protected saveButton(label: string, isDue: boolean): TemplateResult {
     return html`<button
       class="save small ${isDue ? 'primary' : ''}"
       aria-disabled=${this.activity.busy}

@@ -1,5 +1,5 @@
 import { msg } from '@lit/localize';
-import { html } from 'lit';
+import { css, html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { HeldTemplate } from '../../provisioning/held-template.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
@@ -12,6 +12,20 @@ import './set-up-offer.ts';
 /** For an owner of several displays: this one's name, and copying its settings to the others. */
 @customElement('rd-fleet-panel')
 export class FleetPanel extends SettingsPanel {
+  static override styles = [
+    SettingsPanel.styles,
+    css`
+      .row:has(> .save) {
+        margin-top: 0;
+      }
+      .another {
+        margin-top: auto;
+        padding-top: var(--space-3);
+        border-top: 1px solid var(--line);
+      }
+    `,
+  ];
+
   private shownLook = '';
 
   /** Mode and brightness are set without a change to the card, which the template would see. */
@@ -32,13 +46,16 @@ export class FleetPanel extends SettingsPanel {
         label: msg('Display name'),
         value: name.value.name,
         onInput: (text) => name.edit({ name: text }),
-        hint: msg('It is kept on the card, and shows in the header and in the names of backups.'),
+        hint: msg('For the header, and the names of backups.'),
       })}
-      <div class="row">
-        ${this.saveButton(msg('Save name'))}
-        <button type="button" @click=${this.submitting(() => this.setUpAnother())}>
-          ${msg('Set up another like this')}
-        </button>
+      <div class="row">${this.saveButton(msg('Save name'), name.isUnsaved)}</div>
+      <div class="another stack tight">
+        <p class="hint">${msg('Copy these settings and their pictures to your other displays.')}</p>
+        <div class="row">
+          <button type="button" class="small" @click=${this.submitting(() => this.setUpAnother())}>
+            ${msg('Set up another like this')}
+          </button>
+        </div>
       </div>
       ${this.activity.render()}
     </form>`;
