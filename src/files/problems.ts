@@ -27,7 +27,6 @@ declare module '../support/problem.ts' {
     'files/not-deleted': { path: string };
     'files/changed-since-opened': { name: string };
     'files/damaged-picture': NoFacts;
-    'files/folder-refused': NoFacts;
 
     'files/nothing-to-back-up': { scope: 'settings' | 'card' };
     'files/holds-secret': NoFacts;

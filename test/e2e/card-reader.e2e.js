@@ -81,7 +81,7 @@ describe('Card in a reader', () => {
       '/variables/imagePath.txt': '/images/~best.rdc',
     };
     const folder = await openRealFolder(page, files);
-    await page.getByText('writing to the card is not atomic').waitFor();
+    await page.getByText('wait for each job to finish').waitFor();
     const hiddenNames = page.getByText('The browser hides some names');
     expect(await hiddenNames.innerText()).to.not.include('joined emoji');
     await page.getByText('Is a file missing?').click();
@@ -115,6 +115,10 @@ describe('Card in a reader', () => {
     await goTo(page, 'Files');
     await pick(page, 'Upload files', { 'notes.txt': 'hello' });
     await seeStatus(page, 'Uploaded');
+    const bar = page.getByRole('region', { name: 'Zip for the card' });
+    await bar.getByText('replaces the card’s own files').click();
+    await bar.getByText('/variables/password.txt').waitFor();
+    await bar.getByText('/notes.txt').waitFor();
     await expectAccessible(page);
 
     await button(page, 'Disconnect').click();

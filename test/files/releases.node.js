@@ -47,7 +47,7 @@ function describeRelease(version) {
     it(`finds that the card has everything in ${name}`, async () => {
       for (const connection of connections) {
         const zip = new Blob([readFileSync(folder + name)]);
-        const plan = await planRestore(connection, connection.card, zip);
+        const plan = await planRestore(connection, zip);
         expect([changesNothing(plan), plan.leftOut]).to.deep.equal([true, []]);
         expect(plan.unchanged).to.be.at.least(6);
       }

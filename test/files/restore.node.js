@@ -21,14 +21,14 @@ const fileBlob = (path) => new Blob([readFileSync(new URL(path, import.meta.url)
 async function restored(zip, files = {}, { typed, connect = inReader, job } = {}) {
   const connection = connect(files instanceof MemoryCard ? files : await cardWith(files));
   const { card } = connection;
-  const plan = await planRestore(connection, card, zip instanceof Blob ? zip : zipOf(zip));
+  const plan = await planRestore(connection, zip instanceof Blob ? zip : zipOf(zip));
   let entry;
   const request = {
     source: 'a.zip',
     typed: typed && utf8(typed),
     onUndoable: (each) => (entry = each),
   };
-  const result = await restore(connection, card, plan, request, job);
+  const result = await restore(connection, plan, request, job);
   const own = Object.entries(await textsOn(card)).filter(
     ([path]) => !path.startsWith('/rd-studio/'),
   );
@@ -71,6 +71,12 @@ describe('restore', () => {
       .to.include(since)
       .and.have.all.keys(...pictures, ...Object.keys(since));
     expect(kept).to.have.members(pictures);
+  });
+
+  it('puts no half of a Wi-Fi pair in a zip for the card, which may have a whole one', async () => {
+    const connect = (card) => inReader(card, { seeCard: false, writeDirectly: false });
+    const { texts, result } = await restored({ 'variables/ssid.txt': 'Home' }, {}, { connect });
+    expect([texts, result.wifi]).to.deep.equal([{}, { is: 'kept' }]);
   });
 
   it('is undone over USB where it set the mode in a reader', async () => {

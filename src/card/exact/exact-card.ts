@@ -20,21 +20,21 @@ export function exactCard(card: Card, now = () => performance.now()): Card {
   /** Otherwise two writes could each find that the other's name is free. */
   const writes = new Mutex();
 
-  function aimOf(path: string, signal?: AbortSignal, maxAgeMs?: number) {
+  function resolve(path: string, signal?: AbortSignal, maxAgeMs?: number) {
     splitPath(path);
     return paths.check(path, { signal, maxAgeMs });
   }
 
   async function checkExisting(path: string, signal?: AbortSignal, maxAgeMs?: number) {
-    const aim = await aimOf(path, signal, maxAgeMs);
-    if (aim !== 'exact') throw new CardError(aim === 'unreachable' ? aim : 'not-found', path);
+    const found = await resolve(path, signal, maxAgeMs);
+    if (found !== 'exact') throw new CardError(found === 'unreachable' ? found : 'not-found', path);
   }
 
   async function checkTarget(path: string, signal?: AbortSignal) {
-    const aim = await aimOf(path, signal, MAX_AGE_BEFORE_CHANGE_MS);
-    if (aim === 'lookalike' || aim === 'unreachable') throw new CardError(aim, path);
+    const found = await resolve(path, signal, MAX_AGE_BEFORE_CHANGE_MS);
+    if (found === 'lookalike' || found === 'unreachable') throw new CardError(found, path);
     // The Pico would create it without the space.
-    if (aim === 'absent' && path.includes('/ ')) throw new CardError('bad-path', path);
+    if (found === 'absent' && path.includes('/ ')) throw new CardError('bad-path', path);
   }
 
   async function rename(from: string, to: string, job?: JobOptions) {
@@ -71,9 +71,9 @@ export function exactCard(card: Card, now = () => performance.now()): Card {
     },
 
     async stat(path) {
-      const aim = await aimOf(path);
-      if (aim === 'unreachable') throw new CardError(aim, path);
-      return aim === 'exact' ? card.stat(path) : undefined;
+      const found = await resolve(path);
+      if (found === 'unreachable') throw new CardError(found, path);
+      return found === 'exact' ? card.stat(path) : undefined;
     },
 
     async read(path, options) {

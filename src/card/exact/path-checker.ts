@@ -1,12 +1,13 @@
 import { untilAborted } from '../../support/until-aborted.ts';
 import { isCardError } from '../card-error.ts';
 import type { Card, CardEntry } from '../card.ts';
+import { Listings } from '../listings.ts';
 import { nameKey } from '../names.ts';
-import { foldCase, isAscii, isWithin, joinPath, nameOf, parentOf } from '../path.ts';
+import { isAscii, joinPath, nameOf, parentOf } from '../path.ts';
 import { isShortName, lookalikeKey, lookalikesOf } from '../short-names.ts';
 
 /** What the card would do with a path. */
-export type Aim =
+export type Resolution =
   /** It opens the entry of that name, if there is one. */
   | 'exact'
   /** It finds nothing, and nothing has that name. */
@@ -16,11 +17,8 @@ export type Aim =
   /** An entry has that name, but it opens another, or none. */
   | 'unreachable';
 
-interface Listing {
-  /** Each name under its `nameKey`. */
-  names: Map<string, string>;
-  listedAt: number;
-}
+/** A folder's entries by their `nameKey`. */
+type Names = Map<string, { name: string }>;
 
 interface CheckOptions {
   signal?: AbortSignal;
@@ -33,22 +31,23 @@ interface CheckOptions {
  * leading space are in doubt, and listings are kept, so most paths cost no request.
  */
 export class PathChecker {
-  private readonly listings = new Map<string, Listing>();
+  private readonly listings: Listings<{ name: string }>;
 
   constructor(
     private readonly card: Card,
-    private readonly now: () => number,
-  ) {}
+    now: () => number,
+  ) {
+    this.listings = new Listings(now);
+  }
 
-  async check(path: string, options: CheckOptions = {}): Promise<Aim> {
+  async check(path: string, options: CheckOptions = {}): Promise<Resolution> {
     if (path === '/') return 'exact';
     const [folder, name] = [parentOf(path), nameOf(path)];
     const above = await this.check(folder, options);
     if (above !== 'exact' || !(isShortName(name) || name.startsWith(' '))) return above;
 
-    const { signal, maxAgeMs = Infinity } = options;
-    const kept = this.listings.get(foldCase(folder));
-    let names = kept && this.now() - kept.listedAt <= maxAgeMs ? kept.names : undefined;
+    const { signal, maxAgeMs } = options;
+    let names = this.listings.of(folder, maxAgeMs);
     // A plain name is its own short name, so its entry is always the one that is found.
     const isPlain = isAscii(name) && !name.startsWith(' ');
     if (isPlain && names?.has(nameKey(name))) return 'exact';
@@ -61,34 +60,30 @@ export class PathChecker {
     return isPlain || !(await this.mayOpenAnother(path, names, signal)) ? 'exact' : 'unreachable';
   }
 
-  noteListing(folder: string, entries: readonly CardEntry[]): Map<string, string> {
-    const names = new Map(entries.map(({ name }) => [nameKey(name), name]));
-    this.listings.set(foldCase(folder), { names, listedAt: this.now() });
-    return names;
+  noteListing(folder: string, entries: readonly CardEntry[]): Names {
+    return this.listings.keep(folder, entries);
   }
 
   noteCreated(path: string): void {
     if (path === '/') return;
-    this.listings.get(foldCase(parentOf(path)))?.names.set(nameKey(nameOf(path)), nameOf(path));
+    this.listings.set(path, { name: nameOf(path) });
     this.noteCreated(parentOf(path));
   }
 
   /** Call it before a removal, since one that fails may have happened all the same. */
   forget(path: string): void {
-    this.listings.get(foldCase(parentOf(path)))?.names.delete(nameKey(nameOf(path)));
-    for (const folder of this.listings.keys()) {
-      if (isWithin(folder, path)) this.listings.delete(folder);
-    }
+    this.listings.forget(path);
   }
 
   /**
    * Where a lookalike is listed too, a third spelling tells whether this card confuses them: a
    * computer, and for accents a Pico, keeps them apart.
    */
-  private async mayOpenAnother(path: string, names: Map<string, string>, signal?: AbortSignal) {
+  private async mayOpenAnother(path: string, names: Names, signal?: AbortSignal) {
     const name = nameOf(path);
     const key = lookalikeKey(name);
-    if ([...names.values()].filter((each) => lookalikeKey(each) === key).length < 2) return false;
+    if ([...names.values()].filter((each) => lookalikeKey(each.name) === key).length < 2)
+      return false;
     const unlisted = [...lookalikesOf(name)].find((each) => !names.has(nameKey(each)));
     return !unlisted || this.finds(joinPath(parentOf(path), unlisted), signal);
   }
@@ -103,7 +98,7 @@ export class PathChecker {
     }
   }
 
-  private async listAfresh(folder: string, signal?: AbortSignal): Promise<Map<string, string>> {
+  private async listAfresh(folder: string, signal?: AbortSignal): Promise<Names> {
     try {
       return this.noteListing(folder, await this.card.list(folder, { signal }));
     } catch (error) {

@@ -1,4 +1,5 @@
 import { joinPath } from '../../card/path.ts';
+import { droppedFile, walkDropped } from '../../support/dropped-entries.ts';
 import { Problem } from '../../support/problem.ts';
 import { isClutter } from '../file-types.ts';
 import type { Incoming } from './plan-writes.ts';
@@ -20,7 +21,12 @@ export async function droppedFiles(items: DataTransferItemList): Promise<ChosenF
   const chosen: ChosenFile[] = [];
   for (const each of dropped) {
     if (each instanceof File) chosen.push({ path: each.name, file: each });
-    else if (each) for await (const inner of contentsOf(each)) chosen.push(inner);
+    else if (each) {
+      for await (const entry of walkDropped(each)) {
+        const file = entry.isFile ? await droppedFile(entry) : undefined;
+        chosen.push({ path: entry.fullPath.slice(1), file });
+      }
+    }
   }
   return chosen;
 }
@@ -44,24 +50,5 @@ async function readChosen(path: string, file = new Blob()): Promise<Uint8Array> 
     return new Uint8Array(await file.arrayBuffer());
   } catch (cause) {
     throw new Problem('files/source-unreadable', { path }, { cause });
-  }
-}
-
-async function* contentsOf(entry: FileSystemEntry): AsyncGenerator<ChosenFile> {
-  const path = entry.fullPath.slice(1);
-  if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => {
-      (entry as FileSystemFileEntry).file(resolve, reject);
-    });
-    yield { path, file };
-    return;
-  }
-  yield { path };
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  // The browser hands a folder over in batches, and ends with an empty one.
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
-    if (batch.length === 0) return;
-    for (const child of batch) yield* contentsOf(child);
   }
 }

@@ -3,7 +3,7 @@ import type { Card, CardEntry } from '../../card/card.ts';
 import { joinPath, parentOf } from '../../card/path.ts';
 import { sameBytes } from '../../support/bytes.ts';
 import type { JobOptions } from '../../support/job.ts';
-import type { CardIndex } from './card-index.ts';
+import type { NamePlanner } from './name-planner.ts';
 
 /** Pictures are often of one size, but nearly always differ in their middle. */
 const SAMPLE_BYTES = 2048;
@@ -34,12 +34,12 @@ export async function holds(
 /** The path of a file with these bytes, among the one at `path` and its numbered copies. */
 export async function findCopy(
   card: Card,
-  index: CardIndex,
+  planner: NamePlanner,
   path: string,
   bytes: Uint8Array,
   job: JobOptions,
 ): Promise<string | undefined> {
-  for (const entry of await index.namesakesOf(path)) {
+  for (const entry of await planner.namesakesOf(path)) {
     const candidate = joinPath(parentOf(path), entry.name);
     if (!entry.planned && (await holds(card, candidate, entry, bytes, job))) return candidate;
   }

@@ -11,7 +11,7 @@ import { joinPath, nameOf, parentOf } from '../../card/path.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { sizeFault } from '../limits.ts';
 import type { Remark } from '../problems.ts';
-import { CardIndex } from './card-index.ts';
+import { NamePlanner } from './name-planner.ts';
 
 /** A file or folder on its way to `path` on the card: uploaded, sent, copied or restored. */
 export interface Incoming {
@@ -35,7 +35,7 @@ export interface PlannedFile<Source = Incoming> {
 }
 
 interface WritePlan<Source> {
-  index: CardIndex;
+  planner: NamePlanner;
   /** To be made, each before those inside it. */
   folders: string[];
   files: PlannedFile<Source>[];
@@ -70,8 +70,8 @@ export async function planWrites<Source extends Incoming>(
   incoming: readonly Source[],
   { signal, keepNames, keepDots, replaceOnlyByOwnName }: PlanOptions = {},
 ): Promise<WritePlan<Source>> {
-  const index = new CardIndex(card, signal);
-  const plan: WritePlan<Source> = { index, folders: [], files: [], leftOut: [] };
+  const planner = new NamePlanner(card, signal);
+  const plan: WritePlan<Source> = { planner, folders: [], files: [], leftOut: [] };
   const folderPlaces = new Map<string, Place>([['/', { path: '/' }]]);
   const replaced = new Set<CardEntry>();
 
@@ -86,7 +86,7 @@ export async function planWrites<Source extends Incoming>(
     const above = await placeFolder(parentOf(wanted));
     if ('refused' in above) return above;
     const name = nameOf(wanted);
-    const fault = (await index.entryAt(joinPath(above.path, name)))
+    const fault = (await planner.entryAt(joinPath(above.path, name)))
       ? undefined
       : faultOf(name, kind);
     if (fault && UNMENDABLE.includes(fault.code)) return { refused: fault };
@@ -103,15 +103,15 @@ export async function planWrites<Source extends Incoming>(
   async function findOrAddFolder(wanted: string): Promise<Place> {
     const place = await withSafeName(wanted, 'folder');
     if ('refused' in place) return place;
-    const isBlocked = await index.clashAt(place.path);
-    const existing = await index.entryAt(place.path);
+    const isBlocked = await planner.clashAt(place.path);
+    const existing = await planner.entryAt(place.path);
     // A folder that got a number last time takes the same files again.
     const namesakes =
-      existing?.kind === 'folder' ? [existing] : await index.namesakesOf(place.path);
+      existing?.kind === 'folder' ? [existing] : await planner.namesakesOf(place.path);
     const folder = isBlocked && namesakes.find(({ kind }) => kind === 'folder');
     const renamed = place.renamed ?? (folder === existing ? undefined : isBlocked);
     if (folder) return { path: joinPath(parentOf(place.path), folder.name), renamed };
-    const path = await index.reserve(place.path, 'folder');
+    const path = await planner.reserve(place.path, 'folder');
     plan.folders.push(path);
     return { path, renamed: place.renamed ?? isBlocked };
   }
@@ -119,15 +119,15 @@ export async function planWrites<Source extends Incoming>(
   async function placeFile(wanted: string): Promise<Place> {
     const place = await withSafeName(wanted, 'file');
     if ('refused' in place) return place;
-    const old = await index.entryAt(place.path);
+    const old = await planner.entryAt(place.path);
     const mayReplace = !(replaceOnlyByOwnName && place.renamed);
     if (mayReplace && old?.kind === 'file' && !old.planned && !replaced.has(old)) {
       replaced.add(old);
       return { ...place, old };
     }
-    const clash = await index.clashAt(place.path);
+    const clash = await planner.clashAt(place.path);
     if (clash) return { ...place, needsNumber: true, renamed: place.renamed ?? clash };
-    await index.reserve(place.path, 'file');
+    await planner.reserve(place.path, 'file');
     return place;
   }
 

@@ -71,7 +71,7 @@ export async function putFiles(
   options: PutOptions = {},
 ): Promise<PutResult> {
   const { signal, onFiles } = options;
-  const { index, folders, files, leftOut } = await planWrites(card, incoming, options);
+  const { planner, folders, files, leftOut } = await planWrites(card, incoming, options);
   const clashing = files.filter(({ old }) => old);
   const added = files.filter(({ old, needsNumber }) => !old && !needsNumber);
   const numbered = files.filter(({ needsNumber }) => needsNumber);
@@ -92,7 +92,7 @@ export async function putFiles(
 
   async function write(path: string, bytes: Uint8Array, job: JobOptions): Promise<string> {
     await card.write(path, bytes, job);
-    await index.add(path, { kind: 'file', size: bytes.length });
+    await planner.add(path, { kind: 'file', size: bytes.length });
     return path;
   }
 
@@ -104,9 +104,9 @@ export async function putFiles(
       if (choice === 'skip') return ['skipped', path] as const;
       if (choice === 'replace') return ['replaced', await write(path, bytes, job)] as const;
     } else if (!file.needsNumber) return ['added', await write(path, bytes, job)] as const;
-    const copy = await findCopy(card, index, file.path, bytes, job);
+    const copy = await findCopy(card, planner, file.path, bytes, job);
     if (copy) return ['identical', copy] as const;
-    return ['added', await write(await index.reserve(file.path, 'file'), bytes, job)] as const;
+    return ['added', await write(await planner.reserve(file.path, 'file'), bytes, job)] as const;
   }
 
   const progress = new BatchProgress(files, options);

@@ -4,7 +4,7 @@ import { joinPath, parentOf, samePath } from '../../card/path.ts';
 import { References } from '../../settings/pictures/references.ts';
 import type { JobOptions } from '../../support/job.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
-import { CardIndex } from '../incoming/card-index.ts';
+import { NamePlanner } from '../incoming/name-planner.ts';
 import type { Clash, ClashQuestion } from '../incoming/put-files.ts';
 import { checkLimits } from '../limits.ts';
 import type { Remark } from '../problems.ts';
@@ -40,9 +40,9 @@ export async function moveEntries(
   job: Partial<TransferJob> = {},
 ): Promise<{ moved: PathEntry[]; renamed: Remark[] }> {
   refuseIntoItself(entries, folder);
-  const index = new CardIndex(card, job.signal);
+  const planner = new NamePlanner(card, job.signal);
   const leaving = entries.filter(({ path }) => !samePath(parentOf(path), folder));
-  const { moves, renamed } = await planMoves(index, leaving, folder, (clash) =>
+  const { moves, renamed } = await planMoves(planner, leaving, folder, (clash) =>
     askAbout(clash, job.signal),
   );
 
@@ -71,7 +71,7 @@ export async function moveEntries(
 }
 
 async function planMoves(
-  index: CardIndex,
+  planner: NamePlanner,
   entries: readonly PathEntry[],
   folder: string,
   askAbout: (clash: Clash) => ReturnType<ClashQuestion>,
@@ -82,13 +82,13 @@ async function planMoves(
   const mistakable = [];
   for (const entry of entries) {
     const to = joinPath(folder, entry.name);
-    const [old, reason] = [await index.entryAt(to), await index.clashAt(to)];
+    const [old, reason] = [await planner.entryAt(to), await planner.clashAt(to)];
     if (old && !old.planned) taken.push({ entry, to, old });
     else if (reason) mistakable.push({ entry, to, reason });
-    else moves.push({ entry, to: await index.reserve(to, entry.kind) });
+    else moves.push({ entry, to: await planner.reserve(to, entry.kind) });
   }
   for (const { entry, to, reason } of mistakable) {
-    const path = await index.reserve(to, entry.kind);
+    const path = await planner.reserve(to, entry.kind);
     moves.push({ entry, to: path });
     renamed.push({ path, from: to, reason });
   }
@@ -100,7 +100,7 @@ async function planMoves(
   const { choice } = await askAbout({ path, rest, folders, canSkip: moves.length > 0, canReplace });
   for (const { entry, to, old } of choice === 'skip' ? [] : taken) {
     const replaces = choice === 'replace' && canReplace;
-    const target = replaces ? joinPath(folder, old.name) : await index.reserve(to, entry.kind);
+    const target = replaces ? joinPath(folder, old.name) : await planner.reserve(to, entry.kind);
     moves.push({ entry, to: target, replaces });
   }
   return { moves, renamed };

@@ -9,7 +9,7 @@ import { crc32 } from '../../support/crc32.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { toProblemData, type ProblemData } from '../../support/problem.ts';
 import type { ZipEntry } from '../../support/zip.ts';
-import type { CardIndex } from '../incoming/card-index.ts';
+import type { NamePlanner } from '../incoming/name-planner.ts';
 import { findCopy, holds } from '../incoming/compare.ts';
 import {
   oldPathOf,
@@ -58,24 +58,24 @@ export class Comparison {
   /** Add a picture before a selection that names it. */
   async add(entries: readonly ZipEntry[]): Promise<void> {
     const { differences } = this;
-    const { index, folders, files, leftOut } = await planWrites(this.card, entries, this.options);
+    const { planner, folders, files, leftOut } = await planWrites(this.card, entries, this.options);
     differences.folders.push(...folders.filter((each) => !differences.folders.includes(each)));
     differences.leftOut.push(...leftOut);
     for (const file of files) {
       const job = this.step(file.source.size);
-      await this.compare(file, index, job);
+      await this.compare(file, planner, job);
       job.onProgress?.(1, 1);
     }
   }
 
-  private async compare(file: PlannedFile<ZipEntry>, index: CardIndex, job: JobOptions) {
+  private async compare(file: PlannedFile<ZipEntry>, planner: NamePlanner, job: JobOptions) {
     const { card, differences } = this;
     const { source, old, needsNumber, renamed } = file;
     const bytes = await source.read();
     let path = oldPathOf(file);
-    const copy = needsNumber ? await findCopy(card, index, path, bytes, job) : undefined;
+    const copy = needsNumber ? await findCopy(card, planner, path, bytes, job) : undefined;
     const isOnCard = copy !== undefined || (old && (await holds(card, path, old, bytes, job)));
-    if (needsNumber) path = copy ?? (await index.reserve(path, 'file'));
+    if (needsNumber) path = copy ?? (await planner.reserve(path, 'file'));
 
     const reason = isOnCard ? undefined : await this.objectionTo(path, bytes, !!old);
     if (reason) {

@@ -1,4 +1,3 @@
-import type { Card } from '../../card/card.ts';
 import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { isWithin } from '../../card/path.ts';
 import type { Connection } from '../../connection/connection.ts';
@@ -16,19 +15,21 @@ import { settingsFiles } from './settings-files.ts';
 /** Its `files` are without the Wi-Fi pair. */
 export interface RestorePlan extends Differences {
   looksLikeCard: boolean;
+  /** False for a zip for the card, where a file that seems new may replace one. */
+  seesCard: boolean;
   wifi?: WifiPlan;
   /** Where the backup's mode or brightness differs. */
   look?: { present?: Look; restored: Look };
 }
 
-/** Checks every file of a backup, or of any zip of a card, and compares it with `card`. */
+/** Checks every file of a backup, or of any zip of a card, and compares it with the card. */
 export async function planRestore(
   connection: Connection,
-  card: Card,
   zip: Blob,
   job: JobOptions = {},
 ): Promise<RestorePlan> {
   const { entries, leftOut, hasManifest, looksLikeCard, look } = await openBackup(zip);
+  const { card } = connection;
   const selected = await readSelections(card);
   // A backup puts back whatever was on a card, even under names that we would not give.
   const options = { signal: job.signal, keepNames: hasManifest, replaceOnlyByOwnName: true };
@@ -48,9 +49,15 @@ export async function planRestore(
   await comparison.add(others.filter(({ path }) => selectionSavedAt(path)));
 
   const [name, password] = await Promise.all(wifiFiles.map(async (entry) => entry?.read()));
-  const wifi = await planWifi(card, { name, password });
+  const wifi = await planWifi(connection, { name, password });
   if (!wifi) plan.unchanged += wifiFiles.filter(Boolean).length;
-  return { ...plan, looksLikeCard, wifi, look: look && (await planLook(connection, look)) };
+  return {
+    ...plan,
+    looksLikeCard,
+    seesCard: connection.can.seeCard,
+    wifi,
+    look: look && (await planLook(connection, look)),
+  };
 }
 
 export function changesNothing({ folders, files, wifi, look }: RestorePlan): boolean {

@@ -1,5 +1,5 @@
-import type { Card } from '../../card/card.ts';
 import { readIfPresent } from '../../card/operations.ts';
+import type { Connection } from '../../connection/connection.ts';
 import type { Credentials } from '../../connection/control.ts';
 import { variablePath } from '../../settings/variables.ts';
 import { readWifi } from '../../settings/wifi/wifi-pair.ts';
@@ -22,10 +22,12 @@ export interface WifiPlan {
   restored: Partial<Credentials>;
   /** What the backup lacks. Unless the owner types it, the card keeps its own pair. */
   missing?: WifiHalf;
+  /** The card is known to have no pair to keep, and half of one is then better than none. */
+  hasNoWifi?: boolean;
 }
 
 export async function planWifi(
-  card: Card,
+  { card, can }: Connection,
   inBackup: Partial<Credentials>,
 ): Promise<WifiPlan | undefined> {
   // A backup with no network says nothing about Wi-Fi, and must not take a display off its own.
@@ -44,8 +46,10 @@ export async function planWifi(
   }
   const [half, missing] = name ? (['name', 'password'] as const) : (['password', 'name'] as const);
   const value = (name ?? password)!;
-  if (!sameBytes(value, present[half]))
-    return { present, files, restored: { [half]: value }, missing };
+  if (!sameBytes(value, present[half])) {
+    const hasNoWifi = can.seeCard && present.name.length + present.password.length === 0;
+    return { present, files, restored: { [half]: value }, missing, hasNoWifi };
+  }
   // It is the card's own network, so at most an editor's marks need to go.
   const isClean = files[half] && sameBytes(files[half], value);
   return isClean ? undefined : { present, files, restored: present };
@@ -56,12 +60,7 @@ export function pairToWrite(plan: WifiPlan, typed?: Bytes): Credentials | undefi
   const { present, restored, missing } = plan;
   if (!missing) return restored as Credentials;
   if (typed?.length) return { ...restored, [missing]: typed } as Credentials;
-  return hasNoWifi(plan) ? { ...present, ...restored } : undefined;
-}
-
-/** There is then no working pair to keep, and half of one is better than none. */
-export function hasNoWifi({ present }: WifiPlan): boolean {
-  return present.name.length + present.password.length === 0;
+  return plan.hasNoWifi ? { ...present, ...restored } : undefined;
 }
 
 export function changedHalves(

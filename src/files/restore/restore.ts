@@ -1,5 +1,4 @@
 import { concernsOneFile, isCardError } from '../../card/card-error.ts';
-import type { Card } from '../../card/card.ts';
 import type { Connection } from '../../connection/connection.ts';
 import type { Credentials } from '../../connection/control.ts';
 import { wifiText } from '../../connection/wifi-text.ts';
@@ -38,11 +37,11 @@ export interface Restored {
 /** Adds and replaces, and deletes nothing. What it replaces is kept on the card, for undo. */
 export async function restore(
   connection: Connection,
-  card: Card,
   plan: RestorePlan,
   { source, typed, onUndoable }: RestoreRequest,
   job: Partial<TransferJob> = {},
 ): Promise<Restored> {
+  const { card } = connection;
   const { signal, onFiles } = job;
   const { folders, files, renamed, look } = plan;
   const wifi = plan.wifi && pairToWrite(plan.wifi, typed);

@@ -1,3 +1,4 @@
+import { droppedFile, walkDropped } from '../../support/dropped-entries.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { isCancellation, Problem } from '../../support/problem.ts';
 import { isSystemLitter } from '../../support/zip.ts';
@@ -24,25 +25,20 @@ export async function filesInFolder(
 }
 
 async function fileEntriesIn(root: FileSystemDirectoryEntry, signal?: AbortSignal) {
-  const found: FileSystemEntry[] = [root];
-  // The loop also reaches the folders that it appends.
-  for (const folder of found) {
-    if (!folder.isDirectory) continue;
-    const reader = (folder as FileSystemDirectoryEntry).createReader();
-    const nextPage = () => new Promise<FileSystemEntry[]>(reader.readEntries.bind(reader));
-    for (let page = await nextPage(); page.length > 0; page = await nextPage()) {
-      signal?.throwIfAborted();
-      found.push(...page.filter(({ name }) => !name.startsWith('.') && !isSystemLitter(name)));
-      if (found.length - 1 > MAX_ENTRIES) {
-        throw new Problem('library/folder-too-large', { limit: MAX_ENTRIES });
-      }
+  const isHidden = ({ name }: FileSystemEntry) => name.startsWith('.') || isSystemLitter(name);
+  const found: FileSystemEntry[] = [];
+  for await (const entry of walkDropped(root, isHidden)) {
+    signal?.throwIfAborted();
+    if (found.length > MAX_ENTRIES) {
+      throw new Problem('library/folder-too-large', { limit: MAX_ENTRIES });
     }
+    found.push(entry);
   }
-  return found.filter(({ isFile }) => isFile) as FileSystemFileEntry[];
+  return found.filter(({ isFile }) => isFile);
 }
 
 /** With its folder's name, `walk/1.png` and `run/1.png` stay apart as `walk 1` and `run 1`. */
-async function fileOf(entry: FileSystemFileEntry, withFolderName: boolean): Promise<File> {
-  const file = await new Promise<File>(entry.file.bind(entry));
+async function fileOf(entry: FileSystemEntry, withFolderName: boolean): Promise<File> {
+  const file = await droppedFile(entry);
   return withFolderName ? new File([file], entry.fullPath.split('/').slice(-2).join(' ')) : file;
 }

@@ -1,7 +1,10 @@
 import { msg } from '@lit/localize';
-import { html } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
+import { html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { walk } from '../../card/operations.ts';
 import type { Connection } from '../../connection/connection.ts';
+import { PLAYER_FILE } from '../../player/player-file.ts';
+import { pathList } from '../files/dialogs/path-list.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
@@ -9,13 +12,25 @@ import { download } from '../shared/download.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 
+const MAX_PATHS_SHOWN = 30;
+
 /** Explains a card that exists only in the page, and hands out its changes as a zip. */
 @customElement('rd-card-zip-bar')
 export class CardZipBar extends AppElement {
   static override styles = baseStyles;
 
   @property({ attribute: false }) connection?: Connection;
+  @state() private paths: string[] = [];
   private readonly activity = new Activity(this);
+
+  override willUpdate(changed: Map<string, unknown>) {
+    const { connection } = this;
+    if (!connection || !changed.has('connection')) return;
+    // It fails only once the connection has closed, and this bar is gone.
+    const listFiles = () => void this.listFiles(connection).catch(() => undefined);
+    connection.changes.subscribe(listFiles);
+    listFiles();
+  }
 
   override render() {
     return html`<section class="stack tight" aria-label=${msg('Zip for the card')}>
@@ -23,6 +38,7 @@ export class CardZipBar extends AppElement {
         'info',
         html`<strong>${msg('This browser cannot open the card itself.')}</strong>
           ${msg('Make your changes here, then download them and unpack them onto the card.')}
+          ${this.paths.length > 0 ? renderReplaced(this.paths) : nothing}
           <div class="row">
             <button class="primary small" @click=${this.pack}>
               ${icon('download')}${msg('Download zip for the card')}
@@ -31,6 +47,12 @@ export class CardZipBar extends AppElement {
       )}
       ${this.activity.render()}
     </section>`;
+  }
+
+  private async listFiles({ card }: Connection) {
+    const paths = [];
+    for await (const { path, kind } of walk(card, '/')) if (kind === 'file') paths.push(path);
+    this.paths = paths.sort();
   }
 
   private pack() {
@@ -52,4 +74,14 @@ export class CardZipBar extends AppElement {
       },
     );
   }
+}
+
+/** Nothing here can ask before a file on the real card is replaced. */
+function renderReplaced(paths: readonly string[]) {
+  const reason = msg('The card’s playlist, hours and formats go with it.');
+  const notes = paths.map((path) => ({ path, reason: path === PLAYER_FILE ? reason : undefined }));
+  return html`<details>
+    <summary>${msg('The zip replaces the card’s own files of the same name')}</summary>
+    ${pathList(notes, MAX_PATHS_SHOWN)}
+  </details>`;
 }

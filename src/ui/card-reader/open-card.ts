@@ -8,8 +8,8 @@ import { DISPLAYS } from '../../displays/registry.ts';
 import { judgeFolder } from '../../files/card-layout.ts';
 import { modelOf } from '../../files/card-model.ts';
 import { setUpCard } from '../../files/set-up-card.ts';
-import { isCancellation, Problem } from '../../support/problem.ts';
 import type { ConnectServices } from '../connect/connect-services.ts';
+import { pickFolder } from '../shared/pick-folder.ts';
 import { askAboutFolder } from './ask-about-folder.ts';
 
 const CARD_DISPLAYS = DISPLAYS.filter((display): display is CardDisplay => !!display.card);
@@ -20,7 +20,7 @@ const zipCards = new WeakMap<ConnectServices, ZipCard>();
 export async function openCard(services: ConnectServices): Promise<void> {
   const { showDirectoryPicker } = services.browser;
   if (!showDirectoryPicker) return services.connections.useConnection(openZipCard(services));
-  const folder = await pickFolder(showDirectoryPicker);
+  const folder = await pickFolder(showDirectoryPicker, { id: 'sd-card', mode: 'readwrite' });
   if (folder) await openFolder(folder, services);
 }
 
@@ -58,15 +58,6 @@ async function openFolder(folder: FileSystemDirectoryHandle, services: ConnectSe
   } catch (error) {
     if (!connection.closed.aborted) throw error;
     await openFolder(folder, services);
-  }
-}
-
-async function pickFolder(pick: typeof showDirectoryPicker) {
-  try {
-    return await pick({ id: 'sd-card', mode: 'readwrite' });
-  } catch (cause) {
-    if (isCancellation(cause)) return undefined;
-    throw new Problem('files/folder-refused', {}, { cause });
   }
 }
 

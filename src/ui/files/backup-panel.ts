@@ -146,21 +146,15 @@ export class BackupPanel extends LocalizedElement {
     const source = file.name;
     return this.manager.change(
       () => msg(str`Restoring “${source}”`),
-      async (card, job) => {
-        const plan = await planRestore(connection, card, file, job);
+      async (_, job) => {
+        const plan = await planRestore(connection, file, job);
         const { leftOut } = plan;
         if (changesNothing(plan)) return () => describeNothingToRestore(leftOut);
         const answer = await new RestoreDialog(source, plan).show(job.signal);
         job.signal.throwIfAborted();
         if (!answer) return undefined;
         const onUndoable = (entry: UndoEntry) => (this.undoable = entry);
-        const restored = await restore(
-          connection,
-          card,
-          plan,
-          { ...answer, source, onUndoable },
-          job,
-        );
+        const restored = await restore(connection, plan, { ...answer, source, onUndoable }, job);
         return () => html`${describeRestore(restored)} ${whenItApplies(connection)}`;
       },
     );

@@ -1,14 +1,16 @@
 import { msg, str } from '@lit/localize';
 import { html } from 'lit';
 import type { PathEntry } from '../../card/operations.ts';
-import { joinPath } from '../../card/path.ts';
+import { isWithin, joinPath, nameOf } from '../../card/path.ts';
 import type { FileManager } from '../../files/file-manager.ts';
-import { fileTypeOf } from '../../files/file-types.ts';
+import { fileTypeOf, isClutter } from '../../files/file-types.ts';
 import { asIncoming, type ChosenFile } from '../../files/incoming/chosen-files.ts';
 import { putFiles } from '../../files/incoming/put-files.ts';
 import { guardSelections } from '../../files/selection-guard.ts';
 import { whenItApplies } from '../display/when-it-applies.ts';
+import type { Inbox } from '../inbox.ts';
 import { describeUploading } from './action-wording.ts';
+import { convertOffer } from './convert-offer.ts';
 import { clashQuestion } from './dialogs/clash-question.ts';
 import { NameDialog } from './dialogs/name-dialog.ts';
 import { PictureDialog } from './dialogs/picture-dialog.ts';
@@ -26,6 +28,7 @@ export class FileActions {
     private readonly manager: FileManager,
     private readonly reports: Reports,
     private readonly openFolder: (folder: string) => void,
+    private readonly inbox: Inbox,
   ) {
     this.rearrange = new RearrangeActions(manager, reports);
   }
@@ -60,14 +63,22 @@ export class FileActions {
     return this.reports.run(
       () => msg('Uploading…'),
       async () => {
-        const incoming = asIncoming(await chosen, folder);
+        const files = await chosen;
+        const incoming = asIncoming(files, folder);
         const result = await manager.change(
           () => describeUploading(incoming),
           (card, job) =>
             putFiles(guardSelections(card), incoming, clashQuestion(), { ...job, goOn: true }),
         );
         const report = putReport(result, 'upload');
-        return () => html`${report()} ${whenItApplies(manager.connection)}`;
+        const pictures = files.flatMap(({ path, file }) =>
+          file && isMeantForDisc(joinPath(folder, path)) ? file : [],
+        );
+        const names = pictures.map(({ name }) => name);
+        const convert = () => this.inbox.deliver(pictures);
+        return () =>
+          html`${report()}
+          ${names.length > 0 ? convertOffer(names, convert) : whenItApplies(manager.connection)}`;
       },
     );
   }
@@ -100,4 +111,11 @@ export class FileActions {
       },
     );
   }
+}
+
+/** An ordinary picture, unless it is part of the stock web pages. */
+function isMeantForDisc(path: string): boolean {
+  return (
+    fileTypeOf(path) === 'picture' && !isWithin(path, '/html') && !isClutter({ name: nameOf(path) })
+  );
 }

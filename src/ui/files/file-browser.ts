@@ -4,10 +4,10 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { FileManager } from '../../files/file-manager.ts';
 import { droppedFiles, pickedFiles } from '../../files/incoming/chosen-files.ts';
+import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { takeFiles } from '../shared/input-events.ts';
-import { LocalizedElement } from '../shared/localized-element.ts';
 import { watch } from '../shared/watch.ts';
 import { FileActions } from './file-actions.ts';
 import './file-list.ts';
@@ -17,7 +17,7 @@ import { Reports } from './reports.ts';
 
 /** The way through the card's folders, and the ways to put something in the one in view. */
 @customElement('rd-file-browser')
-export class FileBrowser extends LocalizedElement {
+export class FileBrowser extends AppElement {
   static override styles = [
     baseStyles,
     folderTrailStyles,
@@ -89,7 +89,7 @@ export class FileBrowser extends LocalizedElement {
   }
 
   private get actions(): FileActions {
-    return new FileActions(this.manager, this.reports, this.history.open);
+    return new FileActions(this.manager, this.reports, this.history.open, this.services.inbox);
   }
 
   override render() {

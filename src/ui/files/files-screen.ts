@@ -8,7 +8,6 @@ import { formatSize } from '../messages/format.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
-import { notice } from '../shared/notice.ts';
 import { PerConnection } from '../shared/per-connection.ts';
 import { watch } from '../shared/watch.ts';
 import './backup-panel.ts';
@@ -118,12 +117,10 @@ function renderSpace({ total, free }: CardSpace) {
 }
 
 function renderWriteCaution() {
-  return notice(
-    'warning',
-    msg(
-      'On Android, writing to the card is not atomic: a file that is being replaced is lost if the card comes out or the browser closes. Back up first, and wait until each job has finished.',
-    ),
-  );
+  return html`<details class="hint">
+    <summary>${msg('On Android, wait for each job to finish')}</summary>
+    ${msg('There, writing to the card is not atomic: a file that is being replaced is lost if the card comes out or the browser closes. Back up first.')}
+  </details>`;
 }
 
 function renderNoCard() {

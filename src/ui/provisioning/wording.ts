@@ -14,6 +14,11 @@ import { unplugRule } from '../shared/unplug-rule.ts';
 /** `isDone` says that the template was read from this connection, or has been written to it. */
 export function instruction(connection: Connection | undefined, isDone: boolean): string {
   if (!connection) return msg('Connect the next display, or open its card.');
+  if (!isDone && !connection.can.seeCard) {
+    return msg(
+      'These settings go into the zip. On the card they replace its own, and any pictures of the same name.',
+    );
+  }
   if (!isDone) {
     return msg(
       'These settings will replace this display’s own. It keeps its name, and you are asked before any picture is replaced.',

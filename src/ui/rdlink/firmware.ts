@@ -4,7 +4,7 @@ import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { rd56c } from '../../displays/profiles/rd56c.ts';
 import { rd56m } from '../../displays/profiles/rd56m.ts';
-import { isCancellation, Problem } from '../../support/problem.ts';
+import { pickFolder } from '../shared/pick-folder.ts';
 
 export function renderFirmwareLinks() {
   const colour = link('https://github.com/lhm0/rotating_display_color', rd56c.name);
@@ -18,16 +18,11 @@ export function renderPlatformIoLink() {
 }
 
 /** Resolves to `undefined` where the owner cancels. */
-export async function pickFirmwareFolder(
+export function pickFirmwareFolder(
   pick: typeof showDirectoryPicker,
   mode: FileSystemPermissionMode,
 ) {
-  try {
-    return await pick({ id: 'firmware', mode });
-  } catch (cause) {
-    if (isCancellation(cause)) return undefined;
-    throw new Problem('rdlink/folder-refused', {}, { cause });
-  }
+  return pickFolder(pick, { id: 'firmware', mode });
 }
 
 function link(url: string, name: string) {

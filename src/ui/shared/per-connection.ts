@@ -26,9 +26,9 @@ export class PerConnection<State> implements ReactiveController {
   /** Absent without a connection, and while the cable holds a display that does not answer. */
   get state(): State | undefined {
     const { connections, logWatch } = this.services();
-    const isStranger =
+    const lacksRdLink =
       connections.state.value.phase === 'listening' && logWatch.verdict.value.settled;
-    return isStranger || this.held?.connection.closed.aborted ? undefined : this.held?.state;
+    return lacksRdLink || this.held?.connection.closed.aborted ? undefined : this.held?.state;
   }
 
   hostConnected(): void {

@@ -33,6 +33,17 @@ export function realFolderCases(open) {
       expect(await card.stat('/b')).to.equal(undefined);
     });
 
+    it('reads a swapped file whole, though it has the time of the one that was listed', async () => {
+      const folder = new RealFolder({ '/ssid.txt': 'Home' });
+      const backdate = () => utimesSync(join(folder.path, 'ssid.txt'), 1e9, 1e9);
+      backdate();
+      const card = await open(folder);
+      await card.list('/');
+      folder.swap({ '/ssid.txt': 'Workshop-5' });
+      backdate();
+      expect(Buffer.from(await card.read('/ssid.txt')).toString()).to.equal('Workshop-5');
+    });
+
     it('reads what a listed file holds now', async () => {
       const folder = new RealFolder({ '/a.txt': 'old', '/b.txt': '', '/c.txt': 'old' });
       for (const name of ['a.txt', 'b.txt', 'c.txt']) utimesSync(join(folder.path, name), 1e9, 1e9);

@@ -180,14 +180,8 @@ export class RandomOwner {
     const names = Object.keys(unzipSync(new Uint8Array(await zip.arrayBuffer())));
     const run = () =>
       change(manager, async (card, job) => {
-        const plan = await planRestore(connection, card, zip, job);
-        await restore(
-          connection,
-          card,
-          { ...plan, look: undefined },
-          { source: 'backup.zip' },
-          job,
-        );
+        const plan = await planRestore(connection, zip, job);
+        await restore(connection, { ...plan, look: undefined }, { source: 'backup.zip' }, job);
       });
     return { replaces: names.map((name) => `/${name}`), keepsAll: true, run };
   }

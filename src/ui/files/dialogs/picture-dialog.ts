@@ -11,6 +11,8 @@ import { formatNumber, formatSize } from '../../messages/format.ts';
 import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
+import { notice } from '../../shared/notice.ts';
+import { convertOffer } from '../convert-offer.ts';
 import { CardPrompt } from './card-prompt.ts';
 import './rdc-view.ts';
 
@@ -70,9 +72,12 @@ export class PictureDialog extends CardPrompt<'download'> {
             html`${image}
               <p class="hint">
                 ${msg(str`${formatNumber(image.naturalWidth)} × ${formatNumber(image.naturalHeight)} pixels`)}
-                · ${formatSize(entry.size)}.
-                ${msg('The display shows only .rdc files: copy this to the library to convert it.')}
-              </p>`
+                · ${formatSize(entry.size)}
+              </p>
+              ${notice(
+                'info',
+                convertOffer([entry.name], () => this.copyToLibrary()),
+              )}`
       }
       ${this.activity.render()}
       <button slot="actions" @click=${() => this.answer('download')}>

@@ -4,12 +4,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { wifiText } from '../../../connection/wifi-text.ts';
 import { RD56_MODES } from '../../../displays/modes.ts';
 import type { RestorePlan } from '../../../files/restore/plan-restore.ts';
-import {
-  changedHalves,
-  hasNoWifi,
-  WIFI_PATHS,
-  type WifiPlan,
-} from '../../../files/restore/plan-wifi.ts';
+import { changedHalves, WIFI_PATHS, type WifiPlan } from '../../../files/restore/plan-wifi.ts';
 import { networkNameProblem, passwordProblem } from '../../../settings/wifi/wifi-rules.ts';
 import { sameBytes, utf8, type Bytes } from '../../../support/bytes.ts';
 import { explain } from '../../messages/explain.ts';
@@ -51,11 +46,12 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
   }
 
   override render() {
-    const { folders, renamed, leftOut, unchanged, looksLikeCard, wifi, look } = this.plan;
+    const { folders, renamed, leftOut, unchanged, looksLikeCard, seesCard, wifi, look } = this.plan;
     const files = [...this.plan.files, ...wifiFiles(wifi)];
     const named = (replaces: boolean) => files.filter((file) => file.replaces === replaces);
     return html`<rd-dialog heading=${msg(str`Restore “${this.zipName}”?`)} @close=${this.dismiss}>
       ${looksLikeCard ? nothing : notice('warning', msg('This zip has none of a card’s folders.'))}
+      ${seesCard ? nothing : notice('warning', msg('This browser cannot read the card. What is listed as new replaces any file of that name there, with no undo.'))}
       <form id="form" class="stack" @submit=${this.submit}>
         ${wifi && this.renderWifi(wifi)} ${look && html`<p>${describeLook(look.restored)}</p>`}
         <div class="changes stack tight">
@@ -87,7 +83,7 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
       missing === 'password'
         ? msg(str`This backup has the network “${to}”, but not its password.`)
         : msg('This backup has a Wi-Fi password, but not its network’s name.');
-    const outcome = hasNoWifi(wifi)
+    const outcome = wifi.hasNoWifi
       ? msg('Type it here, or later on the Display screen.')
       : msg('Type it to restore the Wi-Fi too. Otherwise the card keeps the Wi-Fi that it has.');
     return html`${notice('warning', `${lack} ${outcome}`)}
@@ -120,7 +116,7 @@ export class RestoreDialog extends Prompt<{ typed?: Bytes }> {
 }
 
 function wifiFiles(wifi: WifiPlan | undefined) {
-  if (!wifi || (wifi.missing && !hasNoWifi(wifi))) return [];
+  if (!wifi || (wifi.missing && !wifi.hasNoWifi)) return [];
   return changedHalves(wifi, wifi.restored).map((half) => ({
     path: WIFI_PATHS[half],
     replaces: wifi.files[half] !== undefined,

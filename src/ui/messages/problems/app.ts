@@ -8,6 +8,10 @@ export const APP_PROBLEMS: Wording<'app'> = {
     advice: msg('Try again. If it keeps happening, please report this message.'),
   }),
   'app/not-loaded': explainNotLoaded,
+  'app/folder-refused': () => ({
+    message: msg('The browser did not open the folder.'),
+    advice: msg('Try again, and allow this site to edit files when the browser asks.'),
+  }),
   'app/update-stalled': () => ({
     message: msg('The update did not start.'),
     advice: msg('Close RD Studio and open it again.'),

@@ -66,10 +66,6 @@ export const FILES_PROBLEMS: Wording<'files'> = {
     message: msg('This picture is damaged, or in a format that this browser cannot show.'),
     advice: msg('Download it to try another program.'),
   }),
-  'files/folder-refused': () => ({
-    message: msg('The browser did not open the card.'),
-    advice: msg('Try again, and allow this site to edit files when the browser asks.'),
-  }),
 
   'files/nothing-to-back-up': ({ scope }) => ({
     message:

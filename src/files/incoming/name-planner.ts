@@ -2,26 +2,26 @@ import type { Card, CardEntry } from '../../card/card.ts';
 import { nameKey, numberedName, TakenNames, type NameFault } from '../../card/names.ts';
 import { foldCase, joinPath, nameOf, parentOf } from '../../card/path.ts';
 
-export interface IndexEntry extends CardEntry {
+export interface PlannedEntry extends CardEntry {
   /** Reserved for a file or folder that is not on the card yet. */
   planned?: boolean;
 }
 
-interface FolderIndex {
-  entries: Map<string, IndexEntry>;
+interface PlannedFolder {
+  entries: Map<string, PlannedEntry>;
   taken: TakenNames;
 }
 
-/** What a card holds and is about to hold. It lists each folder once, however many files ask. */
-export class CardIndex {
-  private readonly folders = new Map<string, FolderIndex>();
+/** Hands out free names for one job, by what the card holds and is about to hold. */
+export class NamePlanner {
+  private readonly folders = new Map<string, PlannedFolder>();
 
   constructor(
     private readonly card: Card,
     private readonly signal?: AbortSignal,
   ) {}
 
-  async entryAt(path: string): Promise<IndexEntry | undefined> {
+  async entryAt(path: string): Promise<PlannedEntry | undefined> {
     return (await this.folderAt(parentOf(path))).entries.get(nameKey(nameOf(path)));
   }
 
@@ -31,7 +31,7 @@ export class CardIndex {
   }
 
   /** The entry at `path`, and its numbered copies: `cat.rdc`, `cat 2.rdc` and so on. */
-  async namesakesOf(path: string): Promise<IndexEntry[]> {
+  async namesakesOf(path: string): Promise<PlannedEntry[]> {
     const name = nameOf(path);
     const { entries } = await this.folderAt(parentOf(path));
     return [...entries].flatMap(([key, entry]) => {
@@ -41,7 +41,7 @@ export class CardIndex {
     });
   }
 
-  async add(path: string, entry: Omit<IndexEntry, 'name'>): Promise<void> {
+  async add(path: string, entry: Omit<PlannedEntry, 'name'>): Promise<void> {
     const name = nameOf(path);
     const { entries, taken } = await this.folderAt(parentOf(path));
     entries.set(nameKey(name), { ...entry, name });
@@ -56,7 +56,7 @@ export class CardIndex {
     return freePath;
   }
 
-  private async folderAt(path: string): Promise<FolderIndex> {
+  private async folderAt(path: string): Promise<PlannedFolder> {
     let folder = this.folders.get(foldCase(path));
     if (!folder) {
       const isOnCard = path === '/' || isFolderOnCard(await this.entryAt(path));
@@ -71,6 +71,6 @@ export class CardIndex {
   }
 }
 
-function isFolderOnCard(entry: IndexEntry | undefined): boolean {
+function isFolderOnCard(entry: PlannedEntry | undefined): boolean {
   return entry?.kind === 'folder' && !entry.planned;
 }
