@@ -19,6 +19,7 @@ import { offerFolder } from './support/folder.js';
 import { needsSerialRig } from './support/serial-rig.js';
 
 const [RED, GREEN, BLUE] = [0, 1, 2];
+const ONE_PIXEL_GIF = 'R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=';
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"><script>top.ran=1</script></svg>';
 
@@ -81,6 +82,14 @@ describe('Files: viewing and editing', () => {
     await row(page, 'sunrise.rdc').click();
     await answer(page, 'Copy to library');
     await page.locator('rd-images-screen').getByText('sunrise').first().waitFor();
+  });
+
+  it('says that an uploaded GIF cannot be played, and offers to convert it', async () => {
+    const page = await openFiles({});
+    await pick(page, 'Upload files', { 'dot.gif': Buffer.from(ONE_PIXEL_GIF, 'base64') });
+    await seeStatus(page, /Uploaded.*cannot play “dot.gif”/s);
+    await button(page, 'Convert for the display').click();
+    await page.locator('rd-images-screen').getByText('dot').first().waitFor();
   });
 
   it('edits text, keeps its line ends, and asks before losing an edit', async () => {

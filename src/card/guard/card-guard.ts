@@ -33,6 +33,8 @@ export class CardGuard {
   private lastChange = { paths: [] as string[], at: -Infinity };
   private checkedAt = -Infinity;
   private isWatching: boolean;
+  /** A check cannot judge what is changing meanwhile, so the next change looks once more. */
+  private isInDoubt = false;
   private swap?: Problem<'card/swapped'>;
 
   constructor(
@@ -82,6 +84,7 @@ export class CardGuard {
   /** Looks at the card now. A slow one is watched from the first call on. */
   check(): Promise<void> {
     this.isWatching = true;
+    this.isInDoubt ||= this.changing.size > 0;
     return this.checks.run(() => this.lookAgain([]));
   }
 
@@ -103,7 +106,9 @@ export class CardGuard {
     const paths = change.did === 'move' ? [change.path, change.to] : [change.path];
     // Each look at a slow card is a round trip, so a run of changes gets one check.
     const check = async () => {
-      if (this.isWatching && (!this.inner.slow || this.hasPaused)) await this.lookAgain(paths);
+      if (this.inner.slow && !(this.isWatching && (this.hasPaused || this.isInDoubt))) return;
+      this.isInDoubt = false;
+      await this.lookAgain(paths);
     };
     await untilAborted(this.checks.run(check, signal), signal);
     if (this.swap) throw this.swap;
