@@ -170,7 +170,7 @@ describe('“Set up my display”', () => {
 
     // The steps are needed most once the card is out.
     await button(page, 'Disconnect').click();
-    await seeStatus(page, 'Not connected');
+    await button(page, 'Open SD card').waitFor();
     await expectClosingSteps(page, [RETURN_CARD, join, ...ON_ITS_PAGE]);
   });
 

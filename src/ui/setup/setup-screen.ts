@@ -7,6 +7,7 @@ import type { Connection } from '../../connection/connection.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import '../card-reader/card-zip-bar.ts';
+import '../connect/connect-panel.ts';
 import { settingsOf } from '../display/settings-of.ts';
 import type { GuideStep } from '../display/settings-panel.ts';
 import '../display/time-panel.ts';
@@ -56,11 +57,13 @@ export class SetupScreen extends AppElement {
   override render() {
     const { step, display, report } = this;
     const settings = this.settings.state;
+    const isIdle = this.services.connections.state.value.phase === 'idle';
     const isShown = step === 'picture' || settings?.saved?.selections.image === this.picture.path;
     const artwork = isShown ? this.picture.artwork : undefined;
     return html`<div class="beside-stage">
       ${renderStage({ step, display, settings, artwork })}
       <div class="stack">
+        ${step === 'start' && isIdle ? html`<rd-connect-panel compact></rd-connect-panel>` : nothing}
         <div class="panel stack">
           ${this.renderProgress()}
           <div role="status" class="live">${report ? notice('good', report()) : nothing}</div>
