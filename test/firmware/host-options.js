@@ -35,8 +35,18 @@ export const DEFAULTS = {
    * gives 192.168.1.56.
    */
   networks: [],
-  /** How often a router refuses the ESP32 at each join, before it looks at the password. */
+  /** What the display reports as its address, in place of that one and its access point's. */
+  address: '',
+  /** How often authentication fails at each join, before the router looks at the password. */
   spuriousRefusals: 0,
+  /** How much longer than `radioMs` a scan takes. */
+  slowScanMs: 0,
+  /** The reason that an ESP32 gives when its router goes away, */
+  dropReason: 200,
+  /** and whether it reports a cancelled join as "no such network". */
+  cancelsAsNotFound: false,
+  /** What a time server gives, in seconds since 1970. With 0, the router has no internet. */
+  internetDate: 0,
   /** How many phones are on the display's access point. */
   visitors: 0,
   /** Where it listens on 127.0.0.1 once it is paired. 0 takes a free port: see its globals. */

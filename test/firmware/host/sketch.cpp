@@ -132,7 +132,8 @@ void Leds::upload(int level) {
   date = time(nullptr);
   static const int file =
       open(model::option("frameFile").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
-  if (file >= 0) model::require(pwrite(file, frame.data(), frame.size(), 0) > 0, "a frame is kept");
+  if (file >= 0)
+    model::require(pwrite(file, frame.data(), frame.size(), 0) >= 0, "a frame is kept");
 }
 
 void setup() {

@@ -24,7 +24,7 @@ Agent::Agent(Board& board, Volume& volume, Radio& radio, Listener& listener, Ske
       output_(board),
       journal_(volume),
       look_(sketch, volume, journal_),
-      networks_(board, radio, sketch),
+      networks_(board, radio, volume, sketch),
       controls_(board, volume, sketch, networks_, look_, player),
       commands_(board, controls_, sketch, volume, journal_, listener.pairing(), player),
       session_(board, volume, output_, listener, commands_),
@@ -59,8 +59,7 @@ void Agent::start() {
   if (player_) player_->start();
   look_.restore(board_.hasCrashed(), /* stockDraws= */ !player_);
   if (player_ && look_.safeStart() != SafeStart::No) player_->suspend();
-  if (player_) networks_.keepTryingHome();
-  networks_.begin(loadCredentials(volume_));
+  networks_.begin(player_ != nullptr);
 }
 
 void Agent::serve() {

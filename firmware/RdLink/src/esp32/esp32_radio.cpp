@@ -36,7 +36,7 @@ class Esp32Radio final : public Radio {
   }
 
   void openAccessPoint(const char* name) override {
-    WiFi.disconnect();
+    disconnect();
     // One that stayed open during a join keeps its visitors.
     const bool isOpen = (WiFi.getMode() & WIFI_AP) && WiFi.softAPSSID() == name;
     WiFi.mode(WIFI_AP);
@@ -45,19 +45,23 @@ class Esp32Radio final : public Radio {
 
   bool hasVisitors() override { return WiFi.softAPgetStationNum() > 0; }
 
+  void stayOnline() override {
+    WiFi.mode(WIFI_STA);
+    WiFi.setAutoReconnect(true);
+  }
+
   void startJoin(const Credentials& credentials) override {
     disconnect();
     hasAddress_ = false;
     wasRefused_ = false;
     failures_ = 0;
     cause_ = static_cast<int>(JoinOutcome::Unknown);
+    WiFi.setAutoReconnect(true);
     WiFi.begin(credentials.name, credentials.password);
   }
 
   bool pollJoin(JoinOutcome& outcome) override {
     if (hasAddress_) {
-      // The access point has no password, so it must not stay open beside a network.
-      WiFi.mode(WIFI_STA);
       outcome = JoinOutcome::Joined;
       return true;
     }
@@ -69,12 +73,16 @@ class Esp32Radio final : public Radio {
 
   void startScan() override {
     // A scan fails while the core is looking for a network that it has lost.
-    wasSearching_ = (WiFi.getMode() & WIFI_STA) && !isConnected();
+    wasSearching_ = (WiFi.getMode() & WIFI_STA) && WiFi.getAutoReconnect() && !isConnected();
     if (wasSearching_) disconnect();
-    WiFi.scanNetworks(/* async= */ true, /* show_hidden= */ true);
+    isScanning_ = WiFi.scanNetworks(/* async= */ true, /* show_hidden= */ true) != WIFI_SCAN_FAILED;
   }
 
-  int pollScan() override { return WiFi.scanComplete(); }
+  int pollScan() override {
+    // Core 2.x reports a failure after 6 s, though the scan goes on and ends well.
+    const int count = WiFi.scanComplete();
+    return count < 0 && isScanning_ ? kScanRunning : count;
+  }
 
   Network scanResult(int index) override {
     const uint8_t item = static_cast<uint8_t>(index);
@@ -86,13 +94,17 @@ class Esp32Radio final : public Radio {
 
   void endScan() override {
     WiFi.scanDelete();
-    if (wasSearching_ && WiFi.getMode() == WIFI_STA) WiFi.reconnect();
+    if (!wasSearching_ || WiFi.getMode() != WIFI_STA) return;
+    WiFi.setAutoReconnect(true);
+    WiFi.reconnect();
   }
 
  private:
   static bool isConnected() { return (WiFi.getMode() & WIFI_STA) && WiFi.status() == WL_CONNECTED; }
 
+  /** A cancelled attempt can be reported as a failed one, which the core would start again. */
   static void disconnect() {
+    WiFi.setAutoReconnect(false);
     if (WiFi.disconnect()) delay(kDisconnectMs);
   }
 
@@ -124,6 +136,7 @@ class Esp32Radio final : public Radio {
   std::atomic<int> failures_{0};
   std::atomic<int> cause_{0};
   bool wasSearching_ = false;
+  bool isScanning_ = false;
 };
 
 }  // namespace

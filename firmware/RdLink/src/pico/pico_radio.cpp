@@ -2,12 +2,18 @@
 
 #include <WiFi.h>
 #include <lwip/apps/sntp.h>
+#include <lwip/dhcp.h>
 
 #include "../arduino/binding.h"
 #include "../arduino/wifi_status.h"
 
 namespace rdlink {
 namespace {
+
+/** An authentication that times out shows as a failure, until the chip's own retry succeeds. */
+constexpr uint32_t kChipRetryMs = 3000;
+/** An old core makes one attempt, so it is given another. A new one has tried for 15 s. */
+constexpr uint32_t kLastAttemptMs = 6000;
 
 /** From core 5.5.1 the access point has an interface of its own, which only this call closes. */
 template <class Wifi>
@@ -20,12 +26,28 @@ bool closeAccessPoint(Wifi& wifi, long) {
   return wifi.softAPdisconnect();
 }
 
-/** The core looks up its time server once. Started without a network, it never learns the time. */
-void resumeTimeRequests() {
-  if (!NTP.running() || !ip_addr_isany(sntp_getserver(0))) return;
+/** Before core 5.4.1, each join leaks its DHCP client, until lwIP has no memory for another. */
+void freeDhcpClients() {
+  // Until there is an interface, there may be no lock either.
+  if (!netif_list) return;
+  ethernet_arch_lwip_begin();
+  for (netif* each = netif_list; each; each = each->next) {
+    dhcp_stop(each);
+    dhcp_cleanup(each);
+  }
+  ethernet_arch_lwip_end();
+}
+
+/**
+ * The core looks up its time servers once, at the start, and so may have none. Given a name, lwIP
+ * looks it up for each request, and asks until it has an answer.
+ */
+void nameTimeServer() {
+  if (!NTP.running() || sntp_getservername(0) || sntp_getservername(1)) return;
+  const uint8_t slot = ip_addr_isany(sntp_getserver(0)) ? 0 : 1;
   sntp_stop();
   sntp_setoperatingmode(SNTP_OPMODE_POLL);
-  sntp_setservername(0, "pool.ntp.org");
+  sntp_setservername(slot, "pool.ntp.org");
   sntp_init();
 }
 
@@ -49,28 +71,34 @@ class PicoRadio final : public Radio {
   bool hasVisitors() override { return WiFi.softAPgetStationNum() > 0; }
   bool firmwareFailsOpenNetworks() override { return true; }
 
+  void stayOnline() override {
+    // After a slow start, a new core has both. Shutting only one could leave it with no route.
+    if (WiFi.getMode() == WIFI_AP_STA) return switchTo(WIFI_STA);
+    nameTimeServer();
+  }
+
   void startJoin(const Credentials& credentials) override {
-    // In access point mode, begin() would open an access point with these credentials.
-    switchTo(WIFI_STA);
-    // The core takes its last address for a fixed one. It would then skip DHCP, and count as
-    // connected while it is still trying.
-    WiFi.config(IPAddress(0, 0, 0, 0));
-    copyText(wanted_, credentials.name);
+    wanted_ = &credentials;
+    startedAt_ = millis();
     isDiagnosing_ = false;
-    // Even an empty password would ask for WPA2.
-    WiFi.begin(credentials.name, credentials.password[0] ? credentials.password : nullptr);
+    attemptJoin();
   }
 
   bool pollJoin(JoinOutcome& outcome) override {
-    outcome = JoinOutcome::Unknown;
-    if (isDiagnosing_) return diagnose(outcome);
     const int status = WiFi.status();
-    isDiagnosing_ = status == WL_CONNECT_FAILED;
-    if (isDiagnosing_) startScan();
-    if (status != WL_CONNECTED) return false;
-    resumeTimeRequests();
-    outcome = JoinOutcome::Joined;
-    return true;
+    outcome = status == WL_CONNECTED ? JoinOutcome::Joined : JoinOutcome::Unknown;
+    if (isDiagnosing_) return diagnose(outcome);
+    if (status == WL_CONNECTED) return true;
+    const uint32_t now = millis();
+    if (status == WL_DISCONNECTED) lastTryingAt_ = now;
+    if (now - lastTryingAt_ < kChipRetryMs) return false;
+    isDiagnosing_ = now - startedAt_ > kLastAttemptMs;
+    if (isDiagnosing_) {
+      startScan();
+    } else {
+      attemptJoin();
+    }
+    return false;
   }
 
   void startScan() override { WiFi.scanNetworks(true); }
@@ -87,26 +115,46 @@ class PicoRadio final : public Radio {
 
  private:
   static void switchTo(WiFiMode_t mode) {
+    WiFi.scanDelete();
+    freeDhcpClients();
     closeAccessPoint(WiFi, 0);
     WiFi.disconnect();
     WiFi.mode(mode);
+  }
+
+  void attemptJoin() {
+    lastTryingAt_ = millis();
+    // In access point mode, begin() would open an access point with these credentials.
+    switchTo(WIFI_STA);
+    // The core takes its last address for a fixed one. It would then skip DHCP, and count as
+    // connected while it is still trying.
+    WiFi.config(IPAddress(0, 0, 0, 0));
+    // Even an empty password would ask for WPA2.
+    WiFi.begin(wanted_->name, wanted_->password[0] ? wanted_->password : nullptr);
   }
 
   /** The core reports a wrong password and a missing network alike. A scan tells them apart. */
   bool diagnose(JoinOutcome& outcome) {
     const int count = pollScan();
     if (count == kScanRunning) return false;
-    outcome = JoinOutcome::NotFound;
-    for (int i = 0; i < count; i++) {
-      const Network network = scanResult(i);
-      if (strcmp(network.name, wanted_) != 0) continue;
-      outcome = network.secured ? JoinOutcome::WrongPassword : JoinOutcome::Unknown;
-    }
+    if (outcome != JoinOutcome::Joined) outcome = causeOfFailure(count);
     endScan();
     return true;
   }
 
-  char wanted_[kMaxNetworkName + 1] = "";
+  JoinOutcome causeOfFailure(int count) {
+    for (int i = 0; i < count; i++) {
+      const Network network = scanResult(i);
+      if (strcmp(network.name, wanted_->name) != 0) continue;
+      return network.secured ? JoinOutcome::WrongPassword : JoinOutcome::Unknown;
+    }
+    return JoinOutcome::NotFound;
+  }
+
+  const Credentials* wanted_ = nullptr;
+  uint32_t startedAt_ = 0;
+  /** When the chip was last seen to be joining, rather than to have failed. */
+  uint32_t lastTryingAt_ = 0;
   bool isDiagnosing_ = false;
 };
 

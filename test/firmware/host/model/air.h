@@ -47,9 +47,13 @@ inline std::string fromHex(const std::string& word) {
   return bytes;
 }
 
-inline std::vector<Network> networks() {
+inline const std::vector<Network>& networks() {
+  static std::vector<Network> all;
+  static size_t argumentsRead = 0;
+  if (argumentsRead == arguments().size()) return all;
+  argumentsRead = arguments().size();
+  all.clear();
   std::istringstream words(option("networks"));
-  std::vector<Network> all;
   for (Network each; words >> each.name >> each.password >> each.signal >> each.isHidden;) {
     all.push_back({fromHex(each.name), fromHex(each.password), each.signal, each.isHidden});
   }
@@ -70,7 +74,19 @@ inline Answer knock(const std::string& name, const std::string& password) {
   return Answer::Silence;
 }
 
-/** When a scan or a join that starts now will end. */
-inline uint64_t radioDeadline() { return microseconds() + number("radioMs") * 1000; }
+/** When a join that starts now will end, */
+inline uint64_t joinDeadline() { return microseconds() + number("radioMs") * 1000; }
+
+/** and when a scan will. */
+inline uint64_t scanDeadline() { return joinDeadline() + number("slowScanMs") * 1000; }
+
+inline bool reachesInternet() { return air().hasLease && number("internetDate") > 0; }
+
+/** A time server answers a display that asks and is behind. */
+inline void serveTime() {
+  if (!air().asksForTime || !reachesInternet()) return;
+  const time_t date = static_cast<time_t>(number("internetDate"));
+  if (clock().date() < date) clock().setDate(date);
+}
 
 }  // namespace model

@@ -1,9 +1,11 @@
 // The Pico core's Wi-Fi. OLD_PICO_CORE is version 4.1.1; without it, 5.5.1 and later.
 #pragma once
 
+#include "../common/address.h"
 #include "../model/air.h"
 #include "Arduino.h"
 #include "lwip/apps/sntp.h"
+#include "lwip/dhcp.h"
 
 enum WiFiMode_t { WIFI_OFF, WIFI_STA, WIFI_AP, WIFI_AP_STA };
 enum wl_status_t { WL_IDLE_STATUS, WL_CONNECTED = 3, WL_CONNECT_FAILED, WL_DISCONNECTED = 6 };
@@ -12,15 +14,16 @@ enum wl_enc_type { ENC_TYPE_CCMP = 4, ENC_TYPE_NONE = 7 };
 /**
  * It gives one status for every failure, and counts as connected with an access point, or while it
  * is still joining and has an address. An address that it was once given stays, and stops DHCP.
+ * It never returns to a network that it has lost.
  */
 class WiFiClass {
  public:
   void mode(WiFiMode_t mode) { mode_ = mode; }
   WiFiMode_t getMode() { return mode_; }
   String SSID() { return name_.c_str(); }
-  IPAddress localIP() { return address_; }
+  IPAddress localIP() { return reported(address_); }
   String softAPSSID() { return model::air().accessPoint.c_str(); }
-  IPAddress softAPIP() { return accessPointAddress_; }
+  IPAddress softAPIP() { return reported(accessPointAddress_); }
   uint8_t softAPgetStationNum() { return model::visitors(); }
 
   uint8_t status() {
@@ -41,14 +44,17 @@ class WiFiClass {
     disconnect();
     mode_ = WIFI_STA;
     name_ = name;
+    password_ = password ? password : "";
     // Even an empty password asks for WPA2.
-    isAccepted_ = model::knock(name, password ? password : "") == model::Answer::Accepted &&
-                  (!password || password[0]);
+    isAccepted_ = isNetworkThere() && (!password || password[0]);
     link_ = Link::Active;
-    joinEndsAt_ = model::radioDeadline();
+    timeoutsLeft_ = model::number("spuriousRefusals");
+    joinEndsAt_ = model::joinDeadline();
     model::air().joins++;
     if (kIsOld) isAddressFixed_ = address_.isSet();
     if (!isAddressFixed_) address_ = IPAddress();
+    getsLease_ = !isAddressFixed_ && netif_list->startDhcp(kIsOld);
+    if (!kIsOld) blockUntilJoined();
   }
 
   void disconnect() {
@@ -89,7 +95,7 @@ class WiFiClass {
 
   void scanNetworks(bool async) {
     model::require(async, "a scan does not block");
-    scanEndsAt_ = model::radioDeadline();
+    scanEndsAt_ = model::scanDeadline();
     found_ = model::networks();
     for (model::Network& network : found_) network.name = network.announcedName();
   }
@@ -104,12 +110,12 @@ class WiFiClass {
   }
 
   void runDriver() {
-    if (!joinEndsAt_ || model::microseconds() < joinEndsAt_) return;
-    joinEndsAt_ = 0;
-    if (!isAccepted_) link_ = Link::Failed;
-    if (isAccepted_) model::air().network = name_;
-    model::air().hasLease = isAccepted_ && !isAddressFixed_;
-    if (model::air().hasLease) address_ = IPAddress(192, 168, 1, 56);
+    if (!model::air().network.empty() && !isNetworkThere()) {
+      link_ = Link::Down;
+      model::air().leaveNetwork();
+    }
+    if (joinEndsAt_ && model::microseconds() >= joinEndsAt_) endJoin();
+    model::serveTime();
   }
 
  private:
@@ -121,6 +127,30 @@ class WiFiClass {
   static constexpr bool kIsOld = false;
 #endif
 
+  bool isNetworkThere() { return model::knock(name_, password_) == model::Answer::Accepted; }
+
+  /** A new core tries for 15 s. They take no real time. */
+  void blockUntilJoined() {
+    if (!isAccepted_) model::clock().skip(15000000);
+    while (joinEndsAt_) delay(1);
+  }
+
+  /** After an authentication that timed out, the chip tries again by itself. */
+  void endJoin() {
+    link_ = Link::Failed;
+    joinEndsAt_ = 0;
+    if (!isAccepted_) return;
+    if (timeoutsLeft_ > 0) {
+      timeoutsLeft_--;
+      joinEndsAt_ = model::joinDeadline();
+      return;
+    }
+    link_ = Link::Active;
+    model::air().network = name_;
+    model::air().hasLease = getsLease_;
+    if (model::air().hasLease) address_ = IPAddress(192, 168, 1, 56);
+  }
+
   bool closeAccessPoint() {
     model::air().hasAccessPoint = false;
     mode_ = static_cast<WiFiMode_t>(mode_ & ~WIFI_AP);
@@ -129,23 +159,25 @@ class WiFiClass {
 
   WiFiMode_t mode_ = WIFI_OFF;
   Link link_ = Link::Down;
-  std::string name_;
+  std::string name_, password_;
   bool isAccepted_ = false;
+  uint64_t timeoutsLeft_ = 0;
   IPAddress address_, accessPointAddress_;
   bool isAddressFixed_ = false;
+  bool getsLease_ = false;
   std::vector<model::Network> found_;
   uint64_t joinEndsAt_ = 0;
   uint64_t scanEndsAt_ = 0;
 };
 
-/** It looks up its server's name once, and without a network runs with no server ever after. */
+/** It looks up its server's name once, and without the internet runs with no server ever after. */
 class NTPClass {
  public:
   bool running() { return hasBegun_; }
 
   void begin() {
     hasBegun_ = true;
-    timeClient.hasServer = model::air().hasLease;
+    timeClient.hasAddress = model::reachesInternet();
     sntp_init();
   }
 

@@ -11,6 +11,8 @@ fs::FS SDFS;
 WiFiClass WiFi;
 NTPClass NTP;
 TimeClient timeClient;
+static netif wifiInterface;
+netif* const netif_list = &wifiInterface;
 static Watchdog watchdog;
 Watchdog* const watchdog_hw = &watchdog;
 void (*hardFaultHandler)() = nullptr;

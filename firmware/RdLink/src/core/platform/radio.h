@@ -38,7 +38,9 @@ class Radio {
   virtual bool hasVisitors() { return false; }
   /** Whether the stock firmware asks even an open network for a key, and so cannot join it. */
   virtual bool firmwareFailsOpenNetworks() { return false; }
-  /** May block for many seconds. */
+  /** While it is on a network: shuts the access point, and sees that the time is asked for. */
+  virtual void stayOnline() {}
+  /** May block for many seconds. `credentials` must last until the attempt is over. */
   virtual void startJoin(const Credentials& credentials) = 0;
   /** Whether the attempt is over. Until then, `outcome` is the best guess so far. */
   virtual bool pollJoin(JoinOutcome& outcome) = 0;

@@ -1,33 +1,33 @@
 #pragma once
 
-#include "../platform.h"
 #include "../link/protocol.h"
+#include "../platform.h"
 
 namespace rdlink {
 
 /**
- * Scans, and tries networks. After a failed try it returns to where it was: its home network, or
- * its own access point.
+ * Keeps the display on its network, and scans or joins for a host. After a host's join has failed,
+ * the display returns to the network that it had, or else to its access point.
+ *
+ * With `keepsTrying` there is one more rule. Whenever the display is offline and nobody is on its
+ * access point, it looks for the network that the card names, and tries it.
  */
 class Networks {
  public:
-  Networks(Board& board, Radio& radio, Sketch& sketch)
-      : board_(board), radio_(radio), sketch_(sketch) {}
+  Networks(Board& board, Radio& radio, Volume& volume, Sketch& sketch)
+      : board_(board), radio_(radio), volume_(volume), sketch_(sketch) {}
 
-  /** `saved` is what the firmware tried at its start. */
-  void begin(const Credentials& saved);
-  /** From its access point, it will look for its home network now and then. */
-  void keepTryingHome() { keepsTrying_ = true; }
+  void begin(bool keepsTrying);
   /** Call it between requests: on the Pico, starting a join can block. */
   void update();
   WifiStatus status();
-  /** Ends a scan, or gives up a join. */
+  /** Ends a host's scan, or gives up its join. */
   void stop();
 
   void startJoin(const Credentials& credentials);
   /** `Busy` until `outcome` is known. */
   Status continueJoin(JoinOutcome& outcome);
-  /** What the last successful join used, or else what the firmware tried at its start. */
+  /** The network to return to. After a successful join, it is that one. */
   const Credentials& home() const { return home_; }
 
   void startScan();
@@ -36,31 +36,40 @@ class Networks {
   Network network(int index) { return radio_.scanResult(index); }
 
  private:
-  /** A host asks for `Scan` and `Join`. `LookForHome` and `Return` run by themselves. */
-  enum class Task : uint8_t { None, Scan, Join, LookForHome, Return };
+  /**
+   * What the display does by itself. A host's request suspends it.
+   *
+   *   Idle ──offline──► Searching ──found──► JoinDue ──► Joining ──failed──► AccessPointDue
+   *    ▲                    │                               │                      │
+   *    └─────not found──────┴────────────joined─────────────┴──────────────────────┘
+   */
+  enum class State : uint8_t { Idle, Searching, JoinDue, Joining, AccessPointDue };
+  enum class Request : uint8_t { None, Scan, Join };
 
-  void start(Task task);
-  uint32_t elapsed() { return board_.milliseconds() - startedAt_; }
-  bool hasTimedOut();
-  void goBack();
-  void startReturn();
-  void continueReturn();
-  bool isRetryDue();
-  void continueLooking();
-  void settleAtHome();
+  void enter(State state);
+  uint32_t elapsed() { return board_.milliseconds() - enteredAt_; }
+  void watch();
+  void rereadHome();
+  void continueSearch();
+  void continueJoiningHome();
+  bool isJoinOver(JoinOutcome& outcome);
+  void stayOnline();
   void showNetwork();
 
   Board& board_;
   Radio& radio_;
+  Volume& volume_;
   Sketch& sketch_;
-  Task task_ = Task::None;
-  /** Of the present task, or else of the last one. */
-  uint32_t startedAt_ = 0;
-  /** Whether a join has taken the radio from where it belongs. */
-  bool isAway_ = false;
-  bool belongsAtAccessPoint_ = false;
+  State state_ = State::Idle;
+  Request request_ = Request::None;
   bool keepsTrying_ = false;
-  uint8_t failedReturns_ = 0;
+  /** Whether the access point is to be open until the display is online. */
+  bool wantsAccessPoint_ = false;
+  uint8_t failedJoins_ = 0;
+  uint8_t checksToSkip_ = 0;
+  /** When the present state or request began. */
+  uint32_t enteredAt_ = 0;
+  uint32_t lastOnlineAt_ = 0;
   Credentials candidate_ = {"", ""};
   Credentials home_ = {"", ""};
 };

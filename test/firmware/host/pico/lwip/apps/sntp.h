@@ -7,14 +7,17 @@ constexpr uint8_t SNTP_OPMODE_POLL = 0;
 
 struct TimeClient {
   bool isRunning;
-  bool hasServer;
+  bool hasAddress;
+  /** It looks these up for each request. */
+  const char* names[2];
 };
 
 extern TimeClient timeClient;
 
-inline const bool* sntp_getserver(uint8_t) { return &timeClient.hasServer; }
+inline const bool* sntp_getserver(uint8_t) { return &timeClient.hasAddress; }
 inline bool ip_addr_isany(const bool* isSet) { return !*isSet; }
-inline void sntp_setservername(uint8_t, const char*) { timeClient.hasServer = true; }
+inline const char* sntp_getservername(uint8_t slot) { return timeClient.names[slot]; }
+inline void sntp_setservername(uint8_t slot, const char* name) { timeClient.names[slot] = name; }
 inline void sntp_stop() { timeClient.isRunning = false; }
 
 inline void sntp_setoperatingmode(uint8_t) {
@@ -23,5 +26,5 @@ inline void sntp_setoperatingmode(uint8_t) {
 
 inline void sntp_init() {
   timeClient.isRunning = true;
-  model::air().asksForTime = timeClient.hasServer;
+  model::air().asksForTime = timeClient.hasAddress || timeClient.names[0] || timeClient.names[1];
 }
