@@ -1,7 +1,8 @@
 import type { Card } from '../card/card.ts';
 import { readIfPresent } from '../card/operations.ts';
 import type { Transport } from '../link/ports/port.ts';
-import { variablePath, type Variable } from '../settings/variables.ts';
+import type { Variable } from '../settings/card-settings.ts';
+import { variablePath } from '../settings/variables.ts';
 import { utf8 } from '../support/bytes.ts';
 import { nextTask, sleep } from '../support/time.ts';
 import { cardCommands } from './card-commands.ts';

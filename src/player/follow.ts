@@ -3,8 +3,7 @@ import { concatBytes, sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import { fromProblemData } from '../support/problem.ts';
 import { hoursLine, itemLine, readLines, type Line } from './lines.ts';
 import { parsePlayerFile, withinSizeLimit } from './player-file.ts';
-import { pathOf, type Programme, type Screen } from './programme.ts';
-import { screenProblem } from './validate.ts';
+import { pathOf, screenProblem, type Programme, type Screen } from './programme.ts';
 
 /** A file or folder that has a new path, or with no `to`, that was deleted. */
 export interface Move {

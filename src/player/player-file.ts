@@ -7,12 +7,12 @@ import { hoursLine, itemLine, joinLines, readLines, type Statement } from './lin
 import {
   EMPTY_PROGRAMME,
   PLAYER_LIMITS,
+  programmeProblems,
   type Hours,
   type PlaylistItem,
   type Programme,
 } from './programme.ts';
 import { mendLines, type TypingFault } from './typed-file.ts';
-import { programmeProblems } from './validate.ts';
 
 export const PLAYER_FILE = '/variables/player.txt';
 

@@ -61,7 +61,7 @@ export class DisplaySettings {
     localZone: string,
   ) {
     this.localZone = findZone(localZone);
-    this.look = new LookSettings(connection, this.notify);
+    this.look = new LookSettings(connection, this.notify, () => this.saved?.selections.image);
     this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', this.notify);
     connection.name.subscribe(this.notify);
     connection.changes.subscribe((change) => {

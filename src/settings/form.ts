@@ -20,7 +20,7 @@ export class Form<T extends object> {
 
   edit(change: Partial<T>): void {
     this.edits = { ...this.edits, ...change };
-    // A field that is typed back is no edit, and must not pass to another card as one.
+    // A field that is typed back is no edit, and follows the saved value again.
     if (this.saves === 0) this.edits = this.changes;
     this.onChange();
   }

@@ -7,8 +7,6 @@ import { joinPath } from '../card/path.ts';
 import { utf8, type Bytes } from '../support/bytes.ts';
 import { pathsSavedAs, readSavedText, type SavedText } from '../support/text/saved-text.ts';
 
-export type Variable = string;
-
 /** Far above any value, and enough for a word processor's wrapping around one. */
 export const MAX_VARIABLE_BYTES = 65_536;
 

@@ -20,6 +20,8 @@ describe('choosing on the Display screen', () => {
   it('shows pictures as thumbnails, previews the chosen one, and explains its red top row', async () => {
     const { page } = await openAppForFolders();
     const folder = await openRealFolder(page, CARD);
+    await page.getByRole('img', { name: /Preview of .*: Image/ }).waitFor();
+    await field(page, 'Preview only').selectOption('Digital clock');
     await field(page, 'Picture').click();
     const thumbnail = (name) => page.getByRole('option', { name, exact: true }).locator('canvas');
     await eventually(async () => {

@@ -20,6 +20,8 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     await buildHostDisplay('pico');
     await buildHostDisplay(OLD_PICO.binding, true, OLD_PICO.release);
     display = await plugInDisplay({ player: true, loopMs: 20, quiet: true });
+    display.device.putFile('/images/big.rdc', rdcFile());
+    display.device.putFile('/variables/imagePath.txt', '/images/big.rdc');
     ({ page } = await openApp({ route: '#/display', launch: display.launch }));
     await button(page, 'Connect over USB').click();
   });
@@ -48,8 +50,7 @@ describe('the Display screen, through Chromium’s Web Serial to RdLink’s C++'
     await seeStatus(page, 'Mode set to “Image”');
     await field(page, 'City').fill('Not saved yet');
     await display.unplug();
-    display.device.putFile('/big.rdc', rdcFile({ height: 200 }));
-    display.device.putFile('/variables/imagePath.txt', '/big.rdc');
+    display.device.putFile('/images/big.rdc', rdcFile({ height: 200 }));
     await display.device.powerCycle({ player: false });
     await display.plug();
 

@@ -8,8 +8,7 @@ import {
   serialiseProgramme,
   writeProgramme,
 } from '../../src/player/player-file.ts';
-import { EMPTY_PROGRAMME } from '../../src/player/programme.ts';
-import { programmeProblems } from '../../src/player/validate.ts';
+import { EMPTY_PROGRAMME, programmeProblems } from '../../src/player/programme.ts';
 import { References } from '../../src/settings/pictures/references.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { expect, expectProblem } from '../support/expect.js';

@@ -2,7 +2,6 @@ import type { Card } from '../../card/card.ts';
 import { foldCase, samePath } from '../../card/path.ts';
 import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
 import type { CheckContext } from './check-context.ts';
-import { checkDisplayName } from './checks/display-name.ts';
 import { checkLayout } from './checks/layout.ts';
 import { checkLeftovers } from './checks/leftovers.ts';
 import { checkNames } from './checks/names.ts';
@@ -12,8 +11,8 @@ import { checkPicture } from './checks/pictures.ts';
 import { checkPlayerFile } from './checks/player-file.ts';
 import { backgroundsOf, checkSelections, selectedFiles } from './checks/selections.ts';
 import { readSettingFiles } from './checks/setting-file.ts';
-import { checkSettings } from './checks/settings.ts';
-import { checkUndoneWifi } from './checks/undone-wifi.ts';
+import { checkDisplayName, checkSettings } from './checks/settings.ts';
+import { checkUndoneWifi } from './checks/wifi-pair.ts';
 import type { Finding } from './finding.ts';
 import { Inventory } from './inventory.ts';
 import {
@@ -75,4 +74,26 @@ export async function checkCard(
   }
   const unscannedBytes = scans.filter(lacksDeepScan).reduce((total, { size }) => total + size, 0);
   return { undoEntries, findings, unscannedBytes };
+}
+
+export interface Summary {
+  faults: number;
+  questions: number;
+  /** Whether there is a sign of files that the check could not see. */
+  isIncomplete: boolean;
+}
+
+export function summarise({ findings }: Checkup): Summary {
+  const count = (wanted: Finding['kind']) => findings.filter(({ kind }) => kind === wanted).length;
+  return {
+    faults: count('fault'),
+    questions: count('question'),
+    isIncomplete: findings.some(
+      ({ code }) => code === 'out-of-sight' || code === 'picture-out-of-sight',
+    ),
+  };
+}
+
+export function isClean({ faults, questions, isIncomplete }: Summary): boolean {
+  return faults + questions === 0 && !isIncomplete;
 }

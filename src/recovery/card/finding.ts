@@ -58,10 +58,10 @@ export interface FindingDetails {
   kind: 'fault' | 'question' | 'note' | 'suggestion';
   before?: Description[];
   repairs: Repair[];
-  /** Whether the owner can answer that it is meant. */
-  mayBeMeant?: boolean;
+  /** Whether "Keep it as it is" is one of the answers, since it may be on purpose. */
+  canKeep?: boolean;
   /** Whether setting it anew on the Display screen would cure it. */
-  retype?: boolean;
+  canRetype?: boolean;
 }
 
 export type Finding = FindingData & FindingDetails;

@@ -4,6 +4,7 @@ import type { Selection } from '../../displays/modes.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { isProblem } from '../../support/problem.ts';
 import { Form } from '../form.ts';
+import { isBlackPicture } from '../pictures/black-picture.ts';
 import { modeShowing } from '../pictures/selection.ts';
 import { STOCK_LOOK, type Look } from './look.ts';
 import { switchMode } from './switch-mode.ts';
@@ -20,10 +21,15 @@ export class LookSettings {
   constructor(
     private readonly connection: Connection,
     private readonly onChange: () => void,
+    selectedImage: () => string | undefined,
   ) {
     this.form = new Form(() => {
-      const { mode, brightness } = this.status ?? STOCK_LOOK;
-      return { mode, brightness };
+      if (this.status) return { mode: this.status.mode, brightness: this.status.brightness };
+      // A card has no mode, so the preview starts with its image, if it has one.
+      const image = selectedImage();
+      return image && !isBlackPicture(image)
+        ? { ...STOCK_LOOK, mode: modeShowing('image') }
+        : STOCK_LOOK;
     }, onChange);
   }
 

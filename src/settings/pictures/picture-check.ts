@@ -1,6 +1,8 @@
 import { CardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
+import { safeName, unusedName } from '../../card/names.ts';
 import { isFile } from '../../card/operations.ts';
+import { joinPath, nameOf, parentOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { hasHighLevels } from '../../rdc/faults.ts';
 import {
@@ -12,6 +14,7 @@ import {
   MAX_SIDE,
   type RdcHeader,
 } from '../../rdc/header.ts';
+import { padRdc, repairRdc } from '../../rdc/repair.ts';
 import type { JobOptions } from '../../support/job.ts';
 
 /** Why the firmware cannot show a file as a selected picture. */
@@ -98,4 +101,18 @@ function faultInHeader(
 
 function isOversized({ width, height }: RdcHeader): boolean {
   return width > MAX_SIDE || height > MAX_SIDE;
+}
+
+/** Puts a copy that any mode can show beside a picture, replacing nothing. Resolves to its path. */
+export async function writeRepairedCopy(
+  card: Card,
+  original: string,
+  job: JobOptions,
+): Promise<string> {
+  const file = padRdc(repairRdc(await card.read(original, job)));
+  const folder = parentOf(original);
+  const taken = (await card.list(folder, job)).map(({ name }) => name);
+  const path = joinPath(folder, unusedName(safeName(nameOf(original), 'file'), taken));
+  await card.write(path, file, job);
+  return path;
 }

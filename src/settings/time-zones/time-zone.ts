@@ -5,8 +5,7 @@ import type { Bytes } from '../../support/bytes.ts';
 import { Problem } from '../../support/problem.ts';
 import { VersionedFile } from '../versioned-file.ts';
 import { writeVariables } from '../variables.ts';
-import { DEFAULT_ZONE, isReadableRule, MAX_RULE_BYTES } from './posix-rule.ts';
-import { wrongStockRule } from './stock-rules.ts';
+import { DEFAULT_ZONE, isReadableRule, MAX_RULE_BYTES, wrongStockRule } from './posix-rule.ts';
 import { findZone, zoneForRule, type Zone } from './zones.ts';
 
 /** Many zones share a rule, so the name that the owner chose is kept beside it. */

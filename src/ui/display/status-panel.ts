@@ -28,16 +28,7 @@ export class StatusPanel extends SettingsPanel {
         overflow-wrap: anywhere;
       }
       .summary p {
-        flex: 1;
-      }
-      @media (width < 52rem) {
-        h1 {
-          flex: 1;
-        }
-        .summary p {
-          flex-basis: 100%;
-          order: 1;
-        }
+        flex: 1 1 12rem;
       }
     `,
   ];
@@ -76,7 +67,10 @@ export class StatusPanel extends SettingsPanel {
         <p class="hint">
           ${model && name !== model ? html`<span translate="no">${model}</span> · ` : nothing}${this.facts().join(' · ')}
         </p>
-        ${status && connection.can.restart ? this.renderRestart() : nothing}
+        <div class="row">
+          <a class="button small" href="#/setup">${msg('Set up my display')}</a>
+          ${status && connection.can.restart ? this.renderRestart() : nothing}
+        </div>
       </div>
       ${status && renderSafeStart(status, this.display.card.modes)} ${this.activity.render()}
     </div>`;

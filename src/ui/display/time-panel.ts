@@ -2,13 +2,13 @@ import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
-import { wrongStockRule } from '../../settings/time-zones/stock-rules.ts';
+import { wrongStockRule } from '../../settings/time-zones/posix-rule.ts';
 import { findZone, ZONES } from '../../settings/time-zones/zones.ts';
 import { formatDate } from '../messages/format.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 import { SettingsPanel } from './settings-panel.ts';
-import { textField } from './text-field.ts';
+import { textField } from './fields.ts';
 
 @customElement('rd-time-panel')
 export class TimePanel extends SettingsPanel {

@@ -6,7 +6,7 @@ import { formatNumber } from '../messages/format.ts';
 import { Activity } from '../shared/activity.ts';
 import { icon } from '../shared/icon.ts';
 import { SettingsPanel } from './settings-panel.ts';
-import { revealButton, textField } from './text-field.ts';
+import { revealButton, textField } from './fields.ts';
 
 @customElement('rd-weather-panel')
 export class WeatherPanel extends SettingsPanel {

@@ -11,7 +11,7 @@ import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
 import './network-list.ts';
 import { SettingsPanel } from './settings-panel.ts';
-import { revealButton, textField } from './text-field.ts';
+import { revealButton, textField } from './fields.ts';
 import { describeSavedWifi } from './when-it-applies.ts';
 import { renderWifiNotices } from './wifi-notices.ts';
 

@@ -1,7 +1,7 @@
 import { msg } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { selectField } from '../display/select-field.ts';
+import { selectField } from '../display/fields.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
 import { icon } from '../shared/icon.ts';
 import { afterSavingPlayerFile, renderPlayerFileNotice } from './player-notices.ts';

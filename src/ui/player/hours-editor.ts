@@ -4,7 +4,7 @@ import { customElement } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { timeText } from '../../player/lines.ts';
 import { MINUTES_PER_DAY, PLAYER_LIMITS, type Hours } from '../../player/programme.ts';
-import { selectField } from '../display/select-field.ts';
+import { selectField } from '../display/fields.ts';
 import { formatNumber } from '../messages/format.ts';
 import { ListEditor } from './list-editor.ts';
 

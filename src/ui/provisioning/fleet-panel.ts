@@ -3,7 +3,7 @@ import { css, html } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { HeldTemplate } from '../../provisioning/held-template.ts';
 import { SettingsPanel } from '../display/settings-panel.ts';
-import { textField } from '../display/text-field.ts';
+import { textField } from '../display/fields.ts';
 import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
 import { heldTemplate, holdTemplate } from './held-template.ts';

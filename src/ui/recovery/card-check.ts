@@ -1,9 +1,8 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
-import type { Checkup } from '../../recovery/card/check-card.ts';
+import { isClean, summarise, type Checkup } from '../../recovery/card/check-card.ts';
 import { automaticRepair } from '../../recovery/card/finding.ts';
-import { isClean, summarise } from '../../recovery/card/summary.ts';
 import { formatSize } from '../messages/format.ts';
 import { afterTransfers } from '../shared/after-transfers.ts';
 import { AppElement } from '../shared/app-element.ts';

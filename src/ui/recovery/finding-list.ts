@@ -35,18 +35,18 @@ function renderList(label: string, findings: Finding[], actions: FindingActions)
 }
 
 function renderFinding(finding: Finding, { busy, repair, keep }: FindingActions) {
-  const { kind, before, repairs, mayBeMeant, retype } = finding;
+  const { kind, before, repairs, canKeep, canRetype } = finding;
   const { title, explanation } = wordFinding(finding);
   const keepLabel =
     finding.code === 'outer-space' ? msg('Keep the space') : msg('Keep it as it is');
   const outcomes = repairs.map(({ after }) => wordDescription(after));
   const buttons = [
     // The answer that changes nothing is the safe one, so it comes first.
-    mayBeMeant && renderItemButton(keepLabel, title, busy, () => keep(finding)),
+    canKeep && renderItemButton(keepLabel, title, busy, () => keep(finding)),
     ...repairs.map((each) =>
       renderItemButton(wordRepairLabel(each.label), title, busy, () => repair(finding, each)),
     ),
-    retype &&
+    canRetype &&
       html`<a class="button small" href=${DISPLAY.hash}>${msg('Set it on the Display screen')}</a>`,
   ].filter(Boolean);
   return html`<li class=${kind}>

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { CardError } from '../../../src/card/card-error.ts';
 import { RD56_MODES } from '../../../src/displays/modes.ts';
 import { rd56m } from '../../../src/displays/profiles/rd56m.ts';
-import { isClean, summarise } from '../../../src/recovery/card/summary.ts';
+import { isClean, summarise } from '../../../src/recovery/card/check-card.ts';
 import { ZONES } from '../../../src/settings/time-zones/zones.ts';
 import { writeWifi } from '../../../src/settings/wifi/wifi-pair.ts';
 import { utf8 } from '../../../src/support/bytes.ts';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { CardError } from '../../../src/card/card-error.ts';
-import { summarise } from '../../../src/recovery/card/summary.ts';
+import { summarise } from '../../../src/recovery/card/check-card.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
 import { RealFolder } from '../../e2e/support/real-folder.js';
 import { inReader } from '../../settings/support.js';

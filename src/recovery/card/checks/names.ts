@@ -33,7 +33,7 @@ function unsafeName({ path, kind }: PathEntry, to: string): Finding {
     facts: { path },
     // Renaming a folder can mean copying all of it, and can be refused.
     kind: kind === 'file' ? 'fault' : 'question',
-    mayBeMeant: kind === 'folder',
+    canKeep: kind === 'folder',
     before: [{ is: 'paths', paths: [path] }],
     repairs: [
       {

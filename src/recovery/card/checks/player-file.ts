@@ -54,7 +54,7 @@ function unreadable({ id, path, described }: Copy): Finding {
     kind: 'question',
     before: [described],
     repairs: [setAside(path, { do: 'set-aside' })],
-    retype: true,
+    canRetype: true,
   };
 }
 
@@ -70,7 +70,7 @@ function misread(file: Copy): Finding {
     kind: isGuess ? 'question' : 'fault',
     before: [described],
     repairs: [{ ...useMended(file), label: { do: isGuess ? 'read-as-western' : 'repair' } }],
-    retype: isGuess,
+    canRetype: isGuess,
   };
 }
 
@@ -103,8 +103,8 @@ function badLines({ id, badLines: lines }: Copy): Finding[] {
       facts: { lines: [...lines] },
       kind: 'question',
       repairs: [],
-      mayBeMeant: true,
-      retype: true,
+      canKeep: true,
+      canRetype: true,
     },
   ];
 }

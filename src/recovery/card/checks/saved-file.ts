@@ -25,7 +25,7 @@ export function checkSavedFile(setting: SettingFile): Finding | undefined {
       : isLegacy
         ? readingChoices(setting, isSure)
         : [tidy(setting)],
-    retype: !isSure,
+    canRetype: !isSure,
   });
 }
 

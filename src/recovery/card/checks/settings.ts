@@ -1,8 +1,9 @@
 import type { Card } from '../../../card/card.ts';
 import { isUsable, type Variable } from '../../../settings/card-settings.ts';
+import { NAME_FILE } from '../../../settings/display-name.ts';
 import { decodeCity, encodeLocation } from '../../../settings/weather/weather.ts';
 import type { CheckContext } from '../check-context.ts';
-import type { Finding } from '../finding.ts';
+import { setAside, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { checkSavedFile, checkTwin } from './saved-file.ts';
 import type { SettingFile, SettingFiles } from './setting-file.ts';
@@ -56,6 +57,28 @@ function checkWeatherKey(key: SettingFile): Finding | undefined {
     facts: { onlySpaces },
     kind: onlySpaces ? 'fault' : 'question',
     repairs: [onlySpaces ? key.repairTo(key.text.trim()) : key.repairTo('', { do: 'remove' })],
-    retype: !onlySpaces,
+    canRetype: !onlySpaces,
   });
+}
+
+/** The firmware never reads this file, so a damaged one costs only the name in the app. */
+export async function checkDisplayName(card: Card, inventory: Inventory): Promise<Finding[]> {
+  const { path } = NAME_FILE;
+  const entry = inventory.at(path);
+  if (entry?.kind !== 'file' || typeof (await NAME_FILE.read(card)).name === 'string') return [];
+  const id = `display name ${entry.size}`;
+  if (await NAME_FILE.isNewer(card)) {
+    return [{ id, code: 'newer-file', facts: { path }, kind: 'note', repairs: [] }];
+  }
+  return [
+    {
+      id,
+      code: 'display-name-unreadable',
+      facts: {},
+      kind: 'question',
+      before: [{ is: 'file', path, size: entry.size }],
+      repairs: [setAside(path, { do: 'set-aside' })],
+      canRetype: true,
+    },
+  ];
 }

@@ -3,8 +3,8 @@ import {
   DEFAULT_ZONE,
   isReadableRule,
   MAX_RULE_BYTES,
+  wrongStockRule,
 } from '../../../settings/time-zones/posix-rule.ts';
-import { wrongStockRule } from '../../../settings/time-zones/stock-rules.ts';
 import { interpretTimeZone, choiceFile } from '../../../settings/time-zones/time-zone.ts';
 import { findZone, type Zone } from '../../../settings/time-zones/zones.ts';
 import { utf8 } from '../../../support/bytes.ts';
@@ -28,7 +28,7 @@ export async function checkTimeZone(
       facts: { offered: offered.name, actual: zone!.name },
       kind: 'question',
       repairs: [offer(offered), offer(zone!)],
-      retype: true,
+      canRetype: true,
     });
   }
   if (verdict === 'wrong') {
@@ -41,7 +41,7 @@ export async function checkTimeZone(
       ...whatIsWrong(rule),
       kind: 'question',
       repairs: guesses.map(offer),
-      retype: true,
+      canRetype: true,
     });
   }
   if (rule === setting.text) return undefined;

@@ -44,7 +44,7 @@ function checkCredential(setting: SettingFile, variable: WifiVariable): Finding 
       facts: { variable, problem },
       kind: 'question',
       repairs: [setting.repairTo(text.trim(), { do: 'remove-space' })],
-      mayBeMeant: !problem,
+      canKeep: !problem,
     });
   }
   if (problem) {
@@ -53,7 +53,7 @@ function checkCredential(setting: SettingFile, variable: WifiVariable): Finding 
       facts: { variable, problem },
       kind: 'question',
       repairs: [setting.removal()],
-      retype: true,
+      canRetype: true,
     });
   }
   if (!isLegacy) return undefined;
@@ -63,6 +63,6 @@ function checkCredential(setting: SettingFile, variable: WifiVariable): Finding 
     kind: 'question',
     before: [{ ...setting.describe(), marks: ['code-page'] }],
     repairs: readingChoices(setting, false),
-    mayBeMeant: true,
+    canKeep: true,
   });
 }

@@ -77,7 +77,7 @@ export class PictureEditor extends AppElement {
     const isText = !(source instanceof Blob || isSlideshow(source));
     const isRound = display.panel(choice.options).sweep.shape === 'disc';
     const main = mainChoice(edit);
-    const retype = edit.retype.bind(edit);
+    const canRetype = edit.canRetype.bind(edit);
     return html`<section class="beside-stage" aria-label=${msg('Editor')} tabindex="-1">
       <div class="view stack">
         <rd-editor-stage
@@ -90,13 +90,13 @@ export class PictureEditor extends AppElement {
       </div>
       <div class="controls stack">
         <div class="panel stack tight">
-          ${this.renderTitle()} ${isText ? textArea(source, retype) : nothing}
+          ${this.renderTitle()} ${isText ? textArea(source, canRetype) : nothing}
           ${this.renderDelivery(display)} ${conversionFacts(edit)}
           <slot></slot>
           ${conversionNotices(edit)}
         </div>
         <div class="panel stack">
-          ${isText ? textFields(source, isRound, retype) : nothing} ${suggestionNotices(edit)}
+          ${isText ? textFields(source, isRound, canRetype) : nothing} ${suggestionNotices(edit)}
           <div class="field">
             ${main.field}
             <p class="hint">${main.hint}</p>

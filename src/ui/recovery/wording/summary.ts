@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import type { Summary } from '../../../recovery/card/summary.ts';
+import type { Summary } from '../../../recovery/card/check-card.ts';
 import { plural, sentences } from '../../messages/format.ts';
 
 export function wordSummary(summary: Summary): string {
