@@ -6,29 +6,10 @@ import { Wire } from '../link/support/wire.js';
 import { expect, expectSameBytes } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
 import { needsSharedData, SHARED_DATA } from '../support/shared-folder.js';
+import { slowLine } from './slow-line.js';
 
-const WIRE_BYTES_PER_SECOND = 50_000;
-const LATENCY_MS = 2;
+const USB = { bytesPerSecond: 50_000, latencyMs: 2, packetBytes: 64 };
 const DISPLAY = { sanitised: false, cardSpeed: 300_000, loopMs: 110 };
-
-/** One direction of the wire. Nothing arrives before its last byte could have, plus the latency. */
-function slowLine() {
-  const travelling = [];
-  let freeAt = 0;
-  const arrive = () => {
-    while (travelling[0]?.due <= performance.now()) travelling.shift().deliver();
-    if (travelling.length > 0) setTimeout(arrive, travelling[0].due - performance.now());
-  };
-  return (bytes, deliver) => {
-    const wasIdle = travelling.length === 0;
-    for (let at = 0; at < bytes.length; at += 64) {
-      const packet = bytes.subarray(at, at + 64);
-      freeAt = Math.max(freeAt, performance.now()) + (1000 * packet.length) / WIRE_BYTES_PER_SECOND;
-      travelling.push({ due: freeAt + LATENCY_MS, deliver: () => deliver(packet) });
-    }
-    if (wasIdle) arrive();
-  };
-}
 
 describe('Transfers to RdLink’s C++, on a modelled wire and card', () => {
   let device;
@@ -37,7 +18,7 @@ describe('Transfers to RdLink’s C++, on a modelled wire and card', () => {
 
   beforeEach(async () => {
     device = await startHostDevice(DISPLAY);
-    wire = Object.assign(new Wire(device), { toDisplay: slowLine(), toHost: slowLine() });
+    wire = Object.assign(new Wire(device), { toDisplay: slowLine(USB), toHost: slowLine(USB) });
     ({ card } = await connectionOf(wire.openCable({})));
   });
 
@@ -55,7 +36,7 @@ describe('Transfers to RdLink’s C++, on a modelled wire and card', () => {
       expectSameBytes(readFileSync(join(device.folder, name)), bytes);
 
     const size = files.reduce((sum, [, bytes]) => sum + bytes.length, 0);
-    const speed = size / seconds / WIRE_BYTES_PER_SECOND;
+    const speed = size / seconds / USB.bytesPerSecond;
     console.log(
       `    ${what}: ${size} bytes as ${wire.bytesSent} on the wire, in ${seconds.toFixed(1)} s: ` +
         `${(size / seconds / 1000).toFixed(1)} KB/s, ${speed.toFixed(3)} times the raw wire`,

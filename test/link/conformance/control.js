@@ -52,7 +52,7 @@ export function controlConformance(bench, hasCable) {
       expect(await control.status()).to.include({ mode: 3, brightness: 77 });
       await backHome();
       expect(await connectionOf(cable)).to.equal(connection);
-      expect(phases.slice(0, 2)).to.deep.equal(['away', 'listening']);
+      expect([...new Set(phases)]).to.deep.equal(['away', 'listening', 'connected']);
       if (hasCable) expect(log()).to.include('start initialization....');
     });
 
