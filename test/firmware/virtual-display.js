@@ -30,7 +30,8 @@ export async function pairOverUsb(display, action = PairAction.giveKey) {
  * hexadecimal, and its pairing `link`. The options are those of host-options.js.
  */
 export async function startVirtualDisplay(options = {}) {
-  const display = await startHostDisplay({ player: true, quiet: true, loopMs: 5, ...options });
+  const defaults = { player: true, quiet: true, loopMs: 5, address: '127.0.0.1' };
+  const display = await startHostDisplay({ ...defaults, ...options });
   try {
     const pairing = await pairOverUsb(display);
     await display.change({ date: options.date ?? Math.floor(Date.now() / 1000) });
