@@ -1,7 +1,7 @@
 #pragma once
 
-#include "platform.h"
 #include "link/protocol.h"
+#include "platform.h"
 
 namespace rdlink {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "../bytes.h"
-#include "path.h"
 #include "../platform.h"
+#include "path.h"
 
 namespace rdlink {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../digest.h"
-#include "path.h"
 #include "../platform.h"
+#include "path.h"
 #include "small_files.h"
 
 namespace rdlink {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../bytes.h"
-#include "path.h"
 #include "../platform.h"
+#include "path.h"
 
 namespace rdlink {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "../bytes.h"
-#include "../platform.h"
 #include "../link/protocol.h"
+#include "../platform.h"
 
 namespace rdlink {
 

@@ -1,8 +1,8 @@
 // The stock firmware's settings: one raw value in each file under /variables.
 #pragma once
 
-#include "../platform.h"
 #include "../link/protocol.h"
+#include "../platform.h"
 
 namespace rdlink {
 

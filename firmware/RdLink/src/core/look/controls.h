@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../bytes.h"
-#include "../wifi/networks.h"
 #include "../player/player.h"
+#include "../wifi/networks.h"
 #include "saved_look.h"
 
 namespace rdlink {

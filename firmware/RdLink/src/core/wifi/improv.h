@@ -1,7 +1,7 @@
 #pragma once
 
-#include "improv_packets.h"
 #include "../card/journal.h"
+#include "improv_packets.h"
 #include "networks.h"
 
 namespace rdlink {
