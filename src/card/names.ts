@@ -1,5 +1,5 @@
 // The rules for names. What passes `nameFault` works on every way to the card: in a reader, on both
-// displays, through the boot ROM and on the stock web page. docs/guide/files.md gives each rule's cause.
+// displays, through the boot ROM and on the stock web page. docs/card.md gives each rule's cause.
 
 import { utf8 } from '../support/bytes.ts';
 import type { ProblemCode, ProblemData } from '../support/problem.ts';

@@ -2,7 +2,6 @@ import type { NoFacts } from '../support/problem.ts';
 
 declare module '../support/problem.ts' {
   interface ProblemFacts {
-    'rdlink/folder-refused': NoFacts;
     'rdlink/no-project': { folder: string };
     'rdlink/rd40': { path: string };
     'rdlink/several-projects': { paths: string[] };

@@ -6,10 +6,6 @@ import type { Wording } from '../wording.ts';
 const editByHand = () => msg('Nothing was changed. Add or remove RdLink’s lines by hand.');
 
 export const RDLINK_PROBLEMS: Wording<'rdlink'> = {
-  'rdlink/folder-refused': () => ({
-    message: msg('The browser did not open the folder.'),
-    advice: msg('Try again, and allow this site to edit files when the browser asks.'),
-  }),
   'rdlink/no-project': ({ folder }) => {
     const names = formatList(
       STOCK_SKETCHES.map(({ project }) => project),
