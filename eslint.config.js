@@ -24,6 +24,8 @@ const mayImport = {
   files: 'rdc card transfers undo connection displays artwork player settings',
   provisioning: 'card transfers connection player settings files',
   setup: 'card transfers connection displays artwork rdlink files',
+  pairing: 'connection link settings',
+  live: 'rdc connection displays',
   recovery: 'rdc card undo connection displays artwork player settings',
   demo: 'card connection displays artwork link player settings',
 };

@@ -31,6 +31,7 @@ const TOOLS: Tool[] = [
     debian: ['umockdev'],
     isPresent: has('umockdev-run'),
   },
+  { purpose: 'OpenSSL, for an https test site', debian: ['openssl'], isPresent: has('openssl') },
   { purpose: 'unzip, to unpack our zips', debian: ['unzip'], isPresent: has('unzip') },
   { purpose: 'GCC, to run C and C++', debian: ['g++'], isPresent: has('g++') },
   {
