@@ -32,7 +32,7 @@ describe('choosing on the Display screen', () => {
     const redRow = page.getByText('The top edge is red');
     expect(await redRow.count()).to.equal(0);
 
-    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('ArrowRight');
     await page.keyboard.press('Enter');
     await seeStatus(page, 'The image is now white.rdc');
     expect(String(folder.files()['/variables/imagePath.txt'])).to.equal('/images/white.rdc');

@@ -64,6 +64,7 @@ export class ThumbnailSelect extends LitElement {
           aria-describedby="hint"
           @pointerdown=${this.illustrate}
           @focus=${this.illustrate}
+          @keydown=${stepSideways}
           @change=${this.choose}
         >
           ${CAN_STYLE_LIST ? renderClosedLabel(chosen) : nothing}
@@ -126,4 +127,11 @@ function renderClosedLabel(option: ThumbnailOption | undefined) {
   return html`<button translate=${option?.isName ? 'no' : nothing}>
     <span>${option?.label}</span>
   </button>`;
+}
+
+/** The open list is a grid, but the browser moves through it only by the up and down keys. */
+function stepSideways({ key, target, currentTarget }: KeyboardEvent) {
+  const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  if (!step || !(target instanceof HTMLOptionElement)) return;
+  (currentTarget as HTMLSelectElement).options[target.index + step]?.focus();
 }
