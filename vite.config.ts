@@ -3,8 +3,8 @@ import { catalogues } from './scripts/vite/catalogues.ts';
 import { contentSecurityPolicy } from './scripts/vite/content-security-policy.ts';
 import { installable } from './scripts/vite/installable.ts';
 import { quietFatfs } from './scripts/vite/quiet-fatfs.ts';
-import { quietLibheif } from './scripts/vite/quiet-libheif.ts';
 import { scriptBudget } from './scripts/vite/script-budget.ts';
+import { wholeWorkers } from './scripts/vite/whole-workers.ts';
 import { workerLicences } from './scripts/vite/worker-licences.ts';
 
 const LICENCES = 'third-party-licences.txt';
@@ -20,11 +20,10 @@ export default defineConfig({
     rolldownOptions: { external: ['module'], checks: { bundlerTimings: false } },
     license: { fileName: LICENCES },
   },
-  worker: { format: 'es' },
   plugins: [
     catalogues(),
     quietFatfs(),
-    quietLibheif(),
+    wholeWorkers(),
     workerLicences(LICENCES),
     contentSecurityPolicy(),
     scriptBudget(60_000),

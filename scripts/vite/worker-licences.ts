@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
@@ -9,20 +10,7 @@ const IN_SERVICE_WORKER = 'workbox-precaching';
 
 /** What a licence asks for beyond its text. */
 const NOTES: Record<string, (folder: string, version: string) => string> = {
-  'libheif-js': (folder, version) =>
-    [
-      'It contains libheif and libde265 (Dirk Farin and others, LGPL-3.0-or-later), which read HEIC.',
-      'They are used unchanged, and are loaded from two files of their own, assets/libheif-*.js and',
-      'assets/libheif-*.wasm. To use another version, install it as libheif-js and build RD Studio',
-      'again, or replace those files. Their source:',
-      '',
-      `- https://github.com/catdad-experiments/libheif-js (version ${version}, which names the libheif it holds)`,
-      '- https://github.com/strukturag/libheif',
-      '- https://github.com/strukturag/libde265',
-      '',
-      // Unlike the package's own licence file, this one has the GPL, on which the LGPL builds.
-      readFileSync(join(folder, 'libheif-wasm/LICENSE'), 'utf8'),
-    ].join('\n'),
+  'libheif-js': libheifNote,
   mediabunny: (_, version) =>
     `It is used unchanged. Its source: https://github.com/Vanilagy/mediabunny (version ${version})`,
 };
@@ -75,4 +63,40 @@ function entryFor(folder: string): string {
     licenceFile && read(licenceFile),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+function libheifNote(folder: string, version: string): string {
+  const { libheif, libde265 } = versionsWithin(join(folder, 'libheif-wasm'));
+  return [
+    `It contains libheif ${libheif} and libde265 ${libde265} (Dirk Farin and others, LGPL-3.0-or-later),`,
+    'which read HEIC. They are used unchanged: assets/libheif-*.js and assets/libheif-*.wasm are the',
+    "package's libheif-wasm/libheif.js and libheif-wasm/libheif.wasm. To use another version, copy its",
+    'two files over these, keeping our names, or install it as libheif-js and build RD Studio again.',
+    "A browser that has the old files keeps them until you delete the site's Cache Storage. Their source:",
+    '',
+    `- https://github.com/catdad-experiments/libheif-js (version ${version})`,
+    `- https://github.com/strukturag/libheif (version ${libheif})`,
+    `- https://github.com/strukturag/libde265 (version ${libde265})`,
+    '',
+    // Unlike the package's own licence file, this one has the GPL, on which the LGPL builds.
+    readFileSync(join(folder, 'libheif-wasm/LICENSE'), 'utf8'),
+  ].join('\n');
+}
+
+/** The package does not state libde265's version, so the libraries themselves are asked. */
+function versionsWithin(folder: string) {
+  const create = createRequire(import.meta.url)(join(folder, 'libheif.js')) as (
+    options: object,
+  ) => {
+    HEAPU8: Uint8Array;
+    _heif_get_version(): number;
+    _de265_get_version(): number;
+  };
+  const library = create({ wasmBinary: readFileSync(join(folder, 'libheif.wasm')) });
+  const textAt = (start: number) =>
+    String.fromCharCode(...library.HEAPU8.subarray(start, library.HEAPU8.indexOf(0, start)));
+  return {
+    libheif: textAt(library._heif_get_version()),
+    libde265: textAt(library._de265_get_version()),
+  };
 }

@@ -4,6 +4,9 @@ import { lightToSrgb, srgbToLight } from '../displays/srgb.ts';
 /** Each primary's share of the luminance of white. */
 export const LUMINANCE: Rgb = [0.2126, 0.7152, 0.0722];
 
+/** Light in Display P3's primaries, as sRGB's. Row by row. */
+export const P3_TO_SRGB = [1.2249, -0.2249, 0, -0.0421, 1.0421, 0, -0.0196, -0.0786, 1.0983];
+
 export const LIGHT_OF_BYTE = Float64Array.from({ length: 256 }, (_, byte) =>
   srgbToLight(byte / 255),
 );

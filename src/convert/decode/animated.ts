@@ -1,5 +1,6 @@
-import type { Bytes } from '../../support/bytes.ts';
+import { viewOf, type Bytes } from '../../support/bytes.ts';
 import { STILL, asBrowsersPlay, type Clip, type FrameReader, type Task } from './clip.ts';
+import { pngChunks } from './containers.ts';
 import { checkFrameCount, cutShort, damaged } from './problems.ts';
 import { readImage, sizeOf } from './read-image.ts';
 import { salvage } from './salvage.ts';
@@ -12,7 +13,8 @@ const STRIDE = 8;
 export async function* openAnimated(bytes: Bytes, format: Format): Task<Clip> {
   const remains = salvage(bytes, format);
   const init = { data: remains?.data ?? bytes, type: `image/${format.toLowerCase()}` };
-  const { size, delays, isDamaged } = yield* survey(init, remains?.wholeFrames ?? Infinity);
+  const mostFrames = remains?.wholeFrames ?? (format === 'PNG' ? countPngFrames(bytes) : Infinity);
+  const { size, delays, isDamaged } = yield* survey(init, mostFrames);
   if (!size) throw damaged(format);
   return {
     ...size,
@@ -21,6 +23,13 @@ export async function* openAnimated(bytes: Bytes, format: Format): Task<Clip> {
     warnings: new Set(remains || isDamaged ? [cutShort(delays.length)] : []),
     reader: () => readerOf(new ImageDecoder(init)),
   };
+}
+
+/** Firefox also counts the picture that stands in where animations are not played. */
+function countPngFrames(bytes: Bytes): number {
+  const file = viewOf(bytes);
+  const control = [...pngChunks(file)].find(({ type }) => type === 'acTL')!;
+  return file.getUint32(control.start) || Infinity;
 }
 
 /** `ImageDecoder` tells a frame's delay, and whether it is sound, only by decoding it. */

@@ -3,7 +3,7 @@ import type { FileFormat } from '../../displays/profile.ts';
 import type { Viewport } from '../fit/fitter.ts';
 import type { Raster, Size } from '../images.ts';
 import type { Warning } from '../warning.ts';
-import type { Orientation } from './orientation.ts';
+import type { MirrorThenTurn } from './orientation.ts';
 
 /** A source of any format, opened. It holds at most a frame or two of an animation. */
 export interface Clip extends Size {
@@ -19,7 +19,7 @@ export interface Clip extends Size {
   /** Where the source is a display's own file, and fit to be sent as it is. */
   readonly exact?: { format: FileFormat; picture: Picture };
   /** Not applied to the frames: owners have turned such pictures by hand, and stored that. */
-  readonly orientation?: Orientation;
+  readonly orientation?: MirrorThenTurn;
   /** Of a drawing: just its content, in more detail. */
   readonly closeUp?: Clip;
   /**
@@ -44,7 +44,10 @@ export interface Progress {
   total: number;
 }
 
-/** Long work that reports often, and that stops when no more is asked of it. */
+/**
+ * Long work that reports often, and that stops when no more is asked of it. It must await a promise
+ * that it returns, because WebKit does not.
+ */
 export type Task<Result, Report = Progress> = AsyncGenerator<Report, Result>;
 
 export const STILL: readonly number[] = [0];

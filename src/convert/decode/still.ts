@@ -2,7 +2,7 @@ import type { Raster } from '../images.ts';
 import { LIMITS } from '../limits.ts';
 import type { Warning } from '../warning.ts';
 import { STILL, type Clip } from './clip.ts';
-import { decodeHeic } from './heic.ts';
+import { decodeHeic } from './heic/decode-heic.ts';
 import { checkPixels, damaged, unsupported } from './problems.ts';
 import { readImage, sizeOf } from './read-image.ts';
 import type { Format } from './sniff.ts';

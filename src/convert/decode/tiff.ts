@@ -2,7 +2,7 @@ import type { IFD } from 'utif2';
 import { Problem } from '../../support/problem.ts';
 import { LIMITS } from '../limits.ts';
 import { createCanvas } from './canvas.ts';
-import { orientationOf, type Orientation } from './orientation.ts';
+import { orientationOf, type MirrorThenTurn } from './orientation.ts';
 import { checkPixels, damaged, unsupported } from './problems.ts';
 
 const TAGS = {
@@ -74,7 +74,7 @@ function checkPage(page: IFD, fileSize: number): void {
   if (starts.some((start, at) => start + (lengths[at] ?? 0) > fileSize)) throw damaged('TIFF');
 }
 
-function upright(bitmap: ImageBitmap, { mirror, rotation }: Orientation): ImageBitmap {
+function upright(bitmap: ImageBitmap, { mirror, rotation }: MirrorThenTurn): ImageBitmap {
   if (!mirror && rotation === 0) return bitmap;
   const { width, height } = bitmap;
   const size = rotation % 180 === 0 ? { width, height } : { width: height, height: width };

@@ -16,8 +16,8 @@ const LONGEST_SIDE = 4096;
 const USUAL_SIZE = { width: 300, height: 150 };
 /** A drawing with no size is searched for on this sheet. */
 const LARGE_SHEET = { width: '4096', height: '4096', viewBox: '-512 -512 4096 4096' };
-/** Content is found on a square of this many pixels a side. */
-const SEARCH_SIDE = 256;
+/** Content is looked for among about this many pixels. */
+const SEARCH_PIXELS = 256 * 256;
 /** Content that spans less of its page than this is drawn again, larger. */
 const SMALL_SHARE = 0.5;
 
@@ -62,24 +62,25 @@ function sizeOf({ naturalWidth: width, naturalHeight: height }: HTMLImageElement
   return width && height ? { width, height } : USUAL_SIZE;
 }
 
-/** With a small margin. */
+/** With a margin. It is found in the drawing's own shape, since Firefox never stretches one. */
 function contentOf(image: HTMLImageElement): Area | undefined {
-  const canvas = createCanvas({ width: SEARCH_SIDE, height: SEARCH_SIDE });
-  canvas.drawImage(image, 0, 0, SEARCH_SIDE, SEARCH_SIDE);
-  const { data } = canvas.getImageData(0, 0, SEARCH_SIDE, SEARCH_SIDE);
-  let [left, top, right, bottom] = [SEARCH_SIDE, SEARCH_SIDE, -1, -1];
-  for (let pixel = 0; pixel < SEARCH_SIDE ** 2; pixel++) {
+  const { width, height } = scaled(sizeOf(image), SEARCH_PIXELS);
+  const canvas = createCanvas({ width, height });
+  canvas.drawImage(image, 0, 0, width, height);
+  const { data } = canvas.getImageData(0, 0, width, height);
+  let [left, top, right, bottom] = [width, height, -1, -1];
+  for (let pixel = 0; pixel < width * height; pixel++) {
     if (data[4 * pixel + 3]! < 2) continue;
-    const [x, y] = [pixel % SEARCH_SIDE, Math.floor(pixel / SEARCH_SIDE)];
+    const [x, y] = [pixel % width, Math.floor(pixel / width)];
     [left, right] = [Math.min(left, x), Math.max(right, x)];
     [top, bottom] = [Math.min(top, y), y];
   }
   if (right < 0) return undefined;
   return {
-    left: (left - 1) / SEARCH_SIDE,
-    top: (top - 1) / SEARCH_SIDE,
-    width: (right - left + 3) / SEARCH_SIDE,
-    height: (bottom - top + 3) / SEARCH_SIDE,
+    left: (left - 1) / width,
+    top: (top - 1) / height,
+    width: (right - left + 3) / width,
+    height: (bottom - top + 3) / height,
   };
 }
 
@@ -89,13 +90,19 @@ function isInside({ left, top, width, height }: Area): boolean {
 
 function draw(image: HTMLImageElement, area: Area): Promise<ImageBitmap> {
   const page = sizeOf(image);
-  const [width, height] = [area.width * page.width, area.height * page.height];
-  const scale = Math.min(
-    Math.sqrt(PIXELS / (width * height)),
-    LONGEST_SIDE / Math.max(width, height),
-  );
-  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  const part = { width: area.width * page.width, height: area.height * page.height };
+  const { width, height } = scaled(part, PIXELS);
+  const canvas = new OffscreenCanvas(width, height);
   const [across, down] = [canvas.width / area.width, canvas.height / area.height];
   canvas.getContext('2d')!.drawImage(image, -area.left * across, -area.top * down, across, down);
   return createImageBitmap(canvas);
+}
+
+/** The same shape, with about this many pixels. */
+function scaled({ width, height }: Size, pixels: number): Size {
+  const scale = Math.min(
+    Math.sqrt(pixels / (width * height)),
+    LONGEST_SIDE / Math.max(width, height),
+  );
+  return { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
 }

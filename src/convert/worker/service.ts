@@ -111,7 +111,7 @@ export class Service {
 
 async function* openInput(input: Input, grab?: GrabFrame): Task<Clip> {
   if ('text' in input) return openText(input.text);
-  if ('drawing' in input) return openDrawing(input.drawing);
+  if ('drawing' in input) return await openDrawing(input.drawing);
   if ('onPage' in input) {
     const rethrow = (failure: unknown) => Promise.reject(fromProblemData(failure as ProblemData));
     return openPageClip(input.onPage, (index) => grab!(index).catch(rethrow));

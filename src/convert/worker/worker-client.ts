@@ -3,6 +3,7 @@ import type { JobOptions } from '../../support/job.ts';
 import { Problem, fromProblemData } from '../../support/problem.ts';
 import { withTimeout } from '../../support/time.ts';
 import type { GrabFrame } from '../decode/page-clip.ts';
+import ConvertWorker from './convert.worker.ts?worker';
 import type { Job, ResultOf, Service, Slice } from './service.ts';
 import { untilAborted } from '../../support/until-aborted.ts';
 
@@ -17,9 +18,7 @@ export class WorkerClient {
   /** Starting a worker and warming it up takes longer than most conversions, so they are kept. */
   private static readonly spares: WorkerClient[] = [];
 
-  private readonly worker = new Worker(new URL('./convert.worker.ts', import.meta.url), {
-    type: 'module',
-  });
+  private readonly worker = new ConvertWorker();
   private readonly service = wrap<Service>(this.worker);
   private readonly life = new AbortController();
   private jobsStarted = 0;

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { serveFolder } from '../../../bin/static-server.js';
 import { contentSecurityPolicy } from '../../../scripts/vite/content-security-policy.ts';
-import { quietLibheif } from '../../../scripts/vite/quiet-libheif.ts';
+import { wholeWorkers } from '../../../scripts/vite/whole-workers.ts';
 import { openApp } from '../../e2e/support/app.js';
 
 let url;
@@ -36,8 +36,7 @@ async function buildAndServe() {
     logLevel: 'warn',
     root: fileURLToPath(new URL('.', import.meta.url)),
     build: { outDir, emptyOutDir: true, target: 'es2022' },
-    worker: { format: 'es' },
-    plugins: [quietLibheif(), contentSecurityPolicy()],
+    plugins: [wholeWorkers(), contentSecurityPolicy()],
   });
   const server = await serveFolder(outDir, 0);
   return `http://127.0.0.1:${server.unref().address().port}/`;

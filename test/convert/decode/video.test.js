@@ -2,10 +2,8 @@ import { VideoSample } from 'mediabunny';
 import { completeColourSpace } from '../../../src/convert/decode/video/colour-space.ts';
 import { FrameCache } from '../../../src/convert/decode/video/frame-cache.ts';
 import { reducedSize } from '../../../src/convert/decode/video/reduced-size.ts';
-import {
-  asPlainVideo,
-  createSampleReader,
-} from '../../../src/convert/decode/video/sample-reader.ts';
+import { createSampleReader } from '../../../src/convert/decode/video/sample-reader.ts';
+import { asPlainVideo } from '../../../src/convert/decode/video/track-colours.ts';
 import { openSource } from '../../../src/convert/open-source.ts';
 import { expect, expectProblem } from '../../support/expect.js';
 import {

@@ -4,14 +4,13 @@ import { LIMITS } from '../../limits.ts';
 import { warning, type Warning } from '../../warning.ts';
 import type { Clip } from '../clip.ts';
 import { checkPixels } from '../problems.ts';
-import { completeColourSpace, type ColourSpace } from './colour-space.ts';
 import { decodableTrack, openContainer } from './demux.ts';
 import { FrameCache } from './frame-cache.ts';
 import { damagedVideo } from './problems.ts';
 import { reducedSize } from './reduced-size.ts';
-import { asPlainVideo } from './sample-reader.ts';
 import { sampleDelays } from './sampling.ts';
 import { readTimeline } from './timeline.ts';
+import { takeOverColours } from './track-colours.ts';
 import { VideoReader, type Video } from './video-reader.ts';
 
 /** Holds the frames of about half a minute, as a round display needs them. */
@@ -35,14 +34,14 @@ async function clipOf(input: Input, track: InputVideoTrack): Promise<Clip> {
   const stored = isTurned ? { width: height, height: width } : { width, height };
   checkPixels(stored, LIMITS.animatedPixels);
   const { start, end, isCutShort } = await readTimeline(track);
-  const colourSpace = await takeOverColours(track);
+  const colours = await takeOverColours(track);
   await checkFirstFrame(track, start);
 
   const warnings = new Set<Warning>();
   if (isCutShort) warnings.add(warning('video/cut-short', { seconds: end - start }));
   const damage = warning('video/damaged-frames', {});
   const cache = new FrameCache(CACHE_BYTES);
-  const video: Video = { track, start, colourSpace, cache, onDamage: () => warnings.add(damage) };
+  const video: Video = { track, start, colours, cache, onDamage: () => warnings.add(damage) };
   return {
     ...shown,
     format: 'video',
@@ -53,16 +52,6 @@ async function clipOf(input: Input, track: InputVideoTrack): Promise<Clip> {
     reader: (viewport, zoom) => new VideoReader(video, reducedSize(shown, stored, viewport, zoom)),
     close: () => input.dispose(),
   };
-}
-
-/** Reads the track's colour space, and keeps the browser from acting on it. */
-async function takeOverColours(track: InputVideoTrack): Promise<ColourSpace> {
-  const facts = { codec: await track.getCodec(), height: await track.getCodedHeight() };
-  const colourSpace = completeColourSpace(await track.getColorSpace(), facts);
-  // The track keeps this one object, and configures each of its decoders from it.
-  const config = await track.getDecoderConfig();
-  if (config) config.colorSpace = asPlainVideo(colourSpace);
-  return colourSpace;
 }
 
 /** A decoder can accept a codec and then fail on it, in which case a video element gets a try. */

@@ -4,7 +4,7 @@ import type { YuvMatrix } from './colour-space.ts';
 import type { Plane, Planes } from './planes.ts';
 
 /** A frame is turned clockwise by `rotation` degrees, and then flipped from left to right. */
-export interface Orientation {
+export interface TurnThenFlip {
   rotation: number;
   flip: boolean;
 }
@@ -21,7 +21,7 @@ const OPAQUE = 0xff << 24;
 export function reducePlanes(
   planes: Planes,
   { matrix, bits }: { matrix: YuvMatrix; bits: number },
-  orientation: Orientation,
+  orientation: TurnThenFlip,
   size: Size,
 ): Raster {
   const raster = blankRaster(size);
@@ -52,7 +52,7 @@ export function reducePlanes(
 }
 
 /** The raster's size as the frame lies, and the steps through it that follow the frame's rows. */
-function storedOrder({ width, height }: Size, { rotation, flip }: Orientation) {
+function storedOrder({ width, height }: Size, { rotation, flip }: TurnThenFlip) {
   const stored = rotation % 180 === 0 ? { width, height } : { width: height, height: width };
   const placeOf = (x: number, y: number) => {
     const [fromRight, fromBottom] = [stored.width - 1 - x, stored.height - 1 - y];

@@ -5,17 +5,18 @@ import { yuvMatrix, type ColourSpace } from './colour-space.ts';
 import { planarFormat, planesIn } from './planes.ts';
 import { reducePlanes } from './reduce-planes.ts';
 import { createToneMap } from './tone-map.ts';
+import type { TrackColours } from './track-colours.ts';
 
 /** Takes the pixels out of a decoded frame: upright, at `size`, and in ordinary colours. */
 export type SampleReader = (sample: VideoSample) => Promise<Raster>;
 
-export function createSampleReader(colourSpace: ColourSpace, size: Size): SampleReader {
-  const toneMap = createToneMap(colourSpace);
+export function createSampleReader(colours: TrackColours, size: Size): SampleReader {
+  const toneMap = createToneMap(colours);
   let buffer = new ArrayBuffer(0);
 
   const fromPlanes = async (sample: VideoSample) => {
     const format = planarFormat(sample.format);
-    const matrix = format && yuvMatrix(colourSpace, format.bits);
+    const matrix = format && yuvMatrix(codingOf(sample, colours), format.bits);
     if (!matrix) return undefined;
     if (buffer.byteLength !== sample.allocationSize()) {
       buffer = new ArrayBuffer(sample.allocationSize());
@@ -31,20 +32,18 @@ export function createSampleReader(colourSpace: ColourSpace, size: Size): Sample
     canvas.imageSmoothingQuality = 'high';
     sample.drawWithFit(canvas, { fit: 'fill' });
     const raster = await readCanvas(canvas);
-    // A decoder that ignored `asPlainVideo` has had its colours converted by the browser.
-    if (sample.colorSpace.primaries === 'bt709' && sample.colorSpace.transfer === 'bt709') {
-      toneMap?.(raster);
-    }
+    if (!colours.isMappedByCanvas) toneMap?.(raster);
     return raster;
   };
 
   return async (sample) => (await fromPlanes(sample)) ?? throughCanvas(sample);
 }
 
-/**
- * What to tell the decoder. A graphics card's HDR frames can be read only through a canvas, which
- * would show them half as bright. Labelled as plain video, they come through for us to map.
- */
-export function asPlainVideo(colourSpace: ColourSpace): VideoColorSpaceInit {
-  return { ...colourSpace, primaries: 'bt709', transfer: 'bt709' } as VideoColorSpaceInit;
+/** A decoder may recode the planes: Safari's gives H.264 in full range, whatever the track says. */
+function codingOf({ colorSpace: frame }: VideoSample, track: ColourSpace): ColourSpace {
+  return {
+    ...track,
+    matrix: frame.matrix ?? track.matrix,
+    fullRange: frame.fullRange ?? track.fullRange,
+  };
 }

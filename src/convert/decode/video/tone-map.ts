@@ -1,3 +1,4 @@
+import { P3_TO_SRGB } from '../../colour.ts';
 import type { Raster } from '../../images.ts';
 import type { ColourSpace } from './colour-space.ts';
 
@@ -14,7 +15,7 @@ const STEPS = 4096;
 /** Linear light in wider primaries, as BT.709's R, G and B. Row by row. */
 const TO_BT709: Partial<Record<string, readonly number[]>> = {
   bt2020: [1.6605, -0.5876, -0.0728, -0.1246, 1.1329, -0.0083, -0.0182, -0.1006, 1.1187],
-  smpte432: [1.2249, -0.2249, 0, -0.0421, 1.0421, 0, -0.0196, -0.0786, 1.0983],
+  smpte432: P3_TO_SRGB,
 };
 const UNCHANGED = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 
@@ -38,10 +39,15 @@ const HDR_CURVES: Partial<Record<string, (signal: number) => number>> = {
 /** Changes a frame in place. */
 export type ToneMap = (raster: Raster) => void;
 
+export function needsToneMap({ transfer, primaries }: ColourSpace): boolean {
+  return transfer in HDR_CURVES || primaries in TO_BT709;
+}
+
 /** Brings HDR and wide-gamut frames into ordinary colours. Others need nothing. */
-export function createToneMap({ transfer, primaries }: ColourSpace): ToneMap | undefined {
+export function createToneMap(colourSpace: ColourSpace): ToneMap | undefined {
+  if (!needsToneMap(colourSpace)) return undefined;
+  const { transfer, primaries } = colourSpace;
   const hdrCurve = HDR_CURVES[transfer];
-  if (!hdrCurve && !TO_BT709[primaries]) return undefined;
   const curve = hdrCurve ?? ((signal: number) => signal ** VIDEO_GAMMA);
   const lightOf = Float32Array.from({ length: 256 }, (_, byte) => curve(byte / 255));
   const byteAt = (place: number) => 255 * ((place / STEPS) ** 2) ** (1 / VIDEO_GAMMA);

@@ -1,18 +1,18 @@
 import { EncodedPacketSink, type InputVideoTrack } from 'mediabunny';
 import { blankRaster, type Raster, type Size } from '../../images.ts';
 import type { FrameReader } from '../clip.ts';
-import type { ColourSpace } from './colour-space.ts';
 import type { FrameCache } from './frame-cache.ts';
 import { Playhead } from './playhead.ts';
 import { createSampleReader, type SampleReader } from './sample-reader.ts';
 import { momentOf } from './sampling.ts';
+import type { TrackColours } from './track-colours.ts';
 
 /** What the readers of one video share. */
 export interface Video {
   track: InputVideoTrack;
   /** In seconds, on the file's own clock. */
   start: number;
-  colourSpace: ColourSpace;
+  colours: TrackColours;
   cache: FrameCache;
   onDamage(): void;
 }
@@ -34,7 +34,7 @@ export class VideoReader implements FrameReader {
   ) {
     this.packets = new EncodedPacketSink(video.track);
     this.playhead = new Playhead(video.track);
-    this.readSample = createSampleReader(video.colourSpace, size);
+    this.readSample = createSampleReader(video.colours, size);
   }
 
   async read(index: number): Promise<Raster | undefined> {
@@ -64,7 +64,9 @@ export class VideoReader implements FrameReader {
     try {
       const sample = await this.playhead.advanceTo(timestamp, key ?? timestamp);
       const raster = sample && (await this.readSample(sample));
-      if (raster) this.video.cache.offer(timestamp, raster, this.pass);
+      if (!raster) return undefined;
+      this.failure = undefined;
+      this.video.cache.offer(timestamp, raster, this.pass);
       return raster;
     } catch {
       this.playhead.close();
