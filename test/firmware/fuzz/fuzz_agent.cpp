@@ -4,7 +4,6 @@
 #include <memory>
 
 #include "core/agent.h"
-#include "core/card/own_files.h"
 #include "memory_volume.h"
 #include "scripted_lan.h"
 

@@ -173,7 +173,7 @@ export const LONG_CASES = {
     const display = await hang({ networks: [REFUSING] });
     const { joins: before } = await display.run(20 * MINUTE);
     const { joins } = await display.run(60 * MINUTE);
-    // Every eight minutes. A try on an old Pico core is two joins.
+    // Every eight minutes. A try on a Pico is two joins.
     expect(joins - before).to.be.within(7, 16);
   },
 

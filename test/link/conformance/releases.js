@@ -15,8 +15,16 @@ const HOME = { name: 'Home', password: 'right password' };
 
 /** `app` and `rdLink` are releases. Without one, that side is the present code. */
 export async function checkTogether({ app, rdLink = '', binding }) {
+  // From its access point, a Pico with 1.0.0 cannot join.
+  const files = { '/variables/ssid.txt': HOME.name, '/variables/password.txt': HOME.password };
   const player = rdLink !== '1.0.0';
-  const device = await startHostDevice({ binding, release: rdLink, player, networks: [HOME] });
+  const device = await startHostDevice({
+    binding,
+    release: rdLink,
+    player,
+    files,
+    networks: [HOME],
+  });
   const cable = app ? await openReleasedCable(app, device) : new Wire(device).openCable();
   try {
     const credentials = app === '1.0.0' ? HOME : typedCredentials(HOME);

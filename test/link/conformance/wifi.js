@@ -2,7 +2,7 @@ import { saveWifi, typedCredentials } from '../../../src/settings/wifi/wifi.ts';
 import { eventually, expect } from '../../support/expect.js';
 import { connectionOf } from '../support/cable.js';
 import { startHostDevice } from '../support/host-device.js';
-import { QUICK, Wire } from '../support/wire.js';
+import { Wire } from '../support/wire.js';
 
 const HOME = { name: 'Home', password: 'right password' };
 const OTHER = { name: 'Other', password: 'another password' };
@@ -58,8 +58,7 @@ async function withDisplay({ saved, ...settings }, test) {
   });
   const wire = new Wire(device);
   try {
-    // Quick retries would keep the display from its loop(), and use up the app's patience.
-    const { card, control } = await connectionOf(wire.openCable({ ...QUICK, retryMs: 500 }));
+    const { card, control } = await connectionOf(wire.openCable());
     await test({ device, card, control });
   } finally {
     await wire.close();
@@ -92,12 +91,7 @@ async function expectToEndUp({ device, control }, network) {
 
 export function checkJoin(settings, { tried, failure, network, ...world }) {
   return withDisplay({ ...settings, ...world }, async (display) => {
-    const joining = display.control.join(typedCredentials(tried));
-    let isOver = false;
-    void Promise.allSettled([joining]).then(() => (isOver = true));
-    // An old Pico core is given seconds before its failure is believed.
-    while (failure && !isOver) await display.device.change({ skipMs: 250, runMs: 5 });
-    expect(await joining).to.deep.equal(
+    expect(await display.control.join(typedCredentials(tried))).to.deep.equal(
       failure ? { joined: false, reason: failure } : { joined: true, address: ADDRESS },
     );
     await expectToEndUp(display, network);

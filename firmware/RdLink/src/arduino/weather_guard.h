@@ -21,15 +21,15 @@ class WeatherGuard {
   void beforePoll() {
     if (web_.clockMode == kNoMode) {
       web_.clockMode = kWeatherMode;
-      isStockLoop_ = !web_.updateWeather;
+      heedsUpdateFlag_ = !web_.updateWeather;
     }
-    if (!isStockLoop_) return;
+    if (!heedsUpdateFlag_) return;
     if (painter_.w_humi == "100") painter_.w_humi = "99";
     if (strlen(painter_.w_humi.c_str()) > 2) painter_.w_humi = painter_.w_temp = "--";
   }
 
   void afterPoll() {
-    if (!isStockLoop_) return;
+    if (!heedsUpdateFlag_) return;
     const uint32_t now = static_cast<uint32_t>(millis());
     const bool showsWeather = web_.clockMode == kWeatherMode;
     if (showsWeather && now - requestedAt_ >= kRequestIntervalMs) web_.updateWeather = true;
@@ -50,7 +50,7 @@ class WeatherGuard {
   Painter& painter_;
   uint32_t requestedAt_ = 0;
   /** A sketch that ignores `updateWeather` is left alone. */
-  bool isStockLoop_ = true;
+  bool heedsUpdateFlag_ = true;
 };
 
 }  // namespace rdlink

@@ -12,7 +12,7 @@ namespace {
 
 /** An authentication that times out shows as a failure, until the chip's own retry succeeds. */
 constexpr uint32_t kChipRetryMs = 3000;
-/** An old core makes one attempt, so it is given another. A new one has tried for 15 s. */
+/** The core makes one attempt, which a missed beacon can fail, so it is given another. */
 constexpr uint32_t kLastAttemptMs = 6000;
 
 /** From core 5.5.1 the access point has an interface of its own, which only this call closes. */

@@ -54,7 +54,6 @@ class WiFiClass {
     if (kIsOld) isAddressFixed_ = address_.isSet();
     if (!isAddressFixed_) address_ = IPAddress();
     getsLease_ = !isAddressFixed_ && netif_list->startDhcp(kIsOld);
-    if (!kIsOld) blockUntilJoined();
   }
 
   void disconnect() {
@@ -129,17 +128,12 @@ class WiFiClass {
 
   bool isNetworkThere() { return model::knock(name_, password_) == model::Answer::Accepted; }
 
-  /** A new core tries for 15 s. They take no real time. */
-  void blockUntilJoined() {
-    if (!isAccepted_) model::clock().skip(15000000);
-    while (joinEndsAt_) delay(1);
-  }
-
   /** After an authentication that timed out, the chip tries again by itself. */
   void endJoin() {
     link_ = Link::Failed;
     joinEndsAt_ = 0;
-    if (!isAccepted_) return;
+    // A real chip takes seconds to fail, which a test need not wait for.
+    if (!isAccepted_) return model::clock().skip(model::clock().isStepped ? 0 : 3000000);
     if (timeoutsLeft_ > 0) {
       timeoutsLeft_--;
       joinEndsAt_ = model::joinDeadline();

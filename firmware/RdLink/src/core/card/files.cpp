@@ -1,7 +1,5 @@
 #include "files.h"
 
-#include "card_path.h"
-
 namespace rdlink {
 
 /** Up to here a card is FAT16, whose whole table is read in under a second. */

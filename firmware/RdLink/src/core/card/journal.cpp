@@ -1,7 +1,5 @@
 #include "journal.h"
 
-#include "own_files.h"
-
 namespace rdlink {
 
 constexpr uint8_t kJournalVersion = 1;

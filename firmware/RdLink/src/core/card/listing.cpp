@@ -1,8 +1,5 @@
 #include "listing.h"
 
-#include "card_path.h"
-#include "own_files.h"
-
 namespace rdlink {
 
 /** Kind, size, and a name of 255 three-byte letters. */

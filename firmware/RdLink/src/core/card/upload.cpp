@@ -1,8 +1,5 @@
 #include "upload.h"
 
-#include "card_path.h"
-#include "own_files.h"
-
 namespace rdlink {
 
 /** Worth reopening the file for, and yet read before the window is used up. */
@@ -152,7 +149,7 @@ void Upload::returnRing() {
 Status Upload::checkStoredSize() {
   const Entry stored = volume_.stat(kUploadFile);
   if (stored.kind != Kind::File || stored.size > received_.size()) return Status::Io;
-  // Bytes that waited in a core's buffer are lost without a word when the card fills up.
+  // Bytes that waited in a core's buffer are lost with no error when the card fills up.
   return stored.size < received_.size() ? Status::Full : Status::Ok;
 }
 

@@ -90,8 +90,8 @@ Status Controls::continueScan(Writer& results) {
 
 Status Controls::startJoin(Reader& arguments) {
   Credentials credentials;
-  const bool isSound = arguments.text(credentials.name) && arguments.text(credentials.password);
-  if (!isSound || !credentials.name[0]) return Status::BadRequest;
+  const bool isValid = arguments.text(credentials.name) && arguments.text(credentials.password);
+  if (!isValid || !credentials.name[0]) return Status::BadRequest;
   networks_.startJoin(credentials);
   return Status::Busy;
 }

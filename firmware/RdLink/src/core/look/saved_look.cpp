@@ -1,6 +1,5 @@
 #include "saved_look.h"
 
-#include "../card/own_files.h"
 #include "../card/small_files.h"
 #include "stock_pictures.h"
 

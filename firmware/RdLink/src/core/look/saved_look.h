@@ -18,7 +18,7 @@ class SavedLook {
   void restore(bool hasCrashed, bool stockDraws);
   Status setMode(int mode);
   Status setBrightness(int brightness);
-  /** Saves changes made on the display's own web page, once they have rested. */
+  /** Saves changes made on the display's own web page, once they have stopped changing. */
   void watch(uint32_t now);
 
   /** It lasts until the owner chooses a mode. The card keeps the saved one meanwhile. */

@@ -27,9 +27,9 @@ bool readScreen(Words& words, Screen& screen) {
 
 void readItem(Words& words, Programme& programme) {
   PlaylistItem item;
-  const bool isSound = words.number(kMaxItemSeconds, item.seconds) && item.seconds > 0 &&
+  const bool isValid = words.number(kMaxItemSeconds, item.seconds) && item.seconds > 0 &&
                        readScreen(words, item.screen);
-  if (isSound && programme.itemCount < kMaxItems) programme.items[programme.itemCount++] = item;
+  if (isValid && programme.itemCount < kMaxItems) programme.items[programme.itemCount++] = item;
 }
 
 void readHours(Words& words, Programme& programme) {

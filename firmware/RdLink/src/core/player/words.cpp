@@ -82,15 +82,15 @@ bool LineReader::next(Words& words) {
   while (offset_ < size_) {
     const uint32_t start = offset_;
     size_t size = 0;
-    bool isSound = true;
+    bool isValid = true;
     int firstLetter = -1;
     for (uint8_t byte; (byte = byteAt(offset_++)) != '\r' && byte != '\n';) {
       if (firstLetter < 0 && !isSpacing(static_cast<char>(byte))) firstLetter = byte;
-      isSound = isSound && size < kMaxLine && (byte >= ' ' || byte == '\t');
-      if (isSound) line_[size++] = static_cast<char>(byte);
+      isValid = isValid && size < kMaxLine && (byte >= ' ' || byte == '\t');
+      if (isValid) line_[size++] = static_cast<char>(byte);
     }
     if (firstLetter < 0 || firstLetter == '#') continue;
-    words = Words(line_, isSound ? size : 0, start);
+    words = Words(line_, isValid ? size : 0, start);
     return !hasFailed_;
   }
   return false;

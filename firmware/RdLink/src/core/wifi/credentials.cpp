@@ -1,6 +1,5 @@
 #include "credentials.h"
 
-#include "../card/own_files.h"
 #include "../card/small_files.h"
 #include "../card/variables.h"
 
@@ -66,10 +65,10 @@ bool finishSavingCredentials(Volume& volume, Journal& journal) {
 
   const uint16_t newCheck = fields.u16();
   char oldName[kMaxNetworkName + 1], newName[kMaxNetworkName + 1];
-  const bool isSound = record == Record::Valid && fields.text(oldName) && fields.text(newName);
+  const bool isValid = record == Record::Valid && fields.text(oldName) && fields.text(newName);
   // Any other pair is whole, or was set in a card reader since.
   const Credentials saved = loadCredentials(volume);
-  const bool isMixed = isSound && checkOf(saved.password) == newCheck &&
+  const bool isMixed = isValid && checkOf(saved.password) == newCheck &&
                        strcmp(saved.name, oldName) == 0 && strcmp(saved.name, newName) != 0;
   if (isMixed && saveText(journal, kNameFile, newName) != Status::Ok) return false;
   journal.discard(kWifiChangeFile);

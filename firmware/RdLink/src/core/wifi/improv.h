@@ -1,10 +1,27 @@
+// https://www.improv-wifi.com/serial/, version 1.
 #pragma once
 
 #include "../card/journal.h"
-#include "improv_packets.h"
+#include "../link/output.h"
 #include "networks.h"
 
 namespace rdlink {
+
+class ImprovDecoder {
+ public:
+  /** True where `byte` completes a request, valid or not. */
+  bool accept(uint8_t byte, uint32_t now);
+  /** That request's data, or nothing where its checksum is wrong. */
+  Reader request() const;
+
+ private:
+  static constexpr size_t kPrefixSize = 8;
+
+  /** The length, the data and the checksum. */
+  uint8_t body_[1 + 255 + 1];
+  size_t received_ = 0;
+  uint32_t lastByteAt_ = 0;
+};
 
 /** Lets ESP Web Tools and other Improv clients set up Wi-Fi. */
 class Improv {

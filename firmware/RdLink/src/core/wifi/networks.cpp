@@ -117,7 +117,7 @@ void Networks::watch() {
   }
 }
 
-/** The display's own page changes the card's files without a word. */
+/** The display's own page may have changed the card's files. */
 void Networks::rereadHome() {
   if (!volume_.isPresent()) return;
   const Credentials saved = loadCredentials(volume_);
@@ -132,14 +132,14 @@ void Networks::continueSearch() {
   int count = 0;
   const Status scan = continueScan(count);
   if (scan == Status::Busy) return;
-  bool mayBeThere = scan != Status::Ok;
+  bool isWorthTrying = scan != Status::Ok;
   for (int i = 0; i < count; i++) {
     const Network found = network(i);
     const bool isHidden = !found.name[0];
-    mayBeThere = mayBeThere || isHidden || strcmp(found.name, home_.name) == 0;
+    isWorthTrying = isWorthTrying || isHidden || strcmp(found.name, home_.name) == 0;
   }
   radio_.endScan();
-  enter(mayBeThere && !radio_.hasVisitors() ? State::JoinDue : State::Idle);
+  enter(isWorthTrying && !radio_.hasVisitors() ? State::JoinDue : State::Idle);
 }
 
 void Networks::continueJoiningHome() {
