@@ -10,7 +10,7 @@ const VERSION = 1;
 const NONCE_BYTES = 16;
 const HOST_NAME = /^[a-z\d-]{1,63}\.local$/;
 
-export const CloseCode = { wrongKey: 4001, busy: 4002, cableInUse: 4003 } as const;
+const CloseCode = { wrongKey: 4001, busy: 4002, cableInUse: 4003 } as const;
 
 export interface Channel {
   hostName: string;

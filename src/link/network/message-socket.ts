@@ -13,11 +13,12 @@ export class MessageSocket {
   constructor(private readonly socket: WebSocket) {
     socket.binaryType = 'arraybuffer';
     socket.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => {
-      if (typeof data === 'string') return this.close();
-      this.arrived.push(new Uint8Array(data));
+      if (typeof data === 'string') this.close();
+      else if (!this.ended) this.arrived.push(new Uint8Array(data));
       this.changed.notifyAll();
     };
-    socket.onerror = () => this.close();
+    // A `close` with the display's code may follow at once, but from a blocked socket none does.
+    socket.onerror = () => setTimeout(() => this.close());
     socket.onclose = ({ code }) => {
       this.closeCode = code;
       this.close();

@@ -64,9 +64,12 @@ function transportOver(socket: MessageSocket, channel: Channel, silenceMs: numbe
         while (!record && socket.isOpen);
         heard();
         const bytes = record && (await channel.toClient.decrypt(record).catch(() => undefined));
-        if (bytes) return controller.enqueue(bytes);
-        socket.close();
-        controller.close();
+        if (bytes) {
+          controller.enqueue(bytes);
+        } else {
+          socket.close();
+          controller.close();
+        }
       },
     }),
     writable: new WritableStream({
