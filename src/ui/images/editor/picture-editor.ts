@@ -25,6 +25,7 @@ import { mainChoice } from './main-choice.ts';
 import { offerStyles } from '../notices.ts';
 import { pictureEditorStyles } from './picture-editor.styles.ts';
 import { PreviewOptions } from './preview-options.ts';
+import './show-on-display.ts';
 import '../slides/slide-list.ts';
 import { suggestionNotices } from './suggestion-notices.ts';
 import { textArea, textFields } from './text-fields.ts';
@@ -91,7 +92,9 @@ export class PictureEditor extends AppElement {
       <div class="controls stack">
         <div class="panel stack tight">
           ${this.renderTitle()} ${isText ? textArea(source, canRetype) : nothing}
-          ${this.renderDelivery(display)} ${conversionFacts(edit)}
+          ${this.renderDelivery(display)}
+          ${display.card ? html`<rd-show-on-display .edit=${edit}></rd-show-on-display>` : nothing}
+          ${conversionFacts(edit)}
           <slot></slot>
           ${conversionNotices(edit)}
         </div>
