@@ -7,8 +7,19 @@ export type CableState =
   | { phase: 'listening'; usb: UsbIds }
   /** The same `connection` returns after each restart or replug of the same display. */
   | { phase: 'connected'; usb: UsbIds; connection: Connection }
+  /** Over Wi-Fi, which has no log to listen to. */
+  | { phase: 'connected'; connection: Connection }
   /** Unplugged or restarting. The cable takes the port back when it returns. */
   | { phase: 'away' };
+
+/** How looking for a display on the network goes, while it is `away`. */
+export interface Search {
+  /** Why the latest try failed. */
+  readonly trouble: ReadableStore<unknown>;
+  /** Where it looks first. */
+  readonly address: string;
+  tryAddress(address: string): void;
+}
 
 /** A serial line that stays with its display through restarts and replugs, until closed. */
 export interface Cable {
@@ -20,5 +31,7 @@ export interface Cable {
    * permission. Call it from a click. Absent where there is no real port, as in the demo.
    */
   readonly reconnect?: () => Promise<void>;
+  /** Present where the line is the Wi-Fi link. */
+  readonly search?: Search;
   close(): Promise<void>;
 }

@@ -1,10 +1,9 @@
 import { isProblem } from '../support/problem.ts';
 import { Emitter, Store, type ReadableStore, type Subscribable } from '../support/store.ts';
-import type { Cable, CableState } from './cable.ts';
+import type { Cable, CableState, Search } from './cable.ts';
 import type { Connection } from './connection.ts';
 
-export type ConnectionState =
-  { phase: 'idle' } | { phase: 'connected'; connection: Connection } | CableState;
+export type ConnectionState = { phase: 'idle' } | CableState;
 
 /** Holds the app's one way to a display: a cable, or a connection that needs none. */
 export class ConnectionManager {
@@ -29,6 +28,11 @@ export class ConnectionManager {
   /** Whether a real USB cable leads to the display. */
   get isPluggedIn(): boolean {
     return this.cable?.reconnect !== undefined || this.current?.way === 'boot-rom';
+  }
+
+  /** Present for as long as the way in is Wi-Fi, also while the display is away. */
+  get search(): Search | undefined {
+    return this.cable?.search;
   }
 
   useCable(cable: Cable): void {

@@ -1,5 +1,6 @@
 import { createContext } from '@lit/context';
 import type { LogWatch } from '../recovery/log-watch.ts';
+import type { Store } from '../support/store.ts';
 import type { ConnectServices } from './connect/connect-services.ts';
 import type { Connector } from './connect/connector.ts';
 import type { Inbox } from './inbox.ts';
@@ -14,6 +15,8 @@ export interface Services extends ConnectServices {
   logWatch: LogWatch;
   inbox: Inbox;
   languages: LanguagePreference;
+  /** The fragment of a pairing link, key and all, until its screen has loaded and takes it. */
+  pairingLink: Store<string | undefined>;
 }
 
 export const servicesContext = createContext<Services>(Symbol('services'));

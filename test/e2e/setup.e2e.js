@@ -106,17 +106,17 @@ describe('“Set up my display”', () => {
   it('skips and goes back, copies missing web pages, and cures a first spin', async () => {
     const { page } = await openApp({ viewport: NARROW, colorScheme: 'dark', ...IN_TOKYO });
     const navigation = await page.getByRole('navigation', { name: 'Screens' }).boundingBox();
-    for (const name of [
-      'Set up my display',
-      'Open SD card',
-      'Connect over USB',
-      'Try the demo display',
-    ]) {
-      const { y, height } = await button(page, name).boundingBox();
-      expect(y + height, name).to.be.below(navigation.y);
-    }
+    const ways = ['Open SD card', 'Connect over USB', 'Connect over Wi-Fi', 'Try the demo display'];
+    const expectInView = async (names) => {
+      for (const name of names) {
+        const { y, height } = await button(page, name).boundingBox();
+        expect(y + height, name).to.be.below(navigation.y);
+      }
+    };
+    await expectInView(['Set up my display', ...ways]);
     await button(page, 'Set up my display').click();
     await page.getByRole('img', { name: 'The socket marked ESP is the left one' }).waitFor();
+    await expectInView(ways);
     await expectAccessible(page);
     await offerFolder(page, BARE_CARD);
     await button(page, 'Open SD card').click();

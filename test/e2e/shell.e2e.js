@@ -37,12 +37,17 @@ async function useByKeyboard(page, control) {
 describe('the app', () => {
   afterEach(closeApps);
 
-  it('offers the three ways in on every route, and warns of the motor', async () => {
+  it('offers the four ways in on every route, and warns of the motor', async () => {
     const { page } = await openApp({ route: '#/nowhere' });
     for (const screen of SCREENS) {
       await goTo(page, screen);
       await eventually(async () => expect(await page.title()).to.include(screen));
-      for (const name of ['Connect over USB', 'Open SD card', 'Try the demo display']) {
+      for (const name of [
+        'Connect over USB',
+        'Connect over Wi-Fi',
+        'Open SD card',
+        'Try the demo display',
+      ]) {
         await button(page, name).waitFor();
       }
       await page

@@ -51,11 +51,16 @@ export async function planRestore(
   const [name, password] = await Promise.all(wifiFiles.map(async (entry) => entry?.read()));
   const wifi = await planWifi(connection, { name, password });
   if (!wifi) plan.unchanged += wifiFiles.filter(Boolean).length;
+  const mayChangeWifi = connection.can.changeWifi;
+  if (wifi && !mayChangeWifi) {
+    const reason = { code: 'settings/network-needs-usb', facts: {} } as const;
+    plan.leftOut.push(...wifiFiles.flatMap((entry) => (entry ? { path: entry.path, reason } : [])));
+  }
   return {
     ...plan,
     looksLikeCard,
     seesCard: connection.can.seeCard,
-    wifi,
+    wifi: mayChangeWifi ? wifi : undefined,
     look: look && (await planLook(connection, look)),
   };
 }

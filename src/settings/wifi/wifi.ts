@@ -76,6 +76,10 @@ export async function tryWifi(
   if (problem) throw problem;
   const { can, control, card } = connection;
   const network = wifiText(credentials.name);
+  if (!can.changeWifi) {
+    if (sameData(await readWifi(card), credentials)) return undefined;
+    throw new Problem('settings/network-needs-usb', {});
+  }
   if (credentials.password.length === 0 && joinsOpenNetworks(connection) === 'no') {
     throw new Problem('settings/open-network-unsupported', {});
   }

@@ -1,5 +1,5 @@
 import { msg } from '@lit/localize';
-import { css, html } from 'lit';
+import { css, html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
@@ -18,6 +18,9 @@ export class ConnectPanel extends AppElement {
         min-height: 2.75rem;
         padding-inline: var(--space-2);
       }
+      button {
+        text-wrap: balance;
+      }
       .bar {
         gap: var(--space-2) var(--space-4);
         padding: var(--space-3) var(--space-4);
@@ -32,9 +35,31 @@ export class ConnectPanel extends AppElement {
         color: var(--warning);
       }
       @media (width < 34rem) {
-        .bar .row,
-        .bar button {
+        /* One row and no frame, so that the screen's own buttons stay in view below. */
+        .bar {
+          gap: var(--space-1);
+          margin-block: calc(-1 * var(--space-1));
+          padding: 0;
+          border: 0;
+          background: none;
+          box-shadow: none;
+        }
+        .bar .row {
+          flex: 1 1 100%;
+          flex-wrap: nowrap;
+          align-items: stretch;
+          gap: var(--space-1);
+        }
+        .bar button.small {
           flex: auto;
+          min-height: 2.5rem;
+          padding-inline: var(--space-1);
+          font-size: 0.75rem;
+          font-weight: 500;
+        }
+        .bar .motor {
+          gap: var(--space-1);
+          font-size: 0.75rem;
         }
         button .icon {
           display: none;
@@ -44,6 +69,8 @@ export class ConnectPanel extends AppElement {
   ];
 
   @property({ type: Boolean }) compact = false;
+  /** For the screen that offers Wi-Fi itself, and shows how connecting goes. */
+  @property({ type: Boolean }) besidesWifi = false;
 
   constructor() {
     super();
@@ -51,7 +78,8 @@ export class ConnectPanel extends AppElement {
   }
 
   override render() {
-    const ways = waysToConnect(this.services);
+    const { besidesWifi } = this;
+    const ways = waysToConnect(this.services).filter(({ id }) => !besidesWifi || id !== 'wifi');
     const motor = html`<p class="motor">
       ${icon('warning')}<span
         >${msg(html`Switch the <strong>motor off</strong> before you plug in the cable.`)}</span
@@ -67,7 +95,7 @@ export class ConnectPanel extends AppElement {
           : html`<div class="ways row">${ways.map((way) => wayButton(way))}</div>
               ${motor} ${ways.map(({ limit }) => limit && html`<p class="hint">${limit}</p>`)}`
       }
-      ${renderAttempt(this.services.connector.attempt.value)}
+      ${besidesWifi ? nothing : renderAttempt(this.services.connector.attempt.value)}
     </section>`;
   }
 }

@@ -6,10 +6,9 @@ import { DISPLAYS } from '../../displays/registry.ts';
 export function connectionLabel({ way, model }: Connection): unknown {
   switch (way) {
     case 'usb':
-    case 'wifi': {
-      const label = DISPLAYS.find(({ id }) => id === model)?.card?.label;
-      return label ? html`<span translate="no">${label}</span>` : msg('Display');
-    }
+      return modelLabel(model);
+    case 'wifi':
+      return html`${modelLabel(model)} · ${msg('Wi-Fi')}`;
     case 'demo':
       return msg('Demo display');
     case 'folder':
@@ -19,4 +18,9 @@ export function connectionLabel({ way, model }: Connection): unknown {
     case 'boot-rom':
       return msg('Boot ROM');
   }
+}
+
+function modelLabel(model: string | undefined): unknown {
+  const label = DISPLAYS.find(({ id }) => id === model)?.card?.label;
+  return label ? html`<span translate="no">${label}</span>` : msg('Display');
 }

@@ -3,14 +3,24 @@ import type { ConnectionManager } from '../../connection/connection-manager.ts';
 import type { Phrase } from '../../support/phrase.ts';
 import { isCancellation } from '../../support/problem.ts';
 import { Store, type ReadableStore } from '../../support/store.ts';
-import type { Ways } from './connect-services.ts';
+import type { Ways, WifiOptions } from './connect-services.ts';
 
 export type Attempt =
   | { phase: 'none' }
-  | { phase: 'opening'; text: Phrase }
+  | { phase: 'opening'; text: Phrase; cancel?: () => void }
   | { phase: 'failed'; error: unknown }
   /** The owner has disconnected, and a cable is still to come out. */
   | { phase: 'unplug' };
+
+/** A failure to connect, with the controls that may put it right. */
+export class FailureWithRemedy extends Error {
+  constructor(
+    cause: unknown,
+    readonly remedy: () => unknown,
+  ) {
+    super('Could not connect', { cause });
+  }
+}
 
 /** Connects and disconnects for the owner. The shell shows how it went. */
 export class Connector {
@@ -41,6 +51,15 @@ export class Connector {
     );
   }
 
+  connectWifi(options: WifiOptions = {}): Promise<void> {
+    const looking = new AbortController();
+    return this.open(
+      () => msg('Looking for the display…'),
+      () => this.ways.wifi(options, looking.signal, (next) => this.connectWifi(next)),
+      () => looking.abort(),
+    );
+  }
+
   openCard(): Promise<void> {
     return this.open(
       () => msg('Opening the card…'),
@@ -55,6 +74,10 @@ export class Connector {
     );
   }
 
+  dismissFailure(): void {
+    if (this.store.value.phase === 'failed') this.store.set({ phase: 'none' });
+  }
+
   /** A failure here still leaves the app disconnected, with advice for the display. */
   async disconnect(): Promise<void> {
     const { isPluggedIn } = this.connections;
@@ -67,9 +90,9 @@ export class Connector {
     }
   }
 
-  private async open(text: Phrase, way: () => Promise<void>): Promise<void> {
+  private async open(text: Phrase, way: () => Promise<void>, cancel?: () => void): Promise<void> {
     if (this.store.value.phase === 'opening') return;
-    this.store.set({ phase: 'opening', text });
+    this.store.set({ phase: 'opening', text, cancel });
     try {
       await this.connections.disconnect();
       await way();

@@ -5,10 +5,10 @@ import { icon, type IconName } from '../shared/icon.ts';
 import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
-import type { Attempt } from './connector.ts';
+import { FailureWithRemedy, type Attempt } from './connector.ts';
 
 export interface Way {
-  id: 'card' | 'usb' | 'demo';
+  id: 'card' | 'usb' | 'wifi' | 'demo';
   label: string;
   icon: IconName;
   /** What this browser lacks for it, if anything. */
@@ -39,6 +39,12 @@ export function waysToConnect({ browser, connector }: Services): Way[] {
       open: () => connector.connectUsb(),
     },
     {
+      id: 'wifi',
+      label: msg('Connect over Wi-Fi'),
+      icon: 'wifi',
+      open: () => connector.connectWifi(),
+    },
+    {
       id: 'demo',
       label: msg('Try the demo display'),
       icon: 'play',
@@ -54,8 +60,21 @@ export function wayButton(way: Way, look = '') {
 /** How connecting or disconnecting went. */
 export function renderAttempt(attempt: Attempt) {
   return html`<div role="status" class="live">
-      ${attempt.phase === 'opening' ? busyNotice(attempt.text()) : nothing}
+      ${attempt.phase === 'opening' ? renderOpening(attempt) : nothing}
       ${attempt.phase === 'unplug' ? notice('warning', html`<strong>${msg('Disconnected.')}</strong> ${unplugRule()}`) : nothing}
     </div>
-    ${attempt.phase === 'failed' ? lazyFailureNotice(attempt.error) : nothing}`;
+    ${attempt.phase === 'failed' ? renderFailure(attempt.error) : nothing}`;
+}
+
+function renderOpening({ text, cancel }: Attempt & { phase: 'opening' }) {
+  const button = html`<div class="row">
+    <button class="small" @click=${cancel}>${msg('Cancel')}</button>
+  </div>`;
+  return busyNotice(html`${text()} ${cancel && button}`);
+}
+
+function renderFailure(error: unknown) {
+  return error instanceof FailureWithRemedy
+    ? lazyFailureNotice(error.cause, error.remedy())
+    : lazyFailureNotice(error);
 }

@@ -15,6 +15,10 @@ export function waysFor(services: ConnectServices): Ways {
         connections.useCable(await openSerialCable(browser.serial, options));
       }
     },
+    async wifi(...attempt) {
+      const { openWifi } = await loadPart(import('../pairing/open-wifi.ts'));
+      await openWifi(services, ...attempt);
+    },
     async card() {
       const { openCard } = await loadPart(import('../card-reader/open-card.ts'));
       await openCard(services);

@@ -5,6 +5,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import type { Connection } from '../../connection/connection.ts';
 import { isMisread } from '../../player/player-file.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
+import '../pairing/pairing-panel.ts';
 import '../player/formats-panel.ts';
 import '../player/schedule-panel.ts';
 import '../provisioning/fleet-panel.ts';
@@ -91,10 +92,14 @@ function renderPanels(settings: DisplaySettings) {
   const { can, rdLink } = connection;
   const look = html`<rd-look-panel class="wide" .settings=${settings}></rd-look-panel>`;
   const note = rdLink?.outdated ? nothing : renderRdLinkNote(connection);
-  if (!saved) return [can.setLook && status ? look : nothing, status ? note : nothing];
+  const pairing =
+    can.pair || !can.changeWifi
+      ? html`<rd-pairing-panel class="wide" .settings=${settings}></rd-pairing-panel>`
+      : nothing;
+  if (!saved) return status ? [can.setLook ? look : nothing, pairing, note] : nothing;
 
   const online = html`<rd-wifi-panel .settings=${settings}></rd-wifi-panel>
-    <rd-time-panel .settings=${settings}></rd-time-panel>`;
+    <rd-time-panel .settings=${settings}></rd-time-panel>${pairing}`;
   const extras = html`<rd-weather-panel .settings=${settings}></rd-weather-panel>
     <rd-fleet-panel .settings=${settings}></rd-fleet-panel>`;
   const player = html`<rd-schedule-panel class="wide" .settings=${settings}></rd-schedule-panel>

@@ -1,13 +1,14 @@
 import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
+import type { Connection } from '../../connection/connection.ts';
 import type { DisplayStatus, WifiStatus } from '../../connection/control.ts';
 import type { Mode } from '../../displays/modes.ts';
 import { formatNumber } from '../messages/format.ts';
+import { describeStepsLeft } from '../setup/closing-wording.ts';
 import { ask } from '../shared/ask.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
-import { unplugRule } from '../shared/unplug-rule.ts';
 import { SettingsPanel } from './settings-panel.ts';
 
 const POLL_MS = 3000;
@@ -72,7 +73,8 @@ export class StatusPanel extends SettingsPanel {
           ${status && connection.can.restart ? this.renderRestart() : nothing}
         </div>
       </div>
-      ${status && renderSafeStart(status, this.display.card.modes)} ${this.activity.render()}
+      ${status && renderSafeStart(status, this.display.card.modes, connection)}
+      ${this.activity.render()}
     </div>`;
   }
 
@@ -113,8 +115,7 @@ export class StatusPanel extends SettingsPanel {
       async () => {
         await connection.control?.restart();
         await this.settings.look.refresh();
-        return () =>
-          `${msg('The display has restarted.')} ${msg('When you are done:')} ${unplugRule()}`;
+        return () => `${msg('The display has restarted.')} ${describeStepsLeft(connection)}`;
       },
     );
   }
@@ -134,7 +135,11 @@ function describeWifi({ state, network, address }: WifiStatus): string {
 }
 
 /** Why the display is not in the mode that it had saved. */
-function renderSafeStart({ safeStart }: DisplayStatus, modes: readonly Mode[]) {
+function renderSafeStart(
+  { safeStart }: DisplayStatus,
+  modes: readonly Mode[],
+  connection: Connection,
+) {
   if (!safeStart) return nothing;
   const [safe, saved] = [modes[0]!.name, modes[safeStart.mode]?.name ?? String(safeStart.mode)];
   const { reason, nextStep } = {
@@ -154,7 +159,9 @@ function renderSafeStart({ safeStart }: DisplayStatus, modes: readonly Mode[]) {
       ),
     },
   }[safeStart.reason];
-  const afterCrash = html`${msg('When you are done:')} ${unplugRule()}`;
+  const afterCrash =
+    describeStepsLeft(connection) ||
+    msg('If the disc is scrambled, switch the power supply off and on.');
   return html`<div role="status">
     ${notice('warning', html`<strong>${reason}</strong> ${nextStep} ${afterCrash}`)}
   </div>`;

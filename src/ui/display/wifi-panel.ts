@@ -27,6 +27,7 @@ export class WifiPanel extends SettingsPanel {
   override render() {
     const { step } = this;
     const { connection } = this.settings;
+    if (!connection.can.changeWifi) return this.renderUnchangeable();
     const { name, password } = this.credentials;
     return html`<form
       class="stack ${step ? '' : 'panel'}"
@@ -58,6 +59,23 @@ export class WifiPanel extends SettingsPanel {
       <div role="status" class="live stack tight">${renderWifiNotices(this.settings)}</div>
       ${step?.buttons(this.activity.busy) ?? this.renderButtons()}
       ${this.activity.render(canSaveAnyway(this.activity.error) ? this.renderSaveAnyway() : undefined)}
+    </form>`;
+  }
+
+  private renderUnchangeable() {
+    const { step } = this;
+    const name = wifiText(this.credentials.name);
+    return html`<form
+      class="stack ${step ? '' : 'panel'}"
+      @submit=${this.submitting(() => Promise.resolve(step?.done()))}
+    >
+      <h2 ?hidden=${!!step}>${icon('wifi')}${msg('Wi-Fi')}</h2>
+      <p>${name ? msg(str`The saved network is “${name}”.`) : msg('No network is saved.')}</p>
+      <p class="hint">
+        ${msg('Changing the network needs USB.')}
+        ${msg('Over Wi-Fi, a mistake would shut you out.')}
+      </p>
+      ${step?.buttons(false)}
     </form>`;
   }
 

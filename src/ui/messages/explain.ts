@@ -8,6 +8,7 @@ import { DISPLAYS_PROBLEMS } from './problems/displays.ts';
 import { FILES_PROBLEMS } from './problems/files.ts';
 import { LIBRARY_PROBLEMS } from './problems/library.ts';
 import { LINK_PROBLEMS } from './problems/link.ts';
+import { PAIRING_PROBLEMS } from './problems/pairing.ts';
 import { PLAYER_PROBLEMS } from './problems/player.ts';
 import { PROVISIONING_PROBLEMS } from './problems/provisioning.ts';
 import { RDLINK_PROBLEMS } from './problems/rdlink.ts';
@@ -29,6 +30,7 @@ export const explainData = wordBy<ProblemFacts, Explanation>({
   ...FILES_PROBLEMS,
   ...LIBRARY_PROBLEMS,
   ...LINK_PROBLEMS,
+  ...PAIRING_PROBLEMS,
   ...PLAYER_PROBLEMS,
   ...PROVISIONING_PROBLEMS,
   ...RDLINK_PROBLEMS,

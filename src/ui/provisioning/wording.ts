@@ -4,6 +4,7 @@ import type { Connection } from '../../connection/connection.ts';
 import { wifiText } from '../../connection/wifi-text.ts';
 import type { SetUpResult } from '../../provisioning/apply-template.ts';
 import type { Template } from '../../provisioning/template.ts';
+import { stepsToStart } from '../../setup/closing-steps.ts';
 import type { ProblemData } from '../../support/problem.ts';
 import { describeSavedWifi, whenItApplies } from '../display/when-it-applies.ts';
 import { explainData } from '../messages/explain.ts';
@@ -32,7 +33,7 @@ export function instruction(connection: Connection | undefined, isDone: boolean)
   const next = msg(
     'For the next one, press “Disconnect”, then connect that display or open its card.',
   );
-  return `${next} ${connection.rdLink ? unplugRule() : ''}`;
+  return `${next} ${stepsToStart(connection).includes('unplug') && connection.rdLink ? unplugRule() : ''}`;
 }
 
 export function describeContents({ copies, look, pictures }: Template): string {

@@ -93,6 +93,8 @@ export class FirstSpin extends AppElement {
 
   private renderComparison() {
     const { display } = this;
+    const isOverWifi = this.services.connections.search !== undefined;
+    const offered = sights(display === rd56c).filter(({ needsUsb }) => !(needsUsb && isOverWifi));
     return html`<div class="comparison">
       <rd-preview
         label=${msg('The test picture: the letters RD, a ring, a cross, and bands of rising brightness')}
@@ -101,7 +103,7 @@ export class FirstSpin extends AppElement {
       ></rd-preview>
       <div>
         <h3>${msg('What do you see?')}</h3>
-        ${sights(display === rd56c).map(
+        ${offered.map(
           ({ seen, cure, aid }) =>
             html`<details name="sight">
               <summary>${seen}</summary>

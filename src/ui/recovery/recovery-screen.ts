@@ -69,12 +69,15 @@ export class RecoveryScreen extends AppElement {
   }
 
   override render() {
-    const { capture } = this;
+    // Over Wi-Fi there is no log.
+    const hasCable = !this.services.connections.search;
+    const capture = hasCable ? this.capture : undefined;
     const card = html`<rd-card-check></rd-card-check>`;
-    const cable = html`<rd-cable-diagnosis
+    const diagnosis = html`<rd-cable-diagnosis
       .capture=${capture}
       .onRemedy=${this.remedy}
     ></rd-cable-diagnosis>`;
+    const cable = hasCable ? diagnosis : nothing;
     const log = capture && keyed(capture.id, html`<rd-log-view .capture=${capture}></rd-log-view>`);
     // What the connection is good for comes first.
     const isIdle = this.services.connections.state.value.phase === 'idle';
@@ -86,7 +89,9 @@ export class RecoveryScreen extends AppElement {
       </div>
       <div class="columns">
         <div class="stack">${first}</div>
-        <div class="stack">${second} ${log} ${this.isPico ? nothing : renderScrambledDisc()}</div>
+        <div class="stack">
+          ${second} ${log} ${this.isPico ? nothing : renderScrambledDisc(hasCable)}
+        </div>
       </div>
       <rd-first-spin open .display=${this.isPico ? rd56m : rd56c}></rd-first-spin>
     </div>`;

@@ -6,6 +6,7 @@ import { STARTER_PICTURES, type CardPicture } from '../../artwork/catalogue.ts';
 import type { Connection } from '../../connection/connection.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
+import { stepsToStart } from '../../setup/closing-steps.ts';
 import '../card-reader/card-zip-bar.ts';
 import '../connect/connect-panel.ts';
 import { settingsOf } from '../display/settings-of.ts';
@@ -59,6 +60,8 @@ export class SetupScreen extends AppElement {
     const settings = this.settings.state;
     const isIdle = this.services.connections.state.value.phase === 'idle';
     const isShown = step === 'picture' || settings?.saved?.selections.image === this.picture.path;
+    const isRunning =
+      step === 'start' && settings && stepsToStart(settings.connection).length === 0;
     const artwork = isShown ? this.picture.artwork : undefined;
     return html`<div class="beside-stage">
       ${renderStage({ step, display, settings, artwork })}
@@ -67,7 +70,7 @@ export class SetupScreen extends AppElement {
         <div class="panel stack">
           ${this.renderProgress()}
           <div role="status" class="live">${report ? notice('good', report()) : nothing}</div>
-          <h1 tabindex="-1">${STEPS[this.index]!.heading()}</h1>
+          <h1 tabindex="-1">${isRunning ? msg('That is all') : STEPS[this.index]!.heading()}</h1>
           ${this.renderStep(settings)}
         </div>
         ${step === 'start' ? html`<rd-first-spin .display=${display} @sent=${this.followTestPicture}></rd-first-spin>` : nothing}

@@ -42,8 +42,36 @@ export class WayStep extends AppElement {
       h2 {
         font-size: 1rem;
       }
+      /* The last two need no explanation, and share a row so that all are in the first screenful. */
+      .all {
+        display: grid;
+        grid-template-columns: 1fr 1fr;
+      }
+      .all > :nth-child(-n + 2) {
+        grid-column: span 2;
+      }
+      .all > :nth-child(n + 3) {
+        align-content: space-between;
+      }
       li:first-child {
         border-color: var(--accent);
+      }
+      @media (width < 34rem) {
+        .all > :nth-child(n + 3) {
+          align-content: stretch;
+          justify-items: stretch;
+          padding: 0;
+          border: 0;
+        }
+        .all > :nth-child(n + 3) :is(.row:has(h2), .icon) {
+          display: none;
+        }
+        .all > :nth-child(n + 3) button {
+          flex: 1;
+          align-self: stretch;
+          padding-inline: var(--space-2);
+          text-wrap: balance;
+        }
       }
     `,
   ];
@@ -63,7 +91,7 @@ export class WayStep extends AppElement {
     return html`<div class="stack">
       <div role="status" class="live">${isStock ? stockNotice(verdict) : nothing}</div>
       ${renderAttempt(connector.attempt.value)}
-      <ul class="stack tight">
+      <ul class="stack tight ${isStock ? '' : 'all'}">
         ${choices.map(
           ({ has, how, control }, index) =>
             html`<li>
@@ -132,6 +160,8 @@ function describe({ id, limit }: Way): Omit<Choice, 'control'> {
         has: msg('I have only a cable'),
         how: limit ?? msg('Motor off, power on. On the RD56c, use the socket marked ESP.'),
       };
+    case 'wifi':
+      return { has: msg('I have paired it') };
     case 'demo':
       return { has: msg('I have no display yet') };
   }

@@ -4,10 +4,10 @@ import { loadPart } from './load-part.ts';
 import { failureNotice } from './notice.ts';
 
 /** For the first screen, which would be too large with the wording of every problem in it. */
-export function lazyFailureNotice(error: unknown): unknown {
+export function lazyFailureNotice(error: unknown, actions?: unknown): unknown {
   const explanation = loadPart(import('../messages/explain.ts')).then(
     ({ explain }) => explain(error),
     explainNotLoaded,
   );
-  return until(explanation.then((words) => failureNotice(words)));
+  return until(explanation.then((words) => failureNotice(words, actions)));
 }

@@ -18,7 +18,7 @@ import './connection-notices.ts';
 import './cut-off-notice.ts';
 import './drop-hint.ts';
 import './language-offer.ts';
-import { DISPLAY, IMAGES, routeFor, SETUP, type Route } from './routes.ts';
+import { DISPLAY, IMAGES, PAIR, routeFor, SETUP, type Route } from './routes.ts';
 import { SCREENS } from './screens.ts';
 import './transfer-tray.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
@@ -39,6 +39,8 @@ export class App extends LocalizedElement {
         max-width: 78rem;
         margin-inline: auto;
         padding: var(--space-5);
+      }
+      main:focus-visible {
         outline: none;
       }
       footer {
@@ -93,7 +95,7 @@ export class App extends LocalizedElement {
   override render() {
     const { route, failure } = this;
     const idle = this.services.connections.state.value.phase === 'idle';
-    const offersWays = this.isWelcoming || route === SETUP;
+    const offersWays = this.isWelcoming || route === SETUP || route === PAIR;
     return html`<rd-app-header .route=${route}></rd-app-header>
       <main class="stack" tabindex="-1">
         <rd-language-offer></rd-language-offer>

@@ -1,10 +1,13 @@
 import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { until } from 'lit/directives/until.js';
+import type { Search } from '../../connection/cable.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { lazyFailureNotice } from '../shared/lazy-failure-notice.ts';
+import { loadPart } from '../shared/load-part.ts';
 import { busyNotice, notice } from '../shared/notice.ts';
 import { unplugRule } from '../shared/unplug-rule.ts';
 
@@ -31,6 +34,18 @@ export class AwayNotice extends AppElement {
   }
 
   override render() {
+    const { search } = this.services.connections;
+    return search ? until(this.renderSearch(search)) : this.renderCable();
+  }
+
+  private renderSearch(search: Search) {
+    return loadPart(import('../pairing/search-notice.ts')).then(
+      () => html`<rd-search-notice .search=${search} .overdue=${this.overdue}></rd-search-notice>`,
+      lazyFailureNotice,
+    );
+  }
+
+  private renderCable() {
     const heading = html`<strong>${msg('The display is unplugged or restarting.')}</strong>`;
     const promise = msg('RD Studio reconnects as soon as it is back.');
     if (!this.services.connections.isPluggedIn) return busyNotice(html`${heading} ${promise}`);

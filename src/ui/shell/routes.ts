@@ -3,7 +3,7 @@ import type { Phrase } from '../../support/phrase.ts';
 import type { IconName } from '../shared/icon.ts';
 
 export interface Route {
-  hash: `#/${'display' | 'images' | 'files' | 'recovery' | 'setup'}`;
+  hash: `#/${'display' | 'images' | 'files' | 'recovery' | 'setup' | 'pair'}`;
   title: Phrase;
   icon: IconName;
 }
@@ -19,10 +19,12 @@ export const SETUP: Route = {
   icon: 'done',
 };
 
+export const PAIR: Route = { hash: '#/pair', title: () => msg('Pairing'), icon: 'wifi' };
+
 /** Those in the navigation. */
 export const ROUTES = [DISPLAY, IMAGES, FILES, RECOVERY];
 
 export function routeFor(hash: string): Route {
   const [path] = /^#\/\w*/.exec(hash) ?? [];
-  return [...ROUTES, SETUP].find((route) => route.hash === path) ?? DISPLAY;
+  return [...ROUTES, SETUP, PAIR].find((route) => route.hash === path) ?? DISPLAY;
 }

@@ -27,4 +27,8 @@ export const SCREENS: Record<Route['hash'], Screen> = {
     load: () => import('../setup/setup-screen.ts'),
     render: () => html`<rd-setup-screen></rd-setup-screen>`,
   },
+  '#/pair': {
+    load: () => import('../pairing/pair-screen.ts'),
+    render: () => html`<rd-pair-screen></rd-pair-screen>`,
+  },
 };

@@ -53,7 +53,7 @@ export function appOrigin() {
  * - `url`: of another copy of the app
  * - `init`: a function to run in the page before the app, each time it loads
  * - `pseudo`: `false` for plain English, in place of the pseudo-language
- * - `launch`: `{ profile, env }` for a browser of its own on that profile folder
+ * - `launch`: `{ profile, env, args }` for a browser of its own on that profile folder
  * - the rest are Playwright context options, such as `viewport` and `colorScheme`
  */
 export async function openApp({ route = '', url, init, pseudo = true, launch, ...options } = {}) {
@@ -92,7 +92,8 @@ export async function closeApps() {
 async function openContext(launch, options) {
   if (launch) {
     const env = { ...process.env, ...launch.env };
-    return chromium.launchPersistentContext(launch.profile, { ...LAUNCH, env, ...options });
+    const args = [...LAUNCH.args, ...(launch.args ?? [])];
+    return chromium.launchPersistentContext(launch.profile, { ...LAUNCH, args, env, ...options });
   }
   browser ??= chromium.launch(LAUNCH);
   return (await browser).newContext(options);

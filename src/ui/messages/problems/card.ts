@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import { overWifi } from '../over-wifi.ts';
 import type { Wording } from '../wording.ts';
 
 const chooseAnother = (message: string) => ({ message, advice: msg('Choose another name.') });
@@ -6,9 +7,13 @@ const chooseAnother = (message: string) => ({ message, advice: msg('Choose anoth
 export const CARD_PROBLEMS: Wording<'card'> = {
   'card/no-card': () => ({
     message: msg('The display has no readable SD card.'),
-    advice: msg(
-      'Unplug the cable and switch the power supply off. Insert a card formatted as FAT16 or FAT32, then switch on again.',
-    ),
+    advice: overWifi.value
+      ? msg(
+          'Switch the power supply off. Insert a card formatted as FAT16 or FAT32, then switch on again.',
+        )
+      : msg(
+          'Unplug the cable and switch the power supply off. Insert a card formatted as FAT16 or FAT32, then switch on again.',
+        ),
   }),
   'card/not-found': ({ path }) => ({
     message: msg(str`“${path}” is not on the card.`),

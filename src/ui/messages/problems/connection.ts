@@ -12,6 +12,6 @@ export const CONNECTION_PROBLEMS: Wording<'connection'> = {
   }),
   'connection/other-display': () => ({
     message: msg('The display that this was meant for is no longer connected.'),
-    advice: msg('Plug that display in again, then try again.'),
+    advice: msg('Connect that display again, then try again.'),
   }),
 };

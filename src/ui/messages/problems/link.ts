@@ -3,24 +3,34 @@ import { rd56c } from '../../../displays/profiles/rd56c.ts';
 import { Status } from '../../../link/protocol/codes.ts';
 import { boardDiagram } from '../../shared/board-diagram.ts';
 import { formatNumber } from '../format.ts';
+import { overWifi } from '../over-wifi.ts';
 import type { Wording } from '../wording.ts';
+
+const checkTheLine = () =>
+  overWifi.value
+    ? msg('Check its power supply and its Wi-Fi reception, then try again.')
+    : msg('Check its power supply and the USB cable, then try again.');
 
 export const LINK_PROBLEMS: Wording<'link'> = {
   'link/interrupted': () => ({
-    message: msg('The display was unplugged or restarted before it had answered.'),
+    message: overWifi.value
+      ? msg('The connection dropped before the display had answered.')
+      : msg('The display was unplugged or restarted before it had answered.'),
     advice: msg('Once it is back, look whether the change was made, and try again if not.'),
   }),
   'link/silent': () => ({
     message: msg('The display has stopped answering.'),
-    advice: msg('Check its power supply and the USB cable, then try again.'),
+    advice: checkTheLine(),
   }),
   'link/gone': () => ({
     message: msg('The display did not come back.'),
-    advice: msg('Check its power supply and the USB cable, then try again.'),
+    advice: checkTheLine(),
   }),
   'link/unsteady': () => ({
     message: msg('The display keeps restarting or dropping the connection.'),
-    advice: msg('Check its power supply, its SD card and the USB cable, then try again.'),
+    advice: overWifi.value
+      ? checkTheLine()
+      : msg('Check its power supply, its SD card and the USB cable, then try again.'),
   }),
   'link/closed': () => ({
     message: msg('The display is no longer connected.'),
@@ -28,9 +38,11 @@ export const LINK_PROBLEMS: Wording<'link'> = {
   }),
   'link/noisy': () => ({
     message: msg('Too much is getting lost on the way to the display.'),
-    advice: msg(
-      'Use another USB cable or another port of the computer, without a hub, then try again.',
-    ),
+    advice: overWifi.value
+      ? msg('Move the display or this device nearer to the router, then try again.')
+      : msg(
+          'Use another USB cable or another port of the computer, without a hub, then try again.',
+        ),
   }),
   'link/port-unsupported': () => ({
     message: msg('This browser cannot reach a display over USB.'),
@@ -62,28 +74,34 @@ export const LINK_PROBLEMS: Wording<'link'> = {
     ),
   }),
   'link/network-unsupported': () => ({
-    message: msg('This browser does not let this page reach that address over Wi-Fi.'),
-    advice: msg('Use Chrome or Edge, and the address that the display shows.'),
+    message: msg('This browser does not let an https page reach the display.'),
+    advice: msg(
+      'Use a recent Chrome or Edge on a computer or on Android, with the address that the disc shows. In other browsers, run RD Studio on your own computer, at localhost.',
+    ),
   }),
   'link/network-unreachable': () => ({
     message: msg('The display did not answer over Wi-Fi.'),
-    advice: msg('Check that it is on, and on the same network as this device.'),
+    advice: msg(
+      'Check that it is on, still paired, and on the same network as this device. If the browser asks about your local network, allow it.',
+    ),
   }),
   'link/network-wrong-key': () => ({
-    message: msg('The display does not accept this browser’s key.'),
-    advice: msg('Pair this browser with it again.'),
+    message: msg('The display’s key has been replaced since this browser was paired.'),
+    advice: msg('Pair this browser again, over USB or with a new pairing link.'),
   }),
   'link/network-busy': () => ({
     message: msg('The display is busy with another browser or tab.'),
-    advice: msg('Disconnect there, then try again.'),
+    advice: msg('It takes one at a time. Press “Disconnect” there, or close it, then try again.'),
   }),
   'link/network-cable': () => ({
-    message: msg('The display is being used over USB.'),
-    advice: msg('Disconnect there, then try again.'),
+    message: msg('The display is being used over USB, which comes first.'),
+    advice: msg(
+      'Press “Disconnect” on that computer, or close its serial monitor, then try again.',
+    ),
   }),
   'link/needs-cable': () => ({
-    message: msg('The network and the pairing cannot be changed over Wi-Fi.'),
-    advice: msg('Connect over USB to change them.'),
+    message: msg('Changing the network or the pairing needs USB.'),
+    advice: msg('Over Wi-Fi, a mistake would shut you out.'),
   }),
   'link/key-not-stored': () => ({
     message: msg('The display could not store the change of its key.'),

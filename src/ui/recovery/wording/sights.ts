@@ -8,6 +8,8 @@ export interface Sight {
   cure: string;
   /** A diagram or a control that goes with the cure. */
   aid?: unknown;
+  /** The cure is one for a display on the cable. */
+  needsUsb?: boolean;
 }
 
 /** What builders report from a first spin. `hasLedChip` is true of the RD56c alone. */
@@ -67,6 +69,7 @@ function ledChipSights(): Sight[] {
         'The LED chip works, but gets nothing from the ESP32. Stop the motor, and upload the ESP32’s firmware through the socket marked ESP. If it has that, connect over USB to hear its log.',
       ),
       aid: boardDiagram('esp-socket'),
+      needsUsb: true,
     },
     {
       seen: msg('A scrambled or glaring disc'),
@@ -78,6 +81,7 @@ function ledChipSights(): Sight[] {
         'Its socket is marked RP. Hold the boot button near the sockets while you switch the power supply on. If that fails, check the socket’s solder joints.',
       ),
       aid: boardDiagram('led-chip'),
+      needsUsb: true,
     },
   ];
 }
