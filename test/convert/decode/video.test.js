@@ -17,44 +17,34 @@ import {
   sequence,
   spell,
 } from '../support/convert.js';
+import { everyday } from '../support/everyday.js';
 import { encodeFrames, mp4 } from '../support/video.js';
-
-const DISC = { width: 110, height: 110, round: true };
-const everyday = async (name) => (await fetch(`/test/fixtures/everyday/${name}`)).blob();
-
-function expectClose(found, wanted, most) {
-  const distance = Math.max(...wanted.map((value, at) => Math.abs(value - found[at])));
-  expect(distance, `${[...found]} against ${wanted}`).to.be.at.most(most);
-}
-
-/** A clip's first frame, as a function from fractions of its width and height to a pixel. */
-async function firstFrame(name) {
-  const clip = await openClip(await everyday(name));
-  const reader = clip.reader(DISC, 1);
-  const { width, height, data } = await reader.read(0);
-  reader.close();
-  clip.close();
-  const pixelAt = (across, down) =>
-    data.subarray(4 * (Math.floor(down * height) * width + Math.floor(across * width)));
-  return { pixelAt, size: [clip.width, clip.height], shape: width / height };
-}
+import {
+  DISC,
+  SCENE,
+  expectClose,
+  expectScene,
+  firstFrame,
+  withProperty,
+} from '../support/video-frames.js';
 
 describe('everyday videos', () => {
-  const SCENE = { grass: [60, 130, 50], wall: [190, 70, 50], sun: [255, 220, 80] };
-
   for (const [name, most] of [
     ['sdr-709.mp4', 4],
     ['anamorphic.mp4', 4],
     ['hdr-hlg.webm', 18],
   ]) {
     it(`${name} has the shape and the colours of its scene`, async () => {
-      const { pixelAt, size, shape } = await firstFrame(name);
-      expect([...size, shape]).to.deep.equal([240, 240, 1]);
-      expectClose(pixelAt(0.5, 0.9), SCENE.grass, most);
-      expectClose(pixelAt(0.28, 0.55), SCENE.wall, most);
-      expectClose(pixelAt(0.71, 0.21), SCENE.sun, most);
+      const frame = await firstFrame(name);
+      expect([...frame.size, frame.shape]).to.deep.equal([240, 240, 1]);
+      expectScene(frame, most);
     });
   }
+
+  it('hdr-hlg.webm keeps its light where a graphics card keeps the planes to itself', async () => {
+    const read = () => firstFrame('hdr-hlg.webm');
+    expectScene(await withProperty(VideoFrame.prototype, 'format', { get: () => null }, read), 18);
+  });
 
   it('rotated-h264.mp4 is upright', async () => {
     const { pixelAt, size, shape } = await firstFrame('rotated-h264.mp4');
@@ -103,13 +93,14 @@ describe('everyday videos', () => {
 describe('a video’s frames', () => {
   const COLOURS = ['#f00', '#0f0', '#00f', '#ff0', '#0ff'];
   const IN_ORDER = 'RGBYC'.repeat(8);
+  function paint(context, index) {
+    context.fillStyle = COLOURS[index % 5];
+    context.fillRect(0, 0, 64, 48);
+  }
   let encoded, file;
   before(async () => {
     const format = { width: 64, height: 48, count: 40, keyEvery: 10, bitrate: 500_000 };
-    encoded = await encodeFrames(format, (context, index) => {
-      context.fillStyle = COLOURS[index % 5];
-      context.fillRect(0, 0, 64, 48);
-    });
+    encoded = await encodeFrames(format, paint);
     file = await mp4(encoded, { rate: 10 });
   });
 
@@ -163,6 +154,34 @@ describe('a video’s frames', () => {
     expect(codesOf(conversion)).to.deep.equal(['video/damaged-frames']);
   });
 
+  it('go on whenever the browser takes an idle decoder away', async () => {
+    // One key frame, and more frames than are decoded ahead.
+    const format = { width: 64, height: 48, count: 200, keyEvery: 200, bitrate: 500_000 };
+    const clip = await openClip(await mp4(await encodeFrames(format, paint), { rate: 10 }));
+    const decoders = [];
+    class Reclaimable extends VideoDecoder {
+      constructor(init) {
+        super(init);
+        decoders.push(() => {
+          if (this.state === 'closed') return;
+          this.close();
+          init.error(new DOMException('Codec reclaimed.', 'QuotaExceededError'));
+        });
+      }
+    }
+    let colours = '';
+    await withProperty(globalThis, 'VideoDecoder', { value: Reclaimable }, async () => {
+      const reader = clip.reader(DISC, 1);
+      for (let frame = 0; frame < format.count; frame++) {
+        if ([5, 60, 115].includes(frame)) decoders.at(-1)();
+        colours += nameOf(await readFrame(reader, 3 * frame + 1));
+      }
+      reader.close();
+    });
+    clip.close();
+    expect([colours, [...clip.warnings], decoders.length]).to.eql(['RGBYC'.repeat(40), [], 4]);
+  });
+
   it('serve as source frames again after a change of colour, but not of framing', async () => {
     const opened = await openSource(file);
     const framesFor = async (changes) =>
@@ -192,14 +211,14 @@ describe('a video’s frames', () => {
 
 describe('a decoded frame', () => {
   /** `planes` are lists of values, which are packed one after the other. */
-  function read(format, [width, height], planes, { colours, size, ...orientation } = {}) {
+  function read(format, [width, height], planes, { colours, recoded, size, ...orientation } = {}) {
     const data = (format.includes('P1') ? Uint16Array : Uint8Array).from(planes.flat());
     const colourSpace = completeColourSpace(colours ?? {}, { codec: 'avc', height });
     const layout = { format, codedWidth: width, codedHeight: height };
     const frame = new VideoFrame(data, {
       ...layout,
       timestamp: 0,
-      colorSpace: asPlainVideo(colourSpace),
+      colorSpace: { ...asPlainVideo(colourSpace), ...recoded },
     });
     const sample = new VideoSample(frame, orientation);
     const reading = createSampleReader(colourSpace, size ?? { width, height })(sample);
@@ -216,6 +235,12 @@ describe('a decoded frame', () => {
     expectClose(await dot('I420P10', [592, 225, 754], { matrix: 'bt2020-ncl' }), orange, 2);
     expectClose(await dot('I420A', [146, 53, 193, 90]), [255, 128, 0, 90], 2);
     expect(completeColourSpace({}, { codec: 'avc', height: 720 }).matrix).to.equal('bt709');
+  });
+
+  it('is read in the range that its decoder gives it, as Safari’s does, not the track’s', async () => {
+    const coding = { colours: { fullRange: false }, recoded: { fullRange: true } };
+    const greys = await read('NV12', [2, 1], [10, 245, 128, 128], coding);
+    expectClose(greys, [10, 10, 10, 255, 245, 245, 245, 255], 1);
   });
 
   it('shows the white of HDR as nearly white, and keeps its highlights apart', async () => {
