@@ -29,7 +29,15 @@ export class StatusPanel extends SettingsPanel {
         overflow-wrap: anywhere;
       }
       .summary p {
-        flex: 1 1 12rem;
+        flex: 1 1 18rem;
+      }
+      @media (width < 40rem) {
+        .summary {
+          justify-content: space-between;
+        }
+        .summary p {
+          order: 1;
+        }
       }
     `,
   ];
