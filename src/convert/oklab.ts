@@ -18,7 +18,7 @@ export function oklab(red: number, green: number, blue: number): Oklab {
 }
 
 /** A tint this weak passes for grey. */
-const GREY = 0.012;
+const GREY = 0.008;
 
 /** Whether two colours have one hue to within these degrees, or are both as good as grey. */
 export function hasSameHue(one: Oklab, other: Oklab, degrees: number): boolean {

@@ -404,6 +404,13 @@ describe('Settings chosen from the picture', () => {
       expect(reaches).to.deep.equal([...new Set(reaches)].sort((a, b) => a - b));
     });
 
+    it('find a row of frames that fill their cells', async () => {
+      const strip = raster(64, 16, (x, y) =>
+        y === 3 * (x >> 4) ? [255, 255, 255] : [16 * (x % 16), 0, y < 8 ? 200 : 90],
+      );
+      expect((await added(png(strip), { offer: 'sprite-sheet' })).picture.frames).to.have.length(4);
+    });
+
     it('take no word or logo for one', async () => {
       for (const name of ['wide-wordmark.png', 'logo-black-text-transparent.png']) {
         expect(await offersFor(name), name).to.deep.equal([]);

@@ -16,7 +16,7 @@ import {
 import type { Survey } from './survey.ts';
 
 /** The shares that may come out worse, for the soft edges and the noise of any picture. */
-const MOST_HARM = { hue: 0.03, tone: 0.03, detail: 0.05 };
+const MOST_HARM = { hue: 0.03, tone: 0.03, detail: 0.08, features: 0.01 };
 /** A seam along a hundredth of the border is as bad as this many hundredths of the features unseen. */
 const SEAM_COST = 3;
 /** A framing that brings less of the features into view is not worth an offer. */
@@ -74,7 +74,7 @@ export function chooseLook(size: Size, survey: Survey, target: Target): Choices 
     const plain = shows({ ...DEFAULT_SETTINGS, ...proposal.plain });
     const { inView, seam } = shows(withChoices(proposal));
     const gain = inView - plain.inView;
-    if (gain >= seamCost * (seam - plain.seam) - MOST_HARM.detail / 5) return 'stands';
+    if (gain >= seamCost * (seam - plain.seam) - MOST_HARM.features) return 'stands';
     return gain >= LEAST_OFFERED_GAIN ? 'in-doubt' : 'no-use';
   });
   choose(backdropUnlit, byColour);

@@ -21,13 +21,14 @@ const HUE_STEP = 10;
 const TONE_STEP = 0.07;
 /** In sRGB steps: places that differ by this much make a detail. Half shows which way shading runs. */
 const DETAIL = 10;
-/** The same, amid the noise that Flat evens out, and for a feature to frame by. */
+/** It takes this much amid the noise that Flat evens out. */
 const DETAIL_IN_NOISE = 40;
-const FEATURE = 20;
+/** And this much to matter to the framing. */
+const BOLD_DETAIL = 20;
 /** In pixels: how far apart those places are, for edges and for shading. */
 const SPANS = [1, 4];
 /** In the root of light. A detail with this contrast is plain to see. */
-const CLEAR_CONTRAST = 0.25;
+const CLEAR_CONTRAST = 0.12;
 /** A trial is made at this size, and one of its pixels in `STRIDE` is looked at. */
 const TRIAL_PIXELS = 5000;
 const STRIDE = 3;
@@ -41,7 +42,7 @@ export interface ColourHarm {
   /** Of the content. */
   hue: number;
   tone: number;
-  /** Of the details, by how well they show. */
+  /** Of the details that the settings touch, by how well they show. */
   detail: number;
 }
 
@@ -67,14 +68,20 @@ export function colourHarm(
     // Dithering keeps the light that it is given, so it can be left out.
     const { light } = flat && !panel.mono ? createSnapper(panel)(toned) : toned;
     compareColours(sample, light, { backdrop: survey.backdrop, isArtwork, isNoisy }, sums);
-    compareDetails(sample, light, isNoisy ? DETAIL_IN_NOISE : DETAIL, sums);
+    compareDetails(sample, light, isNoisy, sums);
   }
   const content = Math.max(1, sums.content);
   const detail = sums.lost / Math.max(1, sums.details);
   return { hue: sums.hue / content, tone: sums.tone / content, detail };
 }
 
-/** Only colours that the plain settings show can be spoilt. Skin counts however dark it is drawn. */
+/** Only colours that the plain settings show can be spoilt, but skin counts however dark it is drawn. */
+function mustKeep(pixel: number, isArtwork: boolean): boolean {
+  if (!isDark(pixel)) return isArtwork || isSkin(pixel);
+  const isWarmGrey = (pixel & 255) - ((pixel >> 16) & 255) < BOLD_DETAIL;
+  return isArtwork && isSkin(pixel) && !isWarmGrey;
+}
+
 function compareColours(
   { width, pixels }: Sample,
   light: Float32Array,
@@ -85,15 +92,11 @@ function compareColours(
     const pixel = pixels[at]!;
     if (!isContent(pixel, backdrop)) continue;
     sums.content++;
-    const [isLit, isOfSkin] = [!isDark(pixel), isSkin(pixel)];
-    if (!(isArtwork ? isLit || isOfSkin : isLit && isOfSkin)) continue;
+    if (!mustKeep(pixel, isArtwork)) continue;
     // The colours of JPEG's ripples are not the picture's.
     const isRipple =
       isNoisy && [1, width].some((step) => distance(pixel, pixels[at + step] ?? 0) > DETAIL / 2);
-    const isAsPlain = [0, 1, 2].every(
-      (channel) => Math.abs(light[3 * at + channel]! - plainLight(pixel, channel)) < 1e-4,
-    );
-    if (isRipple || isAsPlain) continue;
+    if (isRipple || isAsPlain(pixel, light, at)) continue;
     const plain = oklab(plainLight(pixel, 0), plainLight(pixel, 1), plainLight(pixel, 2));
     const result = oklab(light[3 * at]!, light[3 * at + 1]!, light[3 * at + 2]!);
     if (!hasSameHue(plain, result, HUE_STEP)) sums.hue++;
@@ -104,25 +107,34 @@ function compareColours(
 function compareDetails(
   { width, pixels }: Sample,
   light: Float32Array,
-  leastStep: number,
+  isNoisy: boolean,
   sums: Record<'details' | 'lost', number>,
 ): void {
+  const leastStep = isNoisy ? DETAIL_IN_NOISE : DETAIL;
   const isSolid = (at: number) => (pixels[at] ?? 0) >>> 24 > 127;
   const compare = (at: number, step: number, span: number) => {
     const to = at + span * step;
     if (pixels[at] === pixels[to] || to >= pixels.length) return;
+    if (isAsPlain(pixels[at]!, light, at) && isAsPlain(pixels[to]!, light, to)) return;
     // The picture's outline is a detail too, but none that a choice could take away.
     if (isSolid(at) !== isSolid(to)) sums.details += 1 / span;
     const difference = distance(pixels[at]!, pixels[to]!);
-    if (difference < leastStep / 2) return;
+    if (difference < DETAIL / 2 && !isNoisy) return;
     for (let way = at; way <= to; way += step) if (!isSolid(way)) return;
     const plain = contrast((place, channel) => plainLight(pixels[place]!, channel), at, to);
     const result = contrast((place, channel) => light[3 * place + channel]!, at, to);
     // Light on dark that turns into dark on light is another picture.
-    const isReversed = plain.rise * result.rise < 0 && Math.abs(result.rise) > CLEAR_CONTRAST / 2;
-    if (difference < leastStep && !isReversed) return;
+    const isReversed =
+      difference >= leastStep / 2 &&
+      plain.rise * result.rise < 0 &&
+      Math.abs(result.rise - plain.rise) > CLEAR_CONTRAST;
+    // Evening out a gradient leaves it in patches.
+    const isInvented = span === 1 && difference < DETAIL / 2 && result.strength > 0.5;
+    const isFalse = isReversed || isInvented;
+    if (difference < leastStep && !isFalse) return;
     sums.details += 1 / span;
-    sums.lost += (isReversed ? 1 : Math.max(0, plain.strength - 2 * result.strength)) / span;
+    const lost = Math.max(0, plain.strength - 2 * result.strength);
+    sums.lost += (isInvented ? 2 : isReversed ? 1 : lost) / span;
   };
   for (let at = 0; at < pixels.length; at += STRIDE) {
     for (const span of SPANS) {
@@ -141,6 +153,13 @@ function contrast(lightAt: (place: number, channel: number) => number, from: num
     rise += step / 3;
   }
   return { strength: Math.min(1, most / CLEAR_CONTRAST), rise };
+}
+
+function isAsPlain(pixel: number, light: Float32Array, at: number): boolean {
+  for (let channel = 0; channel < 3; channel++) {
+    if (Math.abs(light[3 * at + channel]! - plainLight(pixel, channel)) > 1e-4) return false;
+  }
+  return true;
 }
 
 function plainLight(pixel: number, channel: number): number {
@@ -168,7 +187,7 @@ export function featuresOf(samples: readonly Sample[], face?: Area): Feature[] {
         const at = y * width + x;
         if (pixels[at - 1] === pixels[at + 1]) continue;
         const weight = Math.min(change(at, 1), change(at, width));
-        if (weight >= FEATURE)
+        if (weight >= BOLD_DETAIL)
           features.push({ x: (x + 0.5) / width, y: (y + 0.5) / height, weight });
       }
     }
@@ -211,7 +230,7 @@ export function framingShows(
   const seams = border.filter(
     (at) =>
       isContent(pixels[at]!, backdrop) &&
-      distance(pixels[at]!, around) > FEATURE &&
+      distance(pixels[at]!, around) > BOLD_DETAIL &&
       isInView(justOutside(at % width, width), justOutside(Math.floor(at / width), height)),
   );
   return { inView, seam: seams.length / border.length };

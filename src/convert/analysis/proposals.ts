@@ -1,8 +1,8 @@
-import { brightestChannel } from '../colour.ts';
+import { brightestChannel, distance } from '../colour.ts';
 import type { Extent } from '../fit/fitter.ts';
 import type { EditSettings } from '../settings.ts';
 import type { ChoiceCode, OfferCode } from '../suggestion.ts';
-import { isContent, type Backdrop } from './backdrop.ts';
+import { FAINT, isContent, isLit, type Backdrop } from './backdrop.ts';
 import { unseenParts } from './black-parts.ts';
 import { findTextInDarkWindow } from './dark-window.ts';
 import { exposureFor, isDim, isStarry } from './exposure.ts';
@@ -49,7 +49,15 @@ export function kindOf(survey: Survey): Kind {
     backdrop?.kind === 'transparent' ||
     (isDrawn && (!dim || isPixelArt || (ground !== undefined && isExact)));
   // A picture of one colour all over is no drawing, and dithering gives it the truest light.
-  const hasPlainColours = isArtwork && (colours?.length ?? 0) > (ground ? 0 : 1);
+  const hasShapes = colours !== undefined && colours.length > (ground ? 0 : 1);
+  // Amid noise, what hardly differs from its backdrop would be evened out with it.
+  const isFaint =
+    !isExact &&
+    ground &&
+    isLit(ground) &&
+    colours?.[0] &&
+    distance(colours[0].colour, ground.colour) <= FAINT;
+  const hasPlainColours = isArtwork && hasShapes && !isFaint;
   const mayBeWindow = ground?.kind === 'transparent' && samples.length === 1 && !isPixelArt;
   const text = mayBeWindow ? findTextInDarkWindow(samples[0]!) : undefined;
   return { hasPlainColours, isArtwork, isDim: dim, ground, text };

@@ -1,4 +1,4 @@
-import { packedPixels, type Raster } from '../images.ts';
+import { packedPixels, type Raster, type Size } from '../images.ts';
 import { CONTROLS, type EditSettings } from '../settings.ts';
 import { contentMask, isContent, type Backdrop } from './backdrop.ts';
 import type { Sample } from './frames.ts';
@@ -14,15 +14,19 @@ const MOST_CROSSING = 0.4;
  * Of a cell's content: how much may differ from the cell before. The letters of a word differ more
  * than the first. A grid of exact squares is evidence in itself, and one with pixels left over is not.
  */
-const MOST_CHANGE = { whole: 0.45, square: 0.7, uneven: 0.3 };
+const MOST_CHANGE = { whole: 0.45, square: 0.7, uneven: 0.3, tiles: 0.2 };
 
 type Sheet = Pick<EditSettings, 'sheetColumns' | 'sheetRows' | 'trimEnd'>;
 
-/** The finest grid whose cells look like frames of one animation. Empty last cells are trimmed. */
-export function findSpriteGrid(raster: Raster, { samples, backdrop }: Survey): Sheet | undefined {
-  if (!backdrop) return undefined;
+/** A grid whose cells look like frames of one animation. */
+export function findSpriteGrid(raster: Raster, { samples, backdrop, isPixelArt }: Survey) {
+  const alongGaps = backdrop && gridAlongGaps(raster, samples[0]!, backdrop);
+  return alongGaps ?? (isPixelArt ? stripOfTiles(raster, samples[0]!) : undefined);
+}
+
+/** The finest there is. Empty last cells are trimmed. */
+function gridAlongGaps(raster: Raster, sample: Sample, backdrop: Backdrop): Sheet | undefined {
   const { width, height } = raster;
-  const sample = samples[0]!;
   const crossing = crossingsIn(raster, backdrop);
   const columnCounts = cleanCuts(width, (x) => crossing(x, 1, width, height));
   const rowCounts = cleanCuts(height, (y) => crossing(y, width, 1, width));
@@ -45,6 +49,16 @@ export function findSpriteGrid(raster: Raster, { samples, backdrop }: Survey): S
     }
   }
   return undefined;
+}
+
+/** Frames that fill their cells leave no gaps to go by, so only a row of squares is considered. */
+function stripOfTiles({ width, height }: Size, sample: Sample): Sheet | undefined {
+  const columns = width / height;
+  if (!Number.isInteger(columns) || columns > CONTROLS.sheetColumns.max) return undefined;
+  const cells = patchesByCell(sample, contentMask(sample, undefined), columns, 1);
+  return isAnimation(cells, MOST_CHANGE.tiles)
+    ? { sheetColumns: columns, sheetRows: 1, trimEnd: 1 }
+    : undefined;
 }
 
 /** The numbers of equal parts into which an axis divides along the gaps in its content. */
@@ -90,8 +104,9 @@ function patchesByCell(sample: Sample, content: Uint8Array, columns: number, row
   return cells;
 }
 
-function isAnimation(frames: readonly Float32Array[], mostChange: number): boolean {
-  if (frames.length < FEWEST_FRAMES || frames.some((frame) => !frame.some(Boolean))) return false;
+function isAnimation(cells: readonly Float32Array[], mostChange: number): boolean {
+  const frames = cells.filter((cell) => cell.some(Boolean));
+  if (frames.length < Math.max(FEWEST_FRAMES, 0.7 * cells.length)) return false;
   let [change, amount] = [0, 0];
   frames.slice(1).forEach((frame, before) => {
     frame.forEach((value, at) => {
