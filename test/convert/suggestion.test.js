@@ -406,7 +406,7 @@ describe('Settings chosen from the picture', () => {
 
     it('find a row of frames that fill their cells', async () => {
       const strip = raster(64, 16, (x, y) =>
-        y === 3 * (x >> 4) ? [255, 255, 255] : [16 * (x % 16), 0, y < 8 ? 200 : 90],
+        y === 3 * (x >> 4) ? [255, 255, 255] : [60 * ((x % 16) >> 2), 0, y < 8 ? 200 : 90],
       );
       expect((await added(png(strip), { offer: 'sprite-sheet' })).picture.frames).to.have.length(4);
     });

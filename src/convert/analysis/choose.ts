@@ -4,13 +4,17 @@
 import type { Size } from '../images.ts';
 import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
 import type { Target } from '../target.ts';
+import { colourHarm } from './colour-harm.ts';
+import { framingShows } from './framing-harm.ts';
 import { waysToFrame } from './framing.ts';
-import { colourHarm, framingShows } from './harm.ts';
 import {
-  WITHOUT_BACKDROP,
+  BACKDROP_UNLIT,
+  CRISP_PIXELS,
+  FLAT_COLOURS,
   givesStrayDots,
   kindOf,
   waysToBrighten,
+  type Kind,
   type Proposal,
 } from './proposals.ts';
 import type { Survey } from './survey.ts';
@@ -34,55 +38,64 @@ export interface Choices {
 export function chooseLook(size: Size, survey: Survey, target: Target): Choices {
   const kind = kindOf(survey);
   const choices: Choices = { made: [], inDoubt: [] };
-  const withChoices = (proposal: Proposal) =>
-    applied(DEFAULT_SETTINGS, [...choices.made, proposal]);
-
-  /** Takes the first of these alternatives that stands. */
-  const choose = (ways: readonly Proposal[], judge: (proposal: Proposal) => Verdict) => {
-    const inDoubt: Proposal[] = [];
-    for (const way of ways) {
-      const verdict = judge(way);
-      if (verdict === 'stands') return void choices.made.push(way);
-      if (verdict === 'in-doubt' && way.offer) inDoubt.push(way);
-    }
-    choices.inDoubt.push(...inDoubt.slice(-1));
-  };
   const byColour = (proposal: Proposal): Verdict => {
-    const { hue, tone, detail } = colourHarm(survey, withChoices(proposal), target, kind.isArtwork);
+    const settings = applied(DEFAULT_SETTINGS, [...choices.made, proposal]);
+    const { hue, tone, detail } = colourHarm(survey, settings, target, kind.isArtwork);
     const isHarmless = hue <= MOST_HARM.hue && tone <= MOST_HARM.tone && detail <= MOST_HARM.detail;
     return isHarmless ? 'stands' : 'in-doubt';
   };
 
   const { ground } = kind;
-  const backdropUnlit: Proposal[] =
-    ground && givesStrayDots(ground)
-      ? [{ code: 'backdrop-unlit', change: WITHOUT_BACKDROP, offer: 'dark-backdrop' }]
-      : [];
+  const backdropUnlit = ground && givesStrayDots(ground) ? [BACKDROP_UNLIT] : [];
   if (isMadeToSize(size, target)) {
-    choose(waysToBrighten(survey, { ...kind, isDim: false }), byColour);
-    if (ground?.isEven) choose(backdropUnlit, () => 'in-doubt');
+    chooseAmong(waysToBrighten(survey, { ...kind, isDim: false }), byColour, choices);
+    if (ground?.isEven) choices.inDoubt.push(...backdropUnlit);
     return choices;
   }
-
-  const { ways, features } = waysToFrame(size, survey, kind, target);
-  const shows = (settings: EditSettings) => framingShows(size, survey, features, settings, target);
-  // The longer a banner is, the less there is any other way to show it.
-  const seamCost =
-    SEAM_COST / Math.max(1, size.width / size.height - 1, size.height / size.width - 1);
-  choose(ways, (proposal) => {
-    // Bars are no part of the picture, so the plain framing of what lies between them is the measure.
-    const plain = shows({ ...DEFAULT_SETTINGS, ...proposal.plain });
-    const { inView, seam } = shows(withChoices(proposal));
-    const gain = inView - plain.inView;
-    if (gain >= seamCost * (seam - plain.seam) - MOST_HARM.features) return 'stands';
-    return gain >= LEAST_OFFERED_GAIN ? 'in-doubt' : 'no-use';
-  });
-  choose(backdropUnlit, byColour);
-  choose(waysToBrighten(survey, kind), byColour);
-  if (survey.isPixelArt)
-    choose([{ code: 'crisp-pixels', change: { scaling: 'pixel-art' } }], () => 'stands');
-  if (kind.hasPlainColours) choose([{ code: 'flat-colours', change: { style: 'flat' } }], byColour);
+  chooseFraming(size, survey, kind, target, choices);
+  chooseAmong(backdropUnlit, byColour, choices);
+  chooseAmong(waysToBrighten(survey, kind), byColour, choices);
+  // This one changes no colour, and hides nothing.
+  if (survey.isPixelArt) choices.made.push(CRISP_PIXELS);
+  if (kind.hasPlainColours) chooseAmong([FLAT_COLOURS], byColour, choices);
   return choices;
+}
+
+function chooseFraming(
+  size: Size,
+  survey: Survey,
+  kind: Kind,
+  { viewport }: Target,
+  choices: Choices,
+): void {
+  const { ways, features } = waysToFrame(size, survey, kind, viewport);
+  const shows = (change?: Partial<EditSettings>) =>
+    framingShows(size, survey, features, viewport, change);
+  // The longer a banner is, the less there is any other way to show it.
+  const aspect = Math.max(size.width / size.height, size.height / size.width);
+  const seamCost = SEAM_COST / Math.max(1, aspect - 1);
+  const byView = ({ change, plain }: Proposal): Verdict => {
+    const { inView, seam } = shows(change);
+    const gain = inView - shows(plain).inView;
+    if (gain + MOST_HARM.features >= seamCost * seam) return 'stands';
+    return gain >= LEAST_OFFERED_GAIN ? 'in-doubt' : 'no-use';
+  };
+  chooseAmong(ways, byView, choices);
+}
+
+/** Takes the first of these alternatives that stands. */
+function chooseAmong(
+  ways: readonly Proposal[],
+  judge: (proposal: Proposal) => Verdict,
+  choices: Choices,
+): void {
+  const inDoubt: Proposal[] = [];
+  for (const way of ways) {
+    const verdict = judge(way);
+    if (verdict === 'stands') return void choices.made.push(way);
+    if (verdict === 'in-doubt' && way.offer) inDoubt.push(way);
+  }
+  choices.inDoubt.push(...inDoubt);
 }
 
 export function applied(settings: EditSettings, proposals: readonly Proposal[]): EditSettings {

@@ -3,12 +3,11 @@ import { hexOfPixel } from '../colour.ts';
 import { viewOf, type Extent, type Viewport } from '../fit/fitter.ts';
 import type { Size } from '../images.ts';
 import { DEFAULT_SETTINGS, completeSettings, type EditSettings } from '../settings.ts';
-import type { Target } from '../target.ts';
 import { contentMask, isLit, type Backdrop } from './backdrop.ts';
 import { findPictureWithinBars } from './bars.ts';
 import { findFace } from './face.ts';
 import type { Area, Sample } from './frames.ts';
-import { featuresOf, framingShows, type Feature } from './harm.ts';
+import { featuresOf, framingShows, type Feature } from './framing-harm.ts';
 import type { Kind, Proposal } from './proposals.ts';
 import type { QrCode } from './qr-code.ts';
 import type { Survey } from './survey.ts';
@@ -29,6 +28,10 @@ const ENOUGH_OF_PHOTO = 0.6;
 const MISSED = 0.2;
 /** In faces: how far hair reaches above one. */
 const HAIR_HEIGHT = 0.4;
+/** In widths of the display. A smaller move is not worth a word to the owner. */
+const LEAST_MOVE = 0.02;
+/** Of the view's height: how far from its middle a head may reach, and be within the disc. */
+const HEAD_ROOM = 0.42;
 
 const WHOLE: Area = { left: 0, top: 0, width: 1, height: 1 };
 
@@ -36,60 +39,48 @@ type Point = { x: number; y: number };
 type Crop = Pick<EditSettings, 'zoom' | 'panX' | 'panY'>;
 
 /** Framings that may suit a picture, the best first, and the features to judge them by. */
-export function waysToFrame(size: Size, survey: Survey, kind: Kind, target: Target) {
-  const { viewport } = target;
-  const { samples, backdrop } = survey;
-  const mayHaveBars = backdrop?.kind !== 'transparent' && !survey.isPixelArt;
-  const inBars = mayHaveBars ? findPictureWithinBars(samples) : undefined;
-  // Bars on all four sides of a drawing are its margin.
-  const isMargin = inBars && kind.hasPlainColours && inBars.width < 1 && inBars.height < 1;
-  const area = inBars && !isMargin ? inBars : WHOLE;
+export function waysToFrame(size: Size, survey: Survey, kind: Kind, viewport: Viewport) {
+  const { ground, isArtwork, text } = kind;
+  const area = withoutBars(survey, kind);
   const plain = cropWithin(area, { x: 0.5, y: 0.5 }, size, viewport);
-  const view = viewOf(size, viewport, { ...DEFAULT_SETTINGS, ...plain });
-
-  const isCutAbove = view.height < 0.95 * area.height * size.height;
-  const face = isCutAbove && !kind.hasPlainColours ? findFace(samples[0]!, area) : undefined;
-  const features = featuresOf(samples, face);
-  const { inView } = framingShows(
-    size,
-    survey,
-    features,
-    { ...DEFAULT_SETTINGS, ...plain },
-    target,
-  );
+  const heightShown =
+    viewOf(size, viewport, { ...DEFAULT_SETTINGS, ...plain }).height / size.height;
+  const mayLoseHead = heightShown < 0.95 * area.height && !kind.hasPlainColours;
+  const face = mayLoseHead ? findFace(survey.samples[0]!, area) : undefined;
+  const features = featuresOf(survey.samples, face);
+  const { inView } = framingShows(size, survey, features, viewport, plain);
 
   const ways: Proposal[] = [];
-  const { ground, text } = kind;
-  if (text) {
-    const { x, y, width } = viewOf(size, viewport, { ...DEFAULT_SETTINGS, fit: 'content' }, text);
-    // A little smaller, since a sample may miss the outermost strokes.
-    const change = cropAt({ x, y }, (0.95 * viewport.width) / width, size, viewport);
-    ways.push({ code: 'subject-in-view', change });
-  }
-  if (
-    area === WHOLE &&
-    ground &&
-    (kind.isArtwork || inView < ENOUGH_OF_PHOTO) &&
-    !isOnlyFramed(survey, ground)
-  ) {
-    const change = wholeContent(size, survey, ground, viewport);
-    if (change)
-      ways.push({ code: 'whole-content', change, offer: kind.isArtwork ? 'cut-off' : undefined });
-  }
-  const isMissed =
-    features.length > 0 && inView < MISSED && !(ground && isLit(ground) && kind.isArtwork);
-  const subject = face
-    ? aboveFace(face, view.height / size.height)
-    : isMissed && middleOf(features);
+  if (text) ways.push({ code: 'subject-in-view', change: cropTo(text, size, viewport) });
+
+  const wantsWhole = area === WHOLE && (isArtwork || inView < ENOUGH_OF_PHOTO);
+  const whole = wantsWhole && ground && wholeContent(size, survey, ground, viewport);
+  if (whole)
+    ways.push({ code: 'whole-content', change: whole, offer: isArtwork ? 'cut-off' : undefined });
+
+  const isDesign = isArtwork && ground && isLit(ground);
+  const isMissed = features.length > 0 && inView < MISSED && !isDesign;
+  const subject = face ? middleForHead(face, heightShown) : isMissed && middleOf(features);
   const crop = subject && cropWithin(area, subject, size, viewport);
-  const bars: Proposal = { code: 'bars-cropped', change: plain, plain };
-  if (crop && Math.hypot(crop.panX, crop.panY) * crop.zoom > 0.02) {
-    ways.push(
-      plain.zoom > 1 ? { ...bars, change: crop } : { code: 'subject-in-view', change: crop },
-    );
+  const hasBars = plain.zoom > 1;
+  if (crop && Math.hypot(crop.panX, crop.panY) * crop.zoom > LEAST_MOVE) {
+    ways.push({ code: hasBars ? 'bars-cropped' : 'subject-in-view', change: crop, plain });
   }
-  if (plain.zoom > 1) ways.push(bars);
+  if (hasBars) ways.push({ code: 'bars-cropped', change: plain, plain });
   return { ways, features };
+}
+
+function withoutBars({ samples, backdrop, isPixelArt }: Survey, { hasPlainColours }: Kind): Area {
+  if (backdrop?.kind === 'transparent' || isPixelArt) return WHOLE;
+  const area = findPictureWithinBars(samples) ?? WHOLE;
+  // Bars on all four sides of a drawing are its margin.
+  return hasPlainColours && area.width < 1 && area.height < 1 ? WHOLE : area;
+}
+
+/** With room to spare, since a sample may miss the outermost strokes. */
+function cropTo(extent: Extent, size: Size, viewport: Viewport): Crop {
+  const view = viewOf(size, viewport, { ...DEFAULT_SETTINGS, fit: 'content' }, extent);
+  return cropAt(view, (0.95 * viewport.width) / view.width, size, viewport);
 }
 
 /** Whether what passes for a backdrop is only a thin frame around the picture. */
@@ -102,9 +93,9 @@ function coverOf(sample: Sample, ground: Backdrop): number {
 }
 
 /** The middle of a view of this height that has the head in it, and is no higher than need be. */
-function aboveFace({ top, height }: Area, viewHeight: number): Point {
-  const withHair = top - HAIR_HEIGHT * height + 0.42 * viewHeight;
-  const withChin = Math.min(top + height - 0.42 * viewHeight, top + height / 2);
+function middleForHead({ top, height }: Area, viewHeight: number): Point {
+  const withHair = top - HAIR_HEIGHT * height + HEAD_ROOM * viewHeight;
+  const withChin = Math.min(top + height - HEAD_ROOM * viewHeight, top + height / 2);
   return { x: 0.5, y: Math.min(0.5, Math.max(withHair, withChin)) };
 }
 
@@ -166,7 +157,7 @@ function wholeContent(
   viewport: Viewport,
 ): Partial<EditSettings> | undefined {
   const { extent } = survey;
-  if (!extent) return undefined;
+  if (!extent || isOnlyFramed(survey, ground)) return undefined;
   const { box, circle } = extent;
   const height = size.height / size.width;
   const radiusShown = Math.min(1, height) / 2;

@@ -16,7 +16,7 @@ export interface Proposal {
   change: Partial<EditSettings>;
   /** How it is put to the owner, if it cannot be taken unasked. */
   offer?: OfferCode;
-  /** What it is measured against, where that is not the plain settings. */
+  /** What it is measured against, if not the defaults: bars are no part of the picture. */
   plain?: Partial<EditSettings>;
 }
 
@@ -33,7 +33,13 @@ export interface Kind {
   text?: Extent;
 }
 
-export const WITHOUT_BACKDROP = { replaceBackdrop: true, replaceEnclosed: true };
+export const BACKDROP_UNLIT: Proposal = {
+  code: 'backdrop-unlit',
+  change: { replaceBackdrop: true, replaceEnclosed: true },
+  offer: 'dark-backdrop',
+};
+export const CRISP_PIXELS: Proposal = { code: 'crisp-pixels', change: { scaling: 'pixel-art' } };
+export const FLAT_COLOURS: Proposal = { code: 'flat-colours', change: { style: 'flat' } };
 
 export function kindOf(survey: Survey): Kind {
   const { samples, backdrop, isPixelArt } = survey;

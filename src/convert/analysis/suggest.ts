@@ -11,7 +11,7 @@ import { readFrame, sampleOf } from './frames.ts';
 import { scannable } from './framing.ts';
 import { timingForFastLoop } from './motion.ts';
 import { paletteOf } from './palette.ts';
-import { WITHOUT_BACKDROP, type Proposal } from './proposals.ts';
+import { BACKDROP_UNLIT, FLAT_COLOURS, type Proposal } from './proposals.ts';
 import { findQrCode } from './qr-code.ts';
 import { findSpriteGrid } from './sprite-grid.ts';
 import { surveyClip, type Survey } from './survey.ts';
@@ -108,7 +108,7 @@ function whiteBackdropOffer(
   const isDrawn = paletteOf(survey).colours !== undefined;
   if (!backdrop.isEven && !isDrawn) return undefined;
 
-  const bare = { ...kept, ...WITHOUT_BACKDROP, ...(isDrawn && { style: 'flat' as const }) };
+  const bare = applied(kept, isDrawn ? [BACKDROP_UNLIT, FLAT_COLOURS] : [BACKDROP_UNLIT]);
   const removal = { ...retouchingFor(bare, backdrop, []), softEdges: !isPixelArt };
   const cutOut: Survey = {
     ...survey,

@@ -4,7 +4,7 @@ import type { Toned } from '../images.ts';
 import { chromaOf, hasSameHue, oklab, type Oklab } from '../oklab.ts';
 
 /** How far a colour may move and still look like itself: in degrees, and in Oklab. */
-const MOST_HUE_SHIFT = 5;
+const MOST_HUE_SHIFT = 5.25;
 const MOST_LIGHTNESS_SHIFT = 0.04;
 const MOST_CHROMA_SHIFT = 0.03;
 /** A fainter channel is meant to be off, as in black ink. A brighter one never goes out. */

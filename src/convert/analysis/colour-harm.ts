@@ -1,19 +1,18 @@
-// Measures what settings do to a picture, on its samples, against the plain settings.
+// Measures what settings do to a picture's colours, by trying them on a small copy.
 
-import { LIGHT_OF_BYTE, brightestChannel, distance, pixelOfHex } from '../colour.ts';
+import { LIGHT_OF_BYTE, distance } from '../colour.ts';
 import { createSnapper } from '../dither/snap.ts';
-import { createFitter, viewOf } from '../fit/fitter.ts';
-import type { Size } from '../images.ts';
+import { createFitter } from '../fit/fitter.ts';
 import { hasSameHue, oklab } from '../oklab.ts';
 import { isDark } from '../retouch/black-parts.ts';
 import { retouch, retouchingFor } from '../retouch/retouch.ts';
 import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
 import type { Target } from '../target.ts';
 import { createToner } from '../tone/toner.ts';
-import { FAINT, borderOf, isClear, isContent, type Backdrop } from './backdrop.ts';
+import { isContent, type Backdrop } from './backdrop.ts';
 import { isSkin } from './face.ts';
 import { flatStyleFor } from './flat-style.ts';
-import { sampleOf, spread, type Area, type Sample } from './frames.ts';
+import { sampleOf, spread, type Sample } from './frames.ts';
 import type { Survey } from './survey.ts';
 
 /** A colour has changed once it moves further: in degrees of hue, and in Oklab's lightness. */
@@ -23,8 +22,6 @@ const TONE_STEP = 0.07;
 const DETAIL = 10;
 /** It takes this much amid the noise that Flat evens out. */
 const DETAIL_IN_NOISE = 40;
-/** And this much to matter to the framing. */
-const BOLD_DETAIL = 20;
 /** In pixels: how far apart those places are, for edges and for shading. */
 const SPANS = [1, 4];
 /** In the root of light. A detail with this contrast is plain to see. */
@@ -32,8 +29,8 @@ const CLEAR_CONTRAST = 0.12;
 /** A trial is made at this size, and one of its pixels in `STRIDE` is looked at. */
 const TRIAL_PIXELS = 5000;
 const STRIDE = 3;
-/** A face counts for this many times all the picture's other details. */
-const FACE_WEIGHT = 2;
+/** In sRGB steps. A dark colour whose red is less above its blue is a warm grey, and not skin. */
+const LEAST_WARMTH = 20;
 
 const UNSCALED: EditSettings = { ...DEFAULT_SETTINGS, scaling: 'pixel-art' };
 
@@ -78,7 +75,7 @@ export function colourHarm(
 /** Only colours that the plain settings show can be spoilt, but skin counts however dark it is drawn. */
 function mustKeep(pixel: number, isArtwork: boolean): boolean {
   if (!isDark(pixel)) return isArtwork || isSkin(pixel);
-  const isWarmGrey = (pixel & 255) - ((pixel >> 16) & 255) < BOLD_DETAIL;
+  const isWarmGrey = (pixel & 255) - ((pixel >> 16) & 255) < LEAST_WARMTH;
   return isArtwork && isSkin(pixel) && !isWarmGrey;
 }
 
@@ -134,6 +131,7 @@ function compareDetails(
     if (difference < leastStep && !isFalse) return;
     sums.details += 1 / span;
     const lost = Math.max(0, plain.strength - 2 * result.strength);
+    // A patch has a short edge for its size, so that edge counts twice.
     sums.lost += (isInvented ? 2 : isReversed ? 1 : lost) / span;
   };
   for (let at = 0; at < pixels.length; at += STRIDE) {
@@ -164,74 +162,4 @@ function isAsPlain(pixel: number, light: Float32Array, at: number): boolean {
 
 function plainLight(pixel: number, channel: number): number {
   return ((pixel >>> 24) / 255) * LIGHT_OF_BYTE[(pixel >> (8 * channel)) & 255]!;
-}
-
-/** A place that is worth seeing, in fractions of the picture. The weights of all add up to 1. */
-export interface Feature {
-  x: number;
-  y: number;
-  weight: number;
-}
-
-/** Corners, curves and a face. A straight stripe is left out, since a part shows it as well as all. */
-export function featuresOf(samples: readonly Sample[], face?: Area): Feature[] {
-  const features: Feature[] = [];
-  for (const { width, height, pixels } of spread(samples, 3)) {
-    const change = (at: number, step: number) => {
-      const [one, other] = [pixels[at - step]!, pixels[at + step]!];
-      if (isClear(one) || isClear(other)) return isClear(one) === isClear(other) ? 0 : FAINT;
-      return Math.min(FAINT, distance(one, other));
-    };
-    for (let y = 1; y < height - 1; y++) {
-      for (let x = 1 + (y % 2); x < width - 1; x += 2) {
-        const at = y * width + x;
-        if (pixels[at - 1] === pixels[at + 1]) continue;
-        const weight = Math.min(change(at, 1), change(at, width));
-        if (weight >= BOLD_DETAIL)
-          features.push({ x: (x + 0.5) / width, y: (y + 0.5) / height, weight });
-      }
-    }
-  }
-  const total = () => features.reduce((sum, { weight }) => sum + weight, 0);
-  if (face) {
-    const shares = [0.1, 0.3, 0.5, 0.7, 0.9];
-    const weight = (FACE_WEIGHT * Math.max(1, total())) / shares.length ** 2;
-    for (const x of shares.map((share) => face.left + share * face.width)) {
-      features.push(...shares.map((share) => ({ x, y: face.top + share * face.height, weight })));
-    }
-  }
-  const sum = total();
-  for (const feature of features) feature.weight /= sum;
-  return features;
-}
-
-/** What a framing shows: the share of the features, and the share of the border that is a seam. */
-export function framingShows(
-  size: Size,
-  { samples, extent, backdrop }: Survey,
-  features: readonly Feature[],
-  settings: EditSettings,
-  { viewport }: Target,
-) {
-  const view = viewOf(size, viewport, settings, extent);
-  const isInView = (x: number, y: number) => {
-    const across = (x * size.width - view.x) / (view.width / 2);
-    const down = (y * size.height - view.y) / (view.height / 2);
-    return viewport.round ? across ** 2 + down ** 2 < 1 : Math.max(across ** 2, down ** 2) < 1;
-  };
-  const inView = features.reduce((sum, { x, y, weight }) => sum + (isInView(x, y) ? weight : 0), 0);
-  if (!backdrop || backdrop.kind === 'transparent') return { inView, seam: 0 };
-
-  // Where content runs off the picture's edge, showing that edge cuts it with a line of our own.
-  const { width, height, pixels } = samples[0]!;
-  const around = pixelOfHex(settings.background);
-  const justOutside = (place: number, length: number) => 0.5 + 1.02 * (place / (length - 1) - 0.5);
-  const border = borderOf({ width, height });
-  const seams = border.filter(
-    (at) =>
-      isContent(pixels[at]!, backdrop) &&
-      distance(pixels[at]!, around) > BOLD_DETAIL &&
-      isInView(justOutside(at % width, width), justOutside(Math.floor(at / width), height)),
-  );
-  return { inView, seam: seams.length / border.length };
 }
