@@ -157,6 +157,17 @@ describe('restore', () => {
       expect(await textsOn(typed.card)).to.deep.equal(OFFICE);
     });
 
+    it('leaves the network out where it may not be changed, and restores the rest', async () => {
+      const zip = { ...homeAlone, 'variables/password.txt': 'home secret', 'a.txt': 'new' };
+      const connect = (card) => running(card, { can: { changeWifi: false } }).connection;
+      const { plan, texts } = await restored(zip, OFFICE, { connect });
+      expect(texts).to.deep.equal({ ...OFFICE, '/a.txt': 'new' });
+      expect(reasonsOf(plan.leftOut)).to.deep.equal([
+        ['/variables/ssid.txt', 'settings/network-needs-usb'],
+        ['/variables/password.txt', 'settings/network-needs-usb'],
+      ]);
+    });
+
     it('asks nothing on the same network, or of a backup with none', async () => {
       const none = { 'variables/ssid.txt': '', 'variables/password.txt': '' };
       for (const zip of [{ 'variables/ssid.txt': 'Office\r\n' }, none]) {

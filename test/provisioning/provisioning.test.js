@@ -68,6 +68,15 @@ describe('setting up another display', () => {
     expect(await card.stat('/images/unused.rdc')).to.equal(undefined);
   });
 
+  it('gives no network to a display that is reached over its own', async () => {
+    const card = await cardWith({});
+    const { connection } = running(card, { can: { changeWifi: false, verifyJoin: false } });
+    const result = await applyTemplate(connection, template, answer('skip'));
+    expect(codesOf(result)).to.deep.equal(['settings/network-needs-usb']);
+    expect(await card.stat('/variables/ssid.txt')).to.equal(undefined);
+    expect(await textOn(card, '/variables/timeZone.txt')).to.equal('JST-9');
+  });
+
   it('follows what is saved to the first display, and reads again only what changed', async () => {
     const card = await cardWith(SOURCE);
     const [reads, read] = [[], card.read.bind(card)];

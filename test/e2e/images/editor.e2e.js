@@ -335,3 +335,21 @@ describe('the picture editor on a phone without ImageDecoder or IndexedDB', () =
     expect(await downloadedQuarters(page)).to.equal('blue red white green');
   });
 });
+
+describe('the editor on a phone that is not connected', () => {
+  after(closeApps);
+
+  it('has the ways to connect, send and download all in the first screenful', async () => {
+    const { page } = await openStudio({ viewport: NARROW });
+    await add(page, quarters());
+    await seeStatus(page, '1 frame');
+    await page.evaluate(() => scrollTo(0, 0));
+    const bottom = (await page.getByRole('navigation').boundingBox()).y;
+    for (const name of ['Open SD card', 'Connect over Wi-Fi', 'Send to display', 'Download .rdc']) {
+      const { y, height } = await button(page, name).boundingBox();
+      expect(y, name).to.be.within(0, bottom - height);
+    }
+    expect(await field(page, 'Show on display').isDisabled()).to.equal(true);
+    await expectAccessible(page);
+  });
+});

@@ -46,8 +46,8 @@ export class SerialRig {
     env: { LD_PRELOAD: 'libumockdev-preload.so.0', UMOCKDEV_DIR: this.#bed },
   };
 
-  /** `permitted` are the USB ids that the app may open without the chooser. */
-  static async create({ permitted = [ESP32_USB_JTAG, ESP32_TINY_USB, PICO] } = {}) {
+  /** `permitted` are the USB ids that the app at `origin` may open without the chooser. */
+  static async create({ permitted = [ESP32_USB_JTAG, ESP32_TINY_USB, PICO], origin } = {}) {
     if (!findProgram('socat') || !findProgram('umockdev-run')) {
       throw new Error('The Web Serial rig needs the packages socat and umockdev.');
     }
@@ -55,7 +55,7 @@ export class SerialRig {
     for (const path of ['sys/bus', 'sys/class/tty']) {
       fs.mkdirSync(join(rig.#bed, path), { recursive: true });
     }
-    permit(rig.launch.profile, await appOrigin(), permitted);
+    permit(rig.launch.profile, origin ?? (await appOrigin()), permitted);
     return rig;
   }
 

@@ -7,9 +7,9 @@ import { startHostDevice } from './host-device.js';
  * RdLink's own C++ behind Chromium's own Web Serial, with the stock firmware's slow loop and log.
  * As on a board, its port vanishes while it restarts.
  */
-export async function plugInDisplay(settings) {
+export async function plugInDisplay(settings, rigOptions) {
   const device = await startHostDevice({ loopMs: 110, exitOnRestart: true, ...settings });
-  const rig = await SerialRig.create();
+  const rig = await SerialRig.create(rigOptions);
   let hold;
 
   const stream = new Duplex({
