@@ -112,8 +112,10 @@ describe('The USB cable', () => {
       await seeStatus(page, /Disconnected.*supply off and on/s);
     });
 
-    it('stops a batch when another display answers, and says how many files arrived', async () => {
+    it('stops a batch when another display answers, and says what was not saved', async () => {
       await connect(page);
+      await goTo(page, 'Display');
+      await field(page, 'City').fill('Bonn');
       await Promise.all([
         display.holdAfter(1.5 * SIZE),
         upload(page, 'a.bin', 'bb.bin', 'ccc.bin'),
@@ -122,7 +124,7 @@ describe('The USB cable', () => {
       const other = await startHostDevice({ serialNumber: 2 });
       try {
         await display.plugOther(other);
-        await seeAlert(page, /connection ended.*1 of 3 files arrived/s);
+        await seeAlert(page, /Another display.*Not saved: .*Weather.*1 of 3 files arrived/s);
         await seeState(page, 'RD56c');
         expect(readdirSync(other.folder).filter((name) => name.endsWith('.bin'))).to.deep.equal([]);
       } finally {

@@ -4,6 +4,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { walk } from '../../card/operations.ts';
 import type { Connection } from '../../connection/connection.ts';
 import { PLAYER_FILE } from '../../player/player-file.ts';
+import { sleep } from '../../support/time.ts';
 import { pathList } from '../files/dialogs/path-list.ts';
 import { Activity } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
@@ -13,6 +14,8 @@ import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
 
 const MAX_PATHS_SHOWN = 30;
+/** So that a batch of many files is not listed again for each. */
+const LISTING_DELAY_MS = 100;
 
 /** Explains a card that exists only in the page, and hands out its changes as a zip. */
 @customElement('rd-card-zip-bar')
@@ -21,6 +24,7 @@ export class CardZipBar extends AppElement {
 
   @property({ attribute: false }) connection?: Connection;
   @state() private paths: string[] = [];
+  private isListingDue = false;
   private readonly activity = new Activity(this);
 
   override willUpdate(changed: Map<string, unknown>) {
@@ -50,6 +54,10 @@ export class CardZipBar extends AppElement {
   }
 
   private async listFiles({ card }: Connection) {
+    if (this.isListingDue) return;
+    this.isListingDue = true;
+    await sleep(LISTING_DELAY_MS);
+    this.isListingDue = false;
     const paths = [];
     for await (const { path, kind } of walk(card, '/')) if (kind === 'file') paths.push(path);
     this.paths = paths.sort();
@@ -78,7 +86,7 @@ export class CardZipBar extends AppElement {
 
 /** Nothing here can ask before a file on the real card is replaced. */
 function renderReplaced(paths: readonly string[]) {
-  const reason = msg('The card’s playlist, hours and formats go with it.');
+  const reason = msg('This replaces the card’s playlist, hours and formats.');
   const notes = paths.map((path) => ({ path, reason: path === PLAYER_FILE ? reason : undefined }));
   return html`<details>
     <summary>${msg('The zip replaces the card’s own files of the same name')}</summary>

@@ -85,7 +85,7 @@ export class CutOffNotice extends AppElement {
 function explainSwap({ of }: Swap) {
   const what =
     of === 'card'
-      ? msg('The card was swapped or changed by another program, so the connection ended.')
+      ? msg('The card was swapped, or another program changed it, so the connection ended.')
       : msg('Another display has answered on the cable, so the connection ended.');
   return html`<strong>${what}</strong>
     ${msg('Changes that were not saved by then do not carry over.')}`;
