@@ -19,7 +19,10 @@ const zipCards = new WeakMap<ConnectServices, ZipCard>();
 /** What "Open SD card" does. Where the owner cancels, it resolves without a connection. */
 export async function openCard(services: ConnectServices): Promise<void> {
   const { showDirectoryPicker } = services.browser;
-  if (!showDirectoryPicker) return services.connections.useConnection(openZipCard(services));
+  if (!showDirectoryPicker) {
+    services.connections.useConnection(openZipCard(services));
+    return;
+  }
   const folder = await pickFolder(showDirectoryPicker, { id: 'sd-card', mode: 'readwrite' });
   if (folder) await openFolder(folder, services);
 }
