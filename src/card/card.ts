@@ -1,6 +1,9 @@
 import type { Bytes } from '../support/bytes.ts';
 import type { JobOptions } from '../support/job.ts';
 
+/** No hand swaps a card within this time. */
+export const MIN_SWAP_MS = 1000;
+
 export interface CardEntry {
   name: string;
   kind: 'file' | 'folder';

@@ -6,10 +6,14 @@ import { CardError, type CardErrorKind } from '../card-error.ts';
 import type { CardEntry, ReadOptions, RemoveOptions } from '../card.ts';
 import { joinPath, nameOf, parentOf, splitPath } from '../path.ts';
 import { Handles, type Handle } from './handles.ts';
+import { Snapshots } from './snapshots.ts';
 import { writeFile } from './write-file.ts';
 
 /** Enough for the largest file on the slowest card. */
 const TIMEOUT_MS = 5 * 60_000;
+
+/** In a smaller folder, snapshots would save no time that anyone notices. */
+const MIN_FILES_FOR_SNAPSHOTS = 100;
 
 const KIND_BY_ERROR_NAME: Record<string, CardErrorKind> = {
   NotFoundError: 'not-found',
@@ -29,6 +33,7 @@ interface Movable {
 /** The single steps on a folder, each with a timeout and with the browser's errors translated. */
 export class FolderSteps {
   private readonly handles: Handles;
+  private readonly snapshots = new Snapshots();
   private isClosed = false;
 
   constructor(private readonly root: FileSystemDirectoryHandle) {
@@ -43,7 +48,9 @@ export class FolderSteps {
   list(folder: string, { signal }: JobOptions = {}): Promise<CardEntry[]> {
     return this.step(folder, signal, async () => {
       const children = await this.handles.childrenOf(folder);
-      return Promise.all(children.map(entryOf));
+      const keep = (file: File) => this.snapshots.add(joinPath(folder, file.name), file);
+      const onFile = children.length >= MIN_FILES_FOR_SNAPSHOTS ? keep : undefined;
+      return Promise.all(children.map((child) => entryOf(child, onFile)));
     });
   }
 
@@ -58,10 +65,18 @@ export class FolderSteps {
   read(path: string, options: ReadOptions): Promise<Bytes> {
     const { offset = 0, length = Infinity, signal, onProgress } = options;
     return this.step(path, signal, async () => {
-      const file = await this.handles.open(path);
-      const isWhole = offset === 0 && length >= file.size;
-      const range = isWhole ? file : file.slice(offset, Math.min(offset + length, file.size));
-      const bytes = new Uint8Array(await range.arrayBuffer());
+      const readRange = (file: File) => {
+        const isWhole = offset === 0 && length >= file.size;
+        return (
+          isWhole ? file : file.slice(offset, Math.min(offset + length, file.size))
+        ).arrayBuffer();
+      };
+      const snapshot = this.snapshots.take(path);
+      const quick = snapshot && (await readRange(snapshot).catch(() => undefined));
+      // An empty range does not touch the disk, and so proves nothing.
+      const bytes = new Uint8Array(
+        quick?.byteLength ? quick : await readRange(await this.handles.open(path)),
+      );
       onProgress?.(bytes.length, bytes.length);
       return bytes;
     });
@@ -128,7 +143,11 @@ export class FolderSteps {
     signal?.throwIfAborted();
     if (this.isClosed) throw new Problem('card/gone', {});
     try {
-      return await withTimeout(work(), TIMEOUT_MS, () => new CardError('io', path));
+      return await withTimeout(
+        this.snapshots.during(work),
+        TIMEOUT_MS,
+        () => new CardError('io', path),
+      );
     } catch (cause) {
       // Chromium also says AbortError of its own failures, so only the signal means "cancelled".
       signal?.throwIfAborted();
@@ -149,10 +168,11 @@ export class FolderSteps {
   }
 }
 
-async function entryOf(handle: Handle): Promise<CardEntry> {
+async function entryOf(handle: Handle, onFile?: (file: File) => void): Promise<CardEntry> {
   const { name } = handle;
   if (handle.kind === 'directory') return { name, kind: 'folder', size: 0 };
   // One file that is locked or damaged must not hide the rest of its folder.
   const file = await handle.getFile().catch(() => undefined);
+  if (file) onFile?.(file);
   return { name, kind: 'file', size: file?.size ?? 0, modified: file?.lastModified };
 }

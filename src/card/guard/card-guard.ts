@@ -4,14 +4,19 @@ import { Problem } from '../../support/problem.ts';
 import { Emitter } from '../../support/store.ts';
 import { untilAborted } from '../../support/until-aborted.ts';
 import { isCardError } from '../card-error.ts';
-import type { Card, CardChange, CardEntry, ListOptions, ReadOptions } from '../card.ts';
+import {
+  MIN_SWAP_MS,
+  type Card,
+  type CardChange,
+  type CardEntry,
+  type ListOptions,
+  type ReadOptions,
+} from '../card.ts';
 import { forwardCard } from '../forward-card.ts';
 import { isWithin, joinPath } from '../path.ts';
 import { VARIABLES_FOLDER } from '../folders.ts';
 import { CardMemory, changesByItself, NOTHING, UNKNOWN, type Sighting } from './card-memory.ts';
 
-/** No hand swaps a card within this time. */
-const MIN_SWAP_MS = 1000;
 /** Enough for the whole of any setting. */
 const SAMPLE_BYTES = 8192;
 

@@ -1,5 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { MIN_SWAP_MS } from '../../../src/card/card.ts';
+import { sleep } from '../../../src/support/time.ts';
 import { expectSameFiles } from '../../boot-rom/support/card-image.js';
 import { RealFolder } from '../../e2e/support/real-folder.js';
 import { expect, expectProblem } from '../../support/expect.js';
@@ -34,14 +36,18 @@ export function realFolderCases(open) {
     });
 
     it('reads a swapped file whole, though it has the time of the one that was listed', async () => {
-      const folder = new RealFolder({ '/ssid.txt': 'Home' });
-      const backdate = () => utimesSync(join(folder.path, 'ssid.txt'), 1e9, 1e9);
-      backdate();
-      const card = await open(folder);
-      await card.list('/');
-      folder.swap({ '/ssid.txt': 'Workshop-5' });
-      backdate();
-      expect(Buffer.from(await card.read('/ssid.txt')).toString()).to.equal('Workshop-5');
+      const many = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`/${at}.txt`, '']));
+      for (const others of [{}, many]) {
+        const folder = new RealFolder({ ...others, '/ssid.txt': 'Home' });
+        const backdate = () => utimesSync(join(folder.path, 'ssid.txt'), 1e9, 1e9);
+        backdate();
+        const card = await open(folder);
+        await card.list('/');
+        folder.swap({ '/ssid.txt': 'Workshop-5' });
+        backdate();
+        if (others === many) await sleep(MIN_SWAP_MS + 100);
+        expect(Buffer.from(await card.read('/ssid.txt')).toString()).to.equal('Workshop-5');
+      }
     });
 
     it('reads what a listed file holds now', async () => {
