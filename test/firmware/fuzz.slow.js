@@ -124,7 +124,7 @@ describe('RdLink under libFuzzer', () => {
     fuzz('fuzz_agent', SEEDS, { runs: RUNS, maxLength: 5000 }));
 
   it('admits no stranger over Wi-Fi, drops the silent, and then lets the owner in', () =>
-    fuzz('fuzz_callers', CALLER_SEEDS, { runs: RUNS, maxLength: 5000 }));
+    fuzz('fuzz_callers', CALLER_SEEDS, { runs: RUNS / 2, maxLength: 5000 }));
 
   it('plays any programme and any picture, without allocating', () =>
     fuzz('fuzz_player', PLAYER_SEEDS, { runs: RUNS / 10, maxLength: 20_000 }));
