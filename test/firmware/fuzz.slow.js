@@ -69,6 +69,12 @@ const CALLER_SEEDS = {
     piece(WAIT, [50]),
     piece(CABLE),
   ],
+  mdns: [
+    [0, 0, 0, 0, 0, 2],
+    Buffer.alloc(6),
+    '\x01a\x05local\0\0\x01\0\x01\x0erd56m-6ef70c64',
+    [0xc0, 14, 0, 1, 0, 1],
+  ],
   crowd: [0, 1, 2, 3].flatMap(handshake),
   upload: [...admitted, call('begin', ...content, text('/d/f')), piece(HANG_UP), ...handshake(1)],
   live: [

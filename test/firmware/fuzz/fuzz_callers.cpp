@@ -1,7 +1,8 @@
 // libFuzzer's way into the Wi-Fi link. An input is a run of pieces: a `u8` that names one of four
 // callers and what it does, a `u16` size, and its bytes. Some actions use the key, which takes the
-// fuzzer past the tags.
+// fuzzer past the tags. The whole input is also taken for an mDNS query.
 #include "core/agent.h"
+#include "core/remote/mdns.h"
 #include "memory_volume.h"
 #include "scripted_lan.h"
 
@@ -166,9 +167,17 @@ class Display {
   bool hasUsedCable_ = false;
 };
 
+void answerAsMdns(const uint8_t* data, size_t size) {
+  uint8_t bytes[2 * rdlink::kLongestMdnsReply];
+  rdlink::Writer reply(bytes, sizeof bytes);
+  rdlink::answerMdns({data, size, size % 2 == 1}, "rd56m-6ef70c64", {10, 0, 0, 1}, reply);
+  model::require(reply.size() <= rdlink::kLongestMdnsReply, "any reply fits");
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  answerAsMdns(data, size);
   Display display;
   for (rdlink::Reader pieces(data, size); pieces.left() >= 3;) {
     const uint8_t head = pieces.u8();

@@ -32,6 +32,7 @@ static std::string globalsAsJson() {
   json += model::jsonFlag("asksForTime", air.asksForTime);
   json += jsonField("port", model::lan().port);
   json += jsonField("mdnsName", model::lan().mdnsName);
+  json += jsonField("mdnsPort", model::lan().mdnsPort);
   json += jsonField("connections", model::lan().connections);
   json += jsonField("passes", passes);
   json += jsonField("restarts", restarts());

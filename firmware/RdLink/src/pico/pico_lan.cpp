@@ -3,16 +3,14 @@
 #include <Arduino.h>
 #include <WiFi.h>
 #include <WiFiServer.h>
+#include <WiFiUdp.h>
+#include <lwip/igmp.h>
 
 #include <new>
 
 #include "../arduino/binding.h"
-
-// Before 5.4.0, SimpleMDNS cannot be stopped, and does not survive joining a network again.
-#define RDLINK_HAS_MDNS (ARDUINO_PICO_MAJOR * 100 + ARDUINO_PICO_MINOR >= 504)
-#if RDLINK_HAS_MDNS
-#include <SimpleMDNS.h>
-#endif
+#include "../core/remote/mdns.h"
+#include "../core/remote/pairing.h"
 
 namespace rdlink {
 namespace {
@@ -45,28 +43,83 @@ class PicoSocket final : public Socket {
   WiFiClient client_;
 };
 
+/**
+ * Answers from loop(). The core's SimpleMDNS answers in an interrupt, with 1,600 bytes of stack on
+ * top of whatever runs, and so would overflow into the stack of the core that drives the LEDs.
+ */
+class MdnsResponder {
+ public:
+  void begin(const char* label) {
+    copyText(label_, label);
+    udp_.begin(kMdnsPort);
+    joinGroup();
+    multicastAt_ = joinedAt_ - kMulticastIntervalMs;
+  }
+
+  void end() { udp_.stop(); }
+
+  void update() {
+    if (now() - joinedAt_ >= kRejoinIntervalMs) joinGroup();
+    for (int count = 0; count < kQueueLength && udp_.parsePacket() > 0; count++) answer();
+  }
+
+ private:
+  static constexpr uint32_t kRejoinIntervalMs = 2000;
+  static constexpr uint32_t kMulticastIntervalMs = 1000;
+  static constexpr int kQueueLength = 4;
+  static constexpr int kHops = 255;
+
+  static uint32_t now() { return static_cast<uint32_t>(millis()); }
+  static IPAddress group() { return IPAddress(224, 0, 0, 251); }
+
+  /** The core forgets its groups whenever it joins a network. Joining twice sends nothing. */
+  void joinGroup() {
+    const IPAddress everyInterface(0, 0, 0, 0);
+    igmp_joingroup(everyInterface, group());
+    joinedAt_ = now();
+  }
+
+  void answer() {
+    uint8_t bytes[512], replyBytes[kLongestMdnsReply];
+    const size_t size = static_cast<size_t>(udp_.read(bytes, sizeof bytes));
+    const MdnsQuery query = {bytes, size, udp_.remotePort() != kMdnsPort};
+    const IPAddress own = WiFi.getMode() == WIFI_AP ? WiFi.softAPIP() : WiFi.localIP();
+    const uint8_t address[] = {own[0], own[1], own[2], own[3]};
+    Writer reply(replyBytes, sizeof replyBytes);
+    if (!own.isSet() || !answerMdns(query, label_, address, reply)) return;
+    if (query.isOneShot) {
+      udp_.beginPacket(udp_.remoteIP(), udp_.remotePort());
+    } else {
+      if (now() - multicastAt_ < kMulticastIntervalMs) return;
+      multicastAt_ = now();
+      udp_.beginPacketMulticast(group(), kMdnsPort, own, kHops);
+    }
+    udp_.write(reply.data(), reply.size());
+    udp_.endPacket();
+  }
+
+  WiFiUDP udp_;
+  char label_[kMaxHostName + 1] = "";
+  uint32_t joinedAt_ = 0;
+  uint32_t multicastAt_ = 0;
+};
+
 class PicoLan final : public Lan {
  public:
   bool listen(uint16_t port, const char* label) override {
     server_.begin(port);
-    if (!server_) return false;
-#if RDLINK_HAS_MDNS
-    // It fails where the owner's own code has started mDNS, whose name then stays.
-    hasName_ = MDNS.begin(label);
-#else
-    (void)label;
-#endif
-    return true;
+    if (server_) mdns_.begin(label);
+    return static_cast<bool>(server_);
   }
 
   void stopListening() override {
     // The server would keep those who wait for ever.
     while (server_.hasClient()) server_.accept();
     server_.close();
-#if RDLINK_HAS_MDNS
-    if (hasName_) MDNS.end();
-#endif
+    mdns_.end();
   }
+
+  void update() override { mdns_.update(); }
 
   Socket* accept() override {
     return server_.hasClient() ? new (std::nothrow) PicoSocket(server_.accept()) : nullptr;
@@ -74,9 +127,7 @@ class PicoLan final : public Lan {
 
  private:
   WiFiServer server_;
-#if RDLINK_HAS_MDNS
-  bool hasName_ = false;
-#endif
+  MdnsResponder mdns_;
 };
 
 }  // namespace

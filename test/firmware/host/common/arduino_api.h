@@ -27,6 +27,7 @@ class IPAddress {
  public:
   IPAddress(uint8_t a = 0, uint8_t b = 0, uint8_t c = 0, uint8_t d = 0) : parts_{a, b, c, d} {}
 
+  uint8_t operator[](int index) const { return parts_[index]; }
   bool isSet() const { return parts_[0] != 0; }
 
   String toString() const {

@@ -2,4 +2,8 @@
 
 #include "../model/lan.h"
 
-static model::Mdns MDNS;
+/** Only notes the name. */
+static struct {
+  void begin(const char* label) { model::lan().mdnsName = std::string(label) + ".local"; }
+  void end() { model::lan().mdnsName = ""; }
+} MDNS;

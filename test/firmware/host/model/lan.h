@@ -13,23 +13,33 @@
 
 namespace model {
 
+/** Gives the port, which is a free one if `port` is 0, or else 0. */
+inline uint16_t bindToLoopback(int handle, uint16_t port) {
+  sockaddr_in address = {};
+  address.sin_family = AF_INET;
+  address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
+  address.sin_port = htons(port);
+  socklen_t size = sizeof address;
+  if (bind(handle, reinterpret_cast<sockaddr*>(&address), size) < 0) return 0;
+  getsockname(handle, reinterpret_cast<sockaddr*>(&address), &size);
+  return ntohs(address.sin_port);
+}
+
 struct Lan {
   /** 0 while nothing listens. */
   uint16_t port = 0;
-  std::string mdnsName;
   int connections = 0;
+  /** The ESP32's core is given a name. On the Pico, RdLink answers by itself. */
+  std::string mdnsName;
+  uint16_t mdnsPort = 0;
+  /** The count of `joins` when it last entered mDNS's group. */
+  int64_t groupJoinedAt = -1;
 
   /** Binds to the `port` option in place of RdLink's own. A free one is kept across restarts. */
   int bind(int handle, uint16_t wanted) {
     require(wanted == 5656, "RdLink listens on its own port");
-    sockaddr_in address = {};
-    address.sin_family = AF_INET;
-    address.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
-    address.sin_port = htons(static_cast<uint16_t>(retained("PORT", number("port"))));
-    socklen_t size = sizeof address;
-    if (::bind(handle, reinterpret_cast<sockaddr*>(&address), size) < 0) return -1;
-    getsockname(handle, reinterpret_cast<sockaddr*>(&address), &size);
-    port = ntohs(address.sin_port);
+    port = bindToLoopback(handle, static_cast<uint16_t>(retained("PORT", number("port"))));
+    if (!port) return -1;
     retain("PORT", port);
     listener_ = handle;
     return 0;
@@ -87,16 +97,5 @@ inline Lan& lan() {
   static Lan& loopback = *new Lan;
   return loopback;
 }
-
-/** Only notes the name. */
-struct Mdns {
-  bool begin(const char* label) {
-    if (!lan().mdnsName.empty()) return false;
-    lan().mdnsName = std::string(label) + ".local";
-    return true;
-  }
-
-  void end() { lan().mdnsName = ""; }
-};
 
 }  // namespace model

@@ -5,14 +5,6 @@
 #include "../model/flash.h"
 #include "hardware/watchdog.h"
 
-#ifdef OLD_PICO_CORE
-#define ARDUINO_PICO_MAJOR 4
-#define ARDUINO_PICO_MINOR 1
-#else
-#define ARDUINO_PICO_MAJOR 5
-#define ARDUINO_PICO_MINOR 6
-#endif
-
 /** Its buffers are fixed, and it has no bulk read. */
 class SerialUSB {
  public:

@@ -23,9 +23,11 @@ class Socket {
 /** The local network, as a server sees it. */
 class Lan {
  public:
-  /** Also answers to `label`.local, where the core can. False where it should be tried again. */
+  /** Also answers to `label`.local. False where it should be tried again. */
   virtual bool listen(uint16_t port, const char* label) = 0;
   virtual void stopListening() = 0;
+  /** Called in each pass while it listens, for mDNS where no task of the core answers that. */
+  virtual void update() {}
   /** Null where nobody is waiting. */
   virtual Socket* accept() = 0;
 

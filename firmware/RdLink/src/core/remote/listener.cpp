@@ -9,6 +9,7 @@ constexpr uint32_t kCableInUseMs = 5000;
 void Listener::update() {
   if (board_.milliseconds() - cableHeardAt_ > kCableInUseMs) isCableInUse_ = false;
   followPairing();
+  if (isListening_) lan_.update();
   for (Caller*& caller : callers_) attend(caller);
   for (int taken = 0; isListening_ && taken < kMaxCallers; taken++) {
     Socket* socket = lan_.accept();

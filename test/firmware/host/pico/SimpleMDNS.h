@@ -1,5 +1,0 @@
-#pragma once
-
-#include "../model/lan.h"
-
-static model::Mdns MDNS;
