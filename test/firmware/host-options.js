@@ -57,6 +57,11 @@ export const DEFAULTS = {
   flashWornOut: false,
   /** The sketch calls `begin` with five arguments. */
   player: false,
+  /**
+   * The Pico's `displayBMP` takes its time and fills the LED lines: as the 'stock' one does, or as
+   * one that an owner has 'rewired', 'mirrored' or made 'dimming'. By default it only keeps the frame.
+   */
+  leds: '',
   /** What a weather request gives. With 'none' it fails. */
   temperature: '',
   humidity: '',

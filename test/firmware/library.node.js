@@ -9,7 +9,12 @@ import { CORES } from './workbench.js';
 const FREESTANDING = fileURLToPath(new URL('freestanding', import.meta.url));
 const CORTEX_M0_PLUS = ['--target=thumbv6m-none-eabi', '-mcpu=cortex-m0plus', '-Os', '-c'];
 const BARE = ['-ffreestanding', '-nostdlibinc', '-fno-exceptions', '-fno-rtti'];
-const RECEIVE_BUFFER = 8448;
+
+/** The Pico's heap, in bytes: see "Cost" in docs/firmware.md. */
+const FREE_WITHOUT_RDLINK = 94_248;
+const NEEDED_BY_WEB_PAGE = 82_000;
+const TAKEN_OUTSIDE_CORE = 2600;
+const CORE_RAM = FREE_WITHOUT_RDLINK - NEEDED_BY_WEB_PAGE - TAKEN_OUTSIDE_CORE;
 
 const read = (path) => readFileSync(join(LIBRARY, path), 'utf8');
 
@@ -27,7 +32,7 @@ function sizesOf(elf) {
 }
 
 describe('RdLink as a library', () => {
-  it('has a core that compiles for a bare Cortex-M0+, within 40 KB of RAM', async () => {
+  it('has a core that compiles for a bare Cortex-M0+, and leaves the Pico 82 KB of heap', async () => {
     const object = await compile(
       'cortex-m0plus',
       [...CORE_FILES, join(FREESTANDING, 'instance.cpp')],
@@ -35,7 +40,7 @@ describe('RdLink as a library', () => {
     );
     const { flash, ram } = sizesOf(readFileSync(object));
     console.log(`      flash: ${flash} bytes, RAM: ${ram} bytes`);
-    expect(ram + RECEIVE_BUFFER).to.be.within(0, 40_000);
+    expect(ram).to.be.within(4000, CORE_RAM);
   });
 
   it('compiles file by file, as Arduino does it', async () => {

@@ -86,9 +86,18 @@ for (const binding of CORES) {
       expect(contentsOf(card)).to.deep.equal({ '/a.bin': asText(file) });
     });
 
+    it('gives back the memory of a request that was cut short', async () => {
+      const host = await connect({ card: makeCard(), steppedClock: true });
+      const frame = host.frame('status');
+      host.send(frame.subarray(0, 5));
+      await host.display.waitForGlobals(({ heapUsed }) => heapUsed > BLOCK);
+      await host.display.skip(10_000);
+      expect(await host.display.run(1)).to.include({ heapUsed: 0 });
+    });
+
     it('leaves the last of the heap to the core, and keeps the old file', async () => {
       const card = makeCard(OLD);
-      const host = await connect({ card, heapSize: 10_000 });
+      const host = await connect({ card, heapSize: 14_000 });
       expect(await host.upload('/a.bin', bytes)).to.equal('io');
       expect(contentsOf(card)).to.deep.equal(OLD);
     });
@@ -99,7 +108,7 @@ for (const binding of CORES) {
         await host.begin('/a.bin', bytes);
         await host.write(0, bytes.subarray(0, BLOCK));
         const { lowestHeapAddress } = await host.display.run(1);
-        expect(lowestHeapAddress).to.be.above(82_000 - HISTORY - 1024);
+        expect(lowestHeapAddress).to.be.above(82_000 - HISTORY - 2 * BLOCK);
       });
     }
 

@@ -16,6 +16,7 @@ WebInterface wi56;
 Chip myChip;
 Painter myBMP;
 Leds myLeds;
+model::LedLines LED_control::line;
 unsigned weatherRequests = 0;
 unsigned stockFrames = 0;
 /** An `int` or a `long` in the stock firmware, and both have 32 bits there. */
@@ -121,6 +122,10 @@ void Painter::draw(int mode, const Chip& chip) {
 
 void Leds::displayBMP(unsigned char bitmap[][165]) {
   frame.assign(reinterpret_cast<const char*>(bitmap), 110 * 165);
+  const model::LedFirmware& firmware = model::ledFirmware();
+  if (firmware.kind.empty()) return;
+  firmware.convert(*bitmap, bitmap == myBMP.bitmap, brightness, LED_control::line);
+  delay(170);
 }
 
 void Leds::upload(int level) {
@@ -132,8 +137,7 @@ void Leds::upload(int level) {
   date = time(nullptr);
   static const int file =
       open(model::option("frameFile").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
-  if (file >= 0)
-    model::require(pwrite(file, frame.data(), frame.size(), 0) >= 0, "a frame is kept");
+  if (file >= 0) model::require(pwrite(file, frame.data(), frame.size(), 0) > 0, "a frame is kept");
 }
 
 void setup() {

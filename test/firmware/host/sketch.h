@@ -4,6 +4,8 @@
 #include <Arduino.h>
 #include <time.h>
 
+#include "model/led_lines.h"
+
 struct WebInterface {
   int clockMode = 0;
   int brightness = 50;
@@ -36,6 +38,12 @@ class Painter {
  private:
   std::string imagePath_;
   uint32_t frameCount_;
+};
+
+/** The RD56m's. It is filled only with the option `leds`. */
+class LED_control {
+ public:
+  static model::LedLines line;
 };
 
 /** Keeps what it was last given. */

@@ -2,6 +2,20 @@
 #include "model/json.h"
 #include "sketch.h"
 
+/** How many flashes of a turn are lit, and how many differ from the firmware's own. */
+static std::string flashesAsJson() {
+  const model::LedFirmware& firmware = model::ledFirmware();
+  if (firmware.kind.empty()) return "";
+  static model::LedLines own;
+  firmware.convert(*myBMP.bitmap, true, myLeds.brightness, own);
+  int lit = 0;
+  for (const auto& line : LED_control::line) {
+    for (const uint8_t byte : line) lit += __builtin_popcount(byte);
+  }
+  return model::jsonField("litFlashes", lit) +
+         model::jsonField("wrongFlashes", firmware.differences(own, LED_control::line));
+}
+
 std::string sketchGlobals() {
   using model::jsonField;
   std::string json;
@@ -25,5 +39,5 @@ std::string sketchGlobals() {
   json += jsonField("lowestHeapAddress", model::heap().lowestAddress());
   const uint8_t* frame = reinterpret_cast<const uint8_t*>(myLeds.frame.data());
   json += jsonField("frameCrc", rdlink::crc32(frame, myLeds.frame.size()));
-  return json;
+  return json + flashesAsJson();
 }

@@ -25,13 +25,16 @@ class StockLeds {
   }
 
   void show(int brightness) {
-    leds_.upload(brightness);
-    if (fillsLines_ && brightness == checkedBrightness_) return lines_.fill();
-    leds_.displayBMP(isBlack() ? blackWithMargin() : bitmap_);
-    // The stock firmware ignores the brightness, but an owner's may not.
-    fillsLines_ = fillsLines_ && lines_.areAsFilled();
-    checkedBrightness_ = brightness;
+    // The stock firmware ignores the brightness, but an owner's may not, so new ones are checked.
+    const bool isChecked = brightness == brightness_ && brightness == brightnessBefore_;
+    if (!fillsLines_ || !isChecked) {
+      leds_.displayBMP(isBlack() ? blackWithMargin() : bitmap_);
+      fillsLines_ = fillsLines_ && lines_.areAsFilled();
+    }
     if (fillsLines_) lines_.fill();
+    leds_.upload(brightness);
+    brightnessBefore_ = brightness_;
+    brightness_ = brightness;
   }
 
  private:
@@ -63,7 +66,8 @@ class StockLeds {
   Leds& leds_;
   BitmapColumn* bitmap_;
   LedLines lines_;
-  int checkedBrightness_ = -1;
+  /** Those of the last two frames, since what `upload` is told takes effect a frame later. */
+  int brightness_ = -1, brightnessBefore_ = -1;
   bool fillsLines_ = false;
 };
 

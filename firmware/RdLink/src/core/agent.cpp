@@ -28,7 +28,8 @@ Agent::Agent(Board& board, Volume& volume, Radio& radio, Listener& listener, Ske
       controls_(board, volume, sketch, networks_, look_, player),
       commands_(board, controls_, sketch, volume, journal_, listener.pairing(), player),
       session_(board, volume, output_, listener, commands_),
-      improv_(board, output_, networks_, volume, journal_) {}
+      improv_(board, output_, networks_, volume, journal_),
+      frames_(board) {}
 
 void Agent::poll() {
   sketch_.beforePoll();
@@ -44,8 +45,9 @@ void Agent::poll() {
     networks_.update();
   }
   if (player_) player_->draw();
-  // The firmware shares the card, and its five file handles.
+  // The firmware shares the card's five file handles, and the heap.
   volume_.release();
+  frames_.rest();
   if (controls_.wantsRestart()) restart();
   sketch_.afterPoll();
 }

@@ -141,14 +141,18 @@ function sheetFields(edit: PictureEdit): unknown[] {
 
 function timingFields(edit: PictureEdit, { duration }: { duration: number }): unknown[] {
   const moment = (share: number) => formatDuration(share * duration);
-  const { framesPerSecond } = displayFor(edit.recipe.display.id);
+  const { framesPerSecond, stockFramesPerSecond } = displayFor(edit.recipe.display.id);
   if (!framesPerSecond) return [settingSlider(edit, 'trimStart', msg('Moment shown'), moment)];
 
   const { timing, trimStart, trimEnd } = edit.picture.settings;
   const playback = select({
     ...bindSetting(edit, 'timing', msg('Playback')),
     choices: { source: msg('As long as the source'), 'every-frame': msg('Every frame') },
-    hint: msg(str`The display always shows ${framesPerSecond} frames a second.`),
+    hint: stockFramesPerSecond
+      ? msg(
+          str`With RdLink’s player, the display shows ${framesPerSecond} frames a second. Its own firmware manages only ${stockFramesPerSecond[0]} to ${stockFramesPerSecond[1]}, so animations run slower there.`,
+        )
+      : msg(str`The display shows up to ${framesPerSecond} frames a second.`),
   });
   const kept = (step: number) => (step === 1 ? msg('All') : msg(str`1 in ${step}`));
   const times = (speed: number) => `${formatNumber(speed)}×`;

@@ -13,8 +13,10 @@ constexpr uint8_t kNotText = 0x80;
 
 bool FrameDecoder::accept(uint8_t byte) {
   if (byte == kRequestStart) {
-    state_ = State::Inside;
+    if (!message_) message_ = static_cast<uint8_t*>(board_.borrow(kMaxRequest));
+    state_ = message_ ? State::Inside : State::Outside;
     size_ = 0;
+    startedAt_ = board_.milliseconds();
     return false;
   }
   if (state_ == State::Outside) return false;
@@ -24,13 +26,22 @@ bool FrameDecoder::accept(uint8_t byte) {
   }
   if (byte == kEscape) {
     state_ = State::Escaped;
-  } else if (size_ == sizeof message_) {
+  } else if (size_ == kMaxRequest) {
     state_ = State::Outside;
   } else {
     message_[size_++] = state_ == State::Escaped ? byte ^ kEscapeMask : byte;
     state_ = State::Inside;
   }
   return false;
+}
+
+void FrameDecoder::rest() {
+  // By then the host has given the request up, or sent it again.
+  constexpr uint32_t kLongestFrameMs = 10000;
+  if (state_ != State::Outside && board_.milliseconds() - startedAt_ < kLongestFrameMs) return;
+  board_.giveBack(message_);
+  message_ = nullptr;
+  state_ = State::Outside;
 }
 
 FrameEncoder::FrameEncoder(Output& output) : output_(output) { output_.put(kReplyStart); }
