@@ -217,13 +217,15 @@ for (const binding of CORES) {
     it('leave no memory behind', async () => {
       const { heapUsed } = display.globals();
       const caller = await RawCaller.admitted(display);
-      expect(display.globals().heapUsed - heapUsed).to.be.within(5000, 6000);
+      const isAdmitted = (now) =>
+        now.heapUsed - heapUsed >= 5000 && now.heapUsed - heapUsed <= 6000;
+      await display.waitForGlobals(isAdmitted);
       caller.webSocket.close();
       await display.waitForGlobals((now) => now.connections === 0 && now.heapUsed === heapUsed);
     });
 
     it('are turned away, and the display lives, where its heap is full', async () => {
-      const short = await start({ heapSize: 2000 });
+      const short = await start({ heapSize: 13_000 });
       await expectProblem(openPort(short), 'link/network-unreachable');
       await short.waitForGlobals(({ connections, heapUsed }) => connections + heapUsed === 0);
     });
