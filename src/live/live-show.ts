@@ -7,11 +7,13 @@ import { Store, type ReadableStore, type Subscribable } from '../support/store.t
 
 /** The display lets go of a frame after 2.5 s. */
 const REPEAT_MS = 1000;
+/** An outdated animation slows to this, so that the line is free when its successor comes. */
+const OUTDATED_FRAME_MS = 500;
 
 /** What is to be on the disc, as it changes. */
 export interface LiveSource {
   /** Absent while there is nothing to show yet. */
-  current(): { picture: Picture; framesPerSecond: number } | undefined;
+  current(): { picture: Picture; framesPerSecond: number; isOutdated: boolean } | undefined;
   changes: Subscribable<unknown>;
 }
 
@@ -79,12 +81,18 @@ export class LiveShow {
 /** One frame is on its way at a time, and always the newest, so a slow network skips and never lags. */
 async function play(source: LiveSource, control: Control, signal: AbortSignal): Promise<void> {
   let [playing, startedAt] = [source.current()?.picture, performance.now()];
+  let sentAt = -Infinity;
   while (!signal.aborted) {
-    const { picture, framesPerSecond = 1 } = source.current() ?? {};
+    const { picture, framesPerSecond = 1, isOutdated } = source.current() ?? {};
+    const givesWay =
+      isOutdated && picture === playing && performance.now() - sentAt < OUTDATED_FRAME_MS;
     if (picture !== playing) [playing, startedAt] = [picture, performance.now()];
     const frameMs = (picture?.frames.length ?? 0) > 1 ? 1000 / framesPerSecond : REPEAT_MS;
     const tick = Math.floor((performance.now() - startedAt) / frameMs);
-    if (picture) await control.showFrame(frameOf(picture, tick), { signal });
+    if (picture && !givesWay) {
+      sentAt = performance.now();
+      await control.showFrame(frameOf(picture, tick), { signal });
+    }
     const leftMs = startedAt + (tick + 1) * frameMs - performance.now();
     await rest(leftMs, source, picture, signal);
   }

@@ -12,7 +12,7 @@ const pictureOf = (...levels) => ({
 });
 
 describe('a live show', () => {
-  let sent, frameMs, failure, picture, connections, page, show;
+  let sent, frameMs, failure, isOutdated, picture, connections, page, show;
 
   async function pass(ms) {
     await settle();
@@ -25,7 +25,7 @@ describe('a live show', () => {
   beforeEach(() => {
     mock.timers.enable({ apis: ['setTimeout', 'Date'] });
     mock.method(performance, 'now', () => Date.now());
-    [sent, frameMs, failure] = [[], 10, undefined];
+    [sent, frameMs, failure, isOutdated] = [[], 10, undefined, false];
     const control = {
       async showFrame(frame) {
         expect(frame).to.have.length(18_150);
@@ -43,7 +43,8 @@ describe('a live show', () => {
     };
     picture = new Store(pictureOf(1));
     page = new EventTarget();
-    const current = () => picture.value && { picture: picture.value, framesPerSecond: 10 };
+    const current = () =>
+      picture.value && { picture: picture.value, framesPerSecond: 10, isOutdated };
     show = new LiveShow({ current, changes: picture }, connections, page);
   });
 
@@ -80,6 +81,16 @@ describe('a live show', () => {
     for (const level of [2, 3, 4]) picture.set(pictureOf(level));
     await pass(500);
     expect(sent).to.deep.equal([1, 4]);
+  });
+
+  it('keeps the line free while a change is converted, but does not let go of the disc', async () => {
+    picture.set(pictureOf(0, 1, 2));
+    show.start();
+    isOutdated = true;
+    await pass(650);
+    picture.set(pictureOf(7));
+    await pass(0);
+    expect(sent).to.deep.equal([0, 2, 7]);
   });
 
   const noisy = new Error('Noisy');

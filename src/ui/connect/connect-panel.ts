@@ -25,6 +25,10 @@ export class ConnectPanel extends AppElement {
         gap: var(--space-2) var(--space-4);
         padding: var(--space-3) var(--space-4);
       }
+      .bar button.small {
+        gap: var(--space-1);
+        padding-inline: var(--space-2);
+      }
       .motor {
         display: flex;
         gap: var(--space-2);

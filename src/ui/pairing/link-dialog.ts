@@ -42,7 +42,7 @@ export class LinkDialog extends Prompt<never> {
         <label for="link">${msg('Pairing link')}</label>
         <div class="row">
           <input id="link" readonly .value=${this.link} @focus=${() => this.input.select()} />
-          <button @click=${this.copy}>${icon('copy')}${msg('Copy link')}</button>
+          <button autofocus @click=${this.copy}>${icon('copy')}${msg('Copy link')}</button>
         </div>
         <p class="hint">
           ${msg('It holds the key: whoever has it can read and change the whole card.')}

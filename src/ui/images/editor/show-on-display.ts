@@ -4,6 +4,7 @@ import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { displayFor } from '../../../displays/registry.ts';
 import type { PictureEdit } from '../../../library/editing/picture-edit.ts';
+import { sameRecipe } from '../../../library/output/recipe.ts';
 import { LiveShow, type LiveSource, type ShowState } from '../../../live/live-show.ts';
 import { explain } from '../../messages/explain.ts';
 import { AppElement } from '../../shared/app-element.ts';
@@ -78,14 +79,17 @@ export class ShowOnDisplay extends AppElement {
   }
 }
 
-function sourceOf({ live: { state } }: PictureEdit): LiveSource {
+function sourceOf(edit: PictureEdit): LiveSource {
+  const { state } = edit.live;
   return {
     changes: state,
     current() {
-      const { shown } = state.value;
+      const { shown, phase } = state.value;
       // Just after a change of display type, the picture is still the last one's, of any size.
       const { card, framesPerSecond = 1 } = displayFor(shown?.recipe.display.id);
-      return shown && card && { picture: shown.conversion.picture, framesPerSecond };
+      if (!shown || !card) return undefined;
+      const isOutdated = phase === 'converting' && !sameRecipe(shown.recipe, edit.recipe);
+      return { picture: shown.conversion.picture, framesPerSecond, isOutdated };
     },
   };
 }
