@@ -17,6 +17,9 @@ import { decodeMessage } from './protocol/message.ts';
 import { ReplySplitter } from './protocol/reply-frames.ts';
 import { TIMING, type Timing } from './timing.ts';
 
+/** TCP loses nothing that a display has no room for, so a whole live frame may be under way. */
+const WIFI_WINDOW = 18_500;
+
 /** Waits until the display's port is back. Rejects only when `signal` aborts. */
 type Reopen = (signal: AbortSignal) => Promise<Port>;
 
@@ -110,7 +113,7 @@ export class LinkCable implements Cable {
       this.session = new Session(this.port, this.timing);
       const peer = await greet(this.session, { retryMs }).catch(() => undefined);
       lost.throwIfAborted();
-      if (peer) return peer;
+      if (peer) return this.options.way === 'wifi' ? { ...peer, window: WIFI_WINDOW } : peer;
       await sleep(retryMs, lost);
     }
   }

@@ -51,6 +51,8 @@ export const DEFAULTS = {
   visitors: 0,
   /** Where it listens on 127.0.0.1 once it is paired. 0 takes a free port: see its globals. */
   port: 0,
+  /** Queries at the Pico's `mdnsPort` seem to come from a full mDNS client, not a one-shot one. */
+  asksFromMdnsPort: false,
   /** The file that is the chip's flash. Without one, the flash is erased when the display stops. */
   flashFile: '',
   /** Writing to the flash changes nothing. */

@@ -5,12 +5,6 @@
 
 namespace rdlink {
 
-/** Waiting this long for the next request saves a whole pass of loop() for each one. */
-constexpr uint32_t kLingerMs = 50;
-/** The motor is off while the cable is in, so only the firmware's web pages notice the pause. */
-constexpr uint32_t kLongestTurnMs = 3000;
-/** About as long as drawing a frame takes, so that picture and transfer each get half the time. */
-constexpr uint32_t kLongestSpinningTurnMs = 115;
 constexpr uint32_t kUpkeepIntervalMs = 100;
 constexpr uint32_t kLastReplyMs = 100;
 
@@ -65,19 +59,18 @@ void Agent::start() {
 }
 
 void Agent::serve() {
-  const uint32_t startedAt = board_.milliseconds();
-  uint32_t lastWorkAt = startedAt - kLingerMs;
+  turn_.begin(board_.milliseconds());
   for (;;) {
     // Input comes first, because it may cancel the work.
     const bool hasWorked = receiveFromCable() || receiveFromNetwork() || work();
-    const uint32_t now = board_.milliseconds();
-    if (hasWorked) lastWorkAt = now;
+    turn_.noteStep(board_.milliseconds(), hasWorked);
     if (hasWorked && player_) player_->frameRate().interrupt();
     const bool isSpinning = session_.wire() == Session::Wire::Network;
-    const bool lingers = now - lastWorkAt < kLingerMs && (!isSpinning || session_.isTransferring());
-    const bool isTimeUp = now - startedAt >= (isSpinning ? kLongestSpinningTurnMs : kLongestTurnMs);
-    if (!(hasWorked || lingers) || isTimeUp || controls_.wantsRestart()) return;
-    if (!hasWorked) board_.pause();
+    if (!turn_.hasTimeLeft(isSpinning) || controls_.wantsRestart()) return;
+    if (hasWorked) continue;
+    // A lone request, such as the app's for the status, must not delay a frame.
+    if (!turn_.isWorthWaiting() || (isSpinning && !session_.isTransferring())) return;
+    board_.pause();
   }
 }
 

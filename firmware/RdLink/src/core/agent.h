@@ -2,6 +2,7 @@
 
 #include "link/framing.h"
 #include "link/session.h"
+#include "link/turn.h"
 #include "remote/listener.h"
 #include "wifi/improv.h"
 
@@ -41,6 +42,7 @@ class Agent {
   Improv improv_;
   FrameDecoder frames_;
   ImprovDecoder improvPackets_;
+  Turn turn_;
   bool isStarted_ = false;
   uint32_t lastUpkeepAt_ = 0;
 };
