@@ -27,10 +27,13 @@ const UPGRADE = {
 };
 
 describe('The Wi-Fi link’s test vectors', () => {
+  beforeEach(() => {
+    mock.method(crypto, 'getRandomValues', () => bytesOf(VECTORS.answer).subarray(1, 17));
+  });
+
   afterEach(() => mock.restoreAll());
 
   async function shakeHandsWith(...messages) {
-    mock.method(crypto, 'getRandomValues', () => bytesOf(VECTORS.answer).subarray(1, 17));
     const sent = [];
     const socket = {
       next: async () => bytesOf(messages.shift()),
