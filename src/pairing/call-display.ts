@@ -5,6 +5,8 @@ import type { PairedDisplay } from './paired-displays.ts';
 
 /** How long a call waits while the browser may be asking the owner for permission. */
 const PROMPT_MS = 30_000;
+/** What a browser can know to be on the local network before it calls. A router's names are not. */
+const IS_LOCAL = /^[\d.:]+$|\.local$/;
 
 /** What calling a display takes from the page. */
 export interface Caller {
@@ -23,15 +25,26 @@ export async function callDisplay(
   const mayBeAsked = (await accessTo(address, caller)) === 'prompt';
   const timing = mayBeAsked ? { handshakeMs: PROMPT_MS } : {};
   try {
-    return await openNetworkPort(caller.WebSocket, address, display.key, { signal, timing });
+    const port = await openNetworkPort(caller.WebSocket, address, display.key, { signal, timing });
+    // A port that nobody holds would keep the display busy until the page is closed.
+    if (signal.aborted) await port.close();
+    signal.throwIfAborted();
+    return port;
   } catch (error) {
     if (isProblem(error, 'link/network-wrong-key') && error.facts.hostName !== display.hostName) {
       throw new Problem(display.hostName ? 'pairing/other-display' : 'pairing/link-refused', {
         address,
       });
     }
-    if (!isProblem(error, 'link/network-unreachable')) throw error;
     const access = await accessTo(address, caller);
+    if (
+      isProblem(error, 'link/network-unsupported') &&
+      access !== 'never' &&
+      !IS_LOCAL.test(address)
+    ) {
+      throw new Problem('pairing/name-blocked', { address });
+    }
+    if (!isProblem(error, 'link/network-unreachable')) throw error;
     if (access === 'denied') throw new Problem('pairing/denied', {});
     if (access === 'never') throw new Problem('link/network-unsupported', {});
     // The display hangs up on a caller that the browser's question has kept waiting.

@@ -12,8 +12,8 @@ const TAKEN_RETRY_MS = 1000;
 /** After these, it may still be elsewhere. Those that tell the owner most come first. */
 const NOT_THERE: ProblemCode[] = [
   'pairing/other-display',
+  'pairing/name-blocked',
   'link/network-unreachable',
-  'link/network-unsupported',
 ];
 
 export interface Found {
@@ -42,12 +42,7 @@ export async function findDisplay(
 
 /** Whether another address could cure this failure of `findDisplay`. */
 export function mayHaveMoved(error: unknown): boolean {
-  return isProblem(
-    error,
-    'link/network-unreachable',
-    'pairing/other-display',
-    'pairing/link-refused',
-  );
+  return isProblem(error, ...NOT_THERE, 'pairing/link-refused');
 }
 
 /** A virtual display is on no network, so nothing answers to its name. */

@@ -2,6 +2,7 @@ import type { Connection } from '../connection/connection.ts';
 import type { Control, WifiStatus } from '../connection/control.ts';
 import { importPairingKey } from '../link/network/pairing-key.ts';
 import { sameBytes, type Bytes } from '../support/bytes.ts';
+import { sameData } from '../support/same-data.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import { parseAddress } from './address.ts';
 import type { PairedDisplays } from './paired-displays.ts';
@@ -15,6 +16,7 @@ export class UsbPairing {
   private readonly store = new Store<PairingState>('unknown');
   private readonly control: Control;
   private hostName?: string;
+  private noted?: object;
 
   readonly state: ReadableStore<PairingState> = this.store;
 
@@ -28,11 +30,7 @@ export class UsbPairing {
   async refresh(): Promise<void> {
     const { paired, hostName } = await this.control.pairing();
     this.hostName = hostName;
-    if (!paired) return this.store.set('off');
-    const known = await this.displays.list().catch(() => []);
-    const kept = known.find((display) => display.hostName === hostName)?.key;
-    const isCurrent = kept && (await sameKey(kept, (await this.control.pair()).key));
-    this.store.set(isCurrent ? 'this-browser' : 'other-browsers');
+    this.store.set(paired ? await this.whoHasTheKey(hostName) : 'off');
   }
 
   /** With `replace`, every other browser is shut out. */
@@ -65,7 +63,17 @@ export class UsbPairing {
     if (!this.hostName || this.store.value !== 'this-browser') return;
     const address = addressIn(wifi);
     const name = this.connection.name.value;
-    await this.displays.update(this.hostName, address ? { name, address } : { name });
+    const news = address ? { name, address } : { name };
+    if (sameData(news, this.noted)) return;
+    this.noted = news;
+    await this.displays.update(this.hostName, news);
+  }
+
+  private async whoHasTheKey(hostName: string): Promise<PairingState> {
+    const known = await this.displays.list().catch(() => []);
+    const kept = known.find((display) => display.hostName === hostName)?.key;
+    const isCurrent = kept && (await sameKey(kept, (await this.control.pair()).key));
+    return isCurrent ? 'this-browser' : 'other-browsers';
   }
 
   private async askForKey(replace: boolean) {

@@ -88,7 +88,9 @@ export class WifiCable implements Cable, Search {
   private async remember(connection: Connection): Promise<void> {
     const { hostName } = this.display;
     if (connection !== this.latest) {
-      connection.name.subscribe((name) => this.displays.update(hostName, { name }).catch(() => {}));
+      connection.name.subscribe(
+        (name) => void this.displays.update(hostName, { name }).catch(() => {}),
+      );
     }
     this.latest = connection;
     if (this.display.address === hostName) {

@@ -59,6 +59,11 @@ export class PairScreen extends AppElement {
     );
   }
 
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    this.failure = undefined;
+  }
+
   override render() {
     const { fromLink, failure } = this;
     const { connections, connector } = this.services;

@@ -129,6 +129,20 @@ describe('“Connect over Wi-Fi”', () => {
     await expectStored(page, { address: THIRD });
   });
 
+  it('tells the owner of an https page to use numbers for the router’s name', async () => {
+    const device = await home.network.startDisplay(FIRST);
+    const { page } = await home.open({
+      url: home.network.httpsUrl,
+      route: `#/pair?address=display.router.test&key=${device.key}`,
+      ignoreHTTPSErrors: true,
+      permissions: ['local-network-access'],
+    });
+    await tryToConnect(page);
+    await seeAlert(page, /reach the name display.router.test.*four numbers/s);
+    await enterAddress(page, FIRST);
+    await seeConnected(page);
+  });
+
   it('resumes an upload after a drop, even at an address that it has to ask for', async () => {
     const { network } = home;
     const device = await network.startDisplay(FIRST);

@@ -35,6 +35,10 @@ export const PAIRING_PROBLEMS: Wording<'pairing'> = {
       'Open the site’s settings beside the address bar, allow “Local network”, then try again.',
     ),
   }),
+  'pairing/name-blocked': ({ address }) => ({
+    message: msg(str`The browser does not let an https page reach the name ${address}.`),
+    advice: msg('Type the four numbers with their dots, such as 192.168.1.56.'),
+  }),
   'pairing/other-display': ({ address }) => ({
     message: msg(str`Another display now has the address ${address}, and yours did not answer.`),
     advice: msg('Check that yours is on, and enter its new address.'),
