@@ -2,6 +2,8 @@ export default {
   entry: [
     // These declare problem codes, and nothing imports them.
     'src/**/problems.ts',
+    // Compiled to WebAssembly, whose exports are called by name.
+    'src/**/assembly/*.ts',
     'web-test-runner.config.js',
     'sw/service-worker.ts',
     'scripts/draw-display-pictures.ts',

@@ -4,6 +4,7 @@ import { contentSecurityPolicy } from './scripts/vite/content-security-policy.ts
 import { installable } from './scripts/vite/installable.ts';
 import { quietFatfs } from './scripts/vite/quiet-fatfs.ts';
 import { scriptBudget } from './scripts/vite/script-budget.ts';
+import { webAssembly } from './scripts/vite/webassembly.ts';
 import { wholeWorkers } from './scripts/vite/whole-workers.ts';
 import { workerLicences } from './scripts/vite/worker-licences.ts';
 
@@ -23,6 +24,7 @@ export default defineConfig({
   plugins: [
     catalogues(),
     quietFatfs(),
+    webAssembly(),
     wholeWorkers(),
     workerLicences(LICENCES),
     contentSecurityPolicy(),

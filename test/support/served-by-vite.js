@@ -1,7 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { tsImport } from 'tsx/esm/api';
 import { createServer } from 'vite';
 import { SHARED_DATA } from './shared-folder.js';
+
+const { webAssembly } = await tsImport('../../scripts/vite/webassembly.ts', import.meta.url);
 
 const VITE_PATHS = /^\/(src|test|firmware|node_modules|@vite|@id|@fs)\//;
 
@@ -9,6 +12,7 @@ const VITE_PATHS = /^\/(src|test|firmware|node_modules|@vite|@id|@fs)\//;
 export async function servedByVite() {
   const vite = await createServer({
     configFile: false,
+    plugins: [webAssembly()],
     appType: 'custom',
     logLevel: 'warn',
     cacheDir: 'node_modules/.vite-test',

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { serveFolder } from '../../../bin/static-server.js';
 import { contentSecurityPolicy } from '../../../scripts/vite/content-security-policy.ts';
+import { webAssembly } from '../../../scripts/vite/webassembly.ts';
 import { wholeWorkers } from '../../../scripts/vite/whole-workers.ts';
 import { openApp } from '../../e2e/support/app.js';
 
@@ -36,7 +37,7 @@ async function buildAndServe() {
     logLevel: 'warn',
     root: fileURLToPath(new URL('.', import.meta.url)),
     build: { outDir, emptyOutDir: true, target: 'es2022' },
-    plugins: [wholeWorkers(), contentSecurityPolicy()],
+    plugins: [webAssembly(), wholeWorkers(), contentSecurityPolicy()],
   });
   const server = await serveFolder(outDir, 0);
   return `http://127.0.0.1:${server.unref().address().port}/`;

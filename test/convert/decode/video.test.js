@@ -270,6 +270,25 @@ describe('a decoded frame', () => {
     expect(await shown(90, true)).to.equal('RWG.BY');
   });
 
+  it('may differ from the one before in size, format and range', async () => {
+    const colours = completeColourSpace({}, { codec: 'avc', height: 2 });
+    const readSample = createSampleReader(colours, { width: 5, height: 1 });
+    for (const [format, codedWidth, codedHeight, yuv, fullRange, wanted] of [
+      ['I444', 10, 4, [81, 90, 240], false, [255, 0, 0]],
+      ['I444', 333, 207, [145, 54, 34], false, [0, 255, 0]],
+      ['I444P10', 333, 207, [164, 960, 440], false, [0, 0, 255]],
+      ['I444P10', 333, 207, [64, 512, 512], true, [16, 16, 16]],
+    ]) {
+      const values = yuv.flatMap((value) => new Array(codedWidth * codedHeight).fill(value));
+      const data = (format === 'I444' ? Uint8Array : Uint16Array).from(values);
+      const colorSpace = { ...asPlainVideo(colours), fullRange };
+      const init = { format, codedWidth, codedHeight, colorSpace, timestamp: 0 };
+      const sample = new VideoSample(new VideoFrame(data, init));
+      expectClose((await readSample(sample)).data.subarray(-4), [...wanted, 255], 2);
+      sample.close();
+    }
+  });
+
   it('keeps the light of thin lines as it is reduced', async () => {
     const size = { width: 1, height: 1 };
     const [grey] = await read('I420', [2, 2], [235, 16, 235, 16, 128, 128], { size });

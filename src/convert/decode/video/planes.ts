@@ -1,9 +1,10 @@
 import type { Size } from '../../images.ts';
 
-/** One channel of a frame. A pixel is at `offset + y * stride + x * step` in `values`. */
+/** One channel of a frame. A value starts at the byte `address + y * stride + x * step`. */
 export interface Plane extends Size {
-  values: Uint8Array | Uint16Array;
-  offset: number;
+  /** Whether a value has two bytes. */
+  isWide: boolean;
+  address: number;
   stride: number;
   step: number;
 }
@@ -33,19 +34,19 @@ export function planarFormat(name: string | null): PlanarFormat | undefined {
   return { bits: Number(bits), across, down, isInterleaved: false };
 }
 
-/** Finds the channels in what `VideoFrame.copyTo` wrote. */
+/** Finds the channels in what `VideoFrame.copyTo` wrote at `start`. */
 export function planesIn(
-  buffer: ArrayBuffer,
+  start: number,
   layout: readonly PlaneLayout[],
   { bits, across, down, isInterleaved }: PlanarFormat,
   size: Size,
 ): Planes {
-  const values = bits > 8 ? new Uint16Array(buffer) : new Uint8Array(buffer);
+  const isWide = bits > 8;
   const chroma = { width: Math.ceil(size.width / across), height: Math.ceil(size.height / down) };
   const plane = (index: number, { width, height }: Size, step = 1, skip = 0): Plane => {
-    const offset = layout[index]!.offset / values.BYTES_PER_ELEMENT + skip;
-    const stride = layout[index]!.stride / values.BYTES_PER_ELEMENT;
-    return { width, height, values, offset, stride, step };
+    const { offset, stride } = layout[index]!;
+    const address = start + offset + skip;
+    return { width, height, isWide, address, stride, step: isWide ? 2 * step : step };
   };
   return {
     y: plane(0, size),

@@ -3,26 +3,35 @@ import type { Raster, Size } from '../../images.ts';
 import { createCanvas, readCanvas } from '../canvas.ts';
 import { yuvMatrix, type ColourSpace } from './colour-space.ts';
 import { planarFormat, planesIn } from './planes.ts';
-import { reducePlanes } from './reduce-planes.ts';
+import { createReducer } from './reduce-planes.ts';
 import { createToneMap } from './tone-map.ts';
 import type { TrackColours } from './track-colours.ts';
+import { Workspace } from './workspace.ts';
 
 /** Takes the pixels out of a decoded frame: upright, at `size`, and in ordinary colours. */
 export type SampleReader = (sample: VideoSample) => Promise<Raster>;
 
 export function createSampleReader(colours: TrackColours, size: Size): SampleReader {
   const toneMap = createToneMap(colours);
-  let buffer = new ArrayBuffer(0);
+  let kept: { kind: string; space: Workspace; address: number; reduce?: () => Raster } | undefined;
 
   const fromPlanes = async (sample: VideoSample) => {
     const format = planarFormat(sample.format);
     const matrix = format && yuvMatrix(codingOf(sample, colours), format.bits);
     if (!matrix) return undefined;
-    if (buffer.byteLength !== sample.allocationSize()) {
-      buffer = new ArrayBuffer(sample.allocationSize());
+    const { visibleRect, rotation, flip } = sample;
+    const length = sample.allocationSize();
+    // A stream can change any of these on its way.
+    const kind = JSON.stringify([sample.format, visibleRect, matrix, rotation, flip]);
+    if (kept?.kind !== kind) {
+      const space = await Workspace.create();
+      kept = { kind, space, address: space.reserve(length) };
     }
-    const planes = planesIn(buffer, await sample.copyTo(buffer), format, sample.visibleRect);
-    const raster = reducePlanes(planes, { matrix, bits: format.bits }, sample, size);
+    const { space, address } = kept;
+    const layout = await sample.copyTo(new Uint8Array(space.buffer, address, length));
+    const planes = planesIn(address, layout, format, visibleRect);
+    kept.reduce ??= createReducer(space, planes, { matrix, bits: format.bits }, sample, size);
+    const raster = kept.reduce();
     toneMap?.(raster);
     return raster;
   };
