@@ -9,8 +9,8 @@ const MOST_LIGHTNESS_SHIFT = 0.04;
 const MOST_CHROMA_SHIFT = 0.03;
 /** A fainter channel is meant to be off, as in black ink. A brighter one never goes out. */
 const FAINT = LIGHT_OF_BYTE[48]!;
-/** A bit for each channel that is moved: first all three, then two, then one. */
-const CHANNEL_SETS = [7, 6, 5, 3, 4, 2, 1];
+/** A bit for each channel that is moved: first all three, then two, one and none. */
+const CHANNEL_SETS = [7, 6, 5, 3, 4, 2, 1, 0];
 
 /**
  * The heart of the Flat style. In each frame in turn, it moves a colour's channels to their nearest
@@ -18,35 +18,58 @@ const CHANNEL_SETS = [7, 6, 5, 3, 4, 2, 1];
  */
 export function createSnapper(panel: Pick<Panel, 'levels' | 'mono'>): (toned: Toned) => Toned {
   let result: Float32Array | undefined;
-  const wanted = [NaN, NaN, NaN];
-  let colour = wanted;
+  let before: Float32Array | undefined;
   return ({ light, changed }) => {
     result ??= new Float32Array(light.length);
-    for (const pixel of changed) {
-      const at = 3 * pixel;
-      // Flat artwork repeats its colours, so most need no search.
-      if (light[at] !== wanted[0] || light[at + 1] !== wanted[1] || light[at + 2] !== wanted[2]) {
-        for (let channel = 0; channel < 3; channel++) wanted[channel] = light[at + channel]!;
-        colour = snapped(wanted, panel);
-      }
-      for (let channel = 0; channel < 3; channel++) result[at + channel] = colour[channel]!;
+    before ??= new Float32Array(light.length).fill(NaN);
+    for (let i = 0; i < changed.length; i++) {
+      const at = 3 * changed[i]!;
+      // Flat artwork repeats its colours, from frame to frame and along a row, so most need no search.
+      if (isSameColour(light, at, before, at)) continue;
+      copyColour(light, at, before, at);
+      if (at > 0 && isSameColour(light, at, before, at - 3)) copyColour(result, at - 3, result, at);
+      else snap(light, at, panel, result);
     }
     return { light: result, changed };
   };
 }
 
-function snapped(wanted: number[], { levels, mono }: Pick<Panel, 'levels' | 'mono'>): number[] {
-  const nearest = wanted.map(
-    (light) => levels.light(levels.nearest(light)) || (light > FAINT ? light : 0),
-  );
+function isSameColour(one: Float32Array, at: number, other: Float32Array, to: number): boolean {
+  return one[at] === other[to] && one[at + 1] === other[to + 1] && one[at + 2] === other[to + 2];
+}
+
+function copyColour(source: Float32Array, at: number, target: Float32Array, to: number): void {
+  for (let channel = 0; channel < 3; channel++) target[to + channel] = source[at + channel]!;
+}
+
+function snap(
+  light: Float32Array,
+  at: number,
+  { levels, mono }: Pick<Panel, 'levels' | 'mono'>,
+  result: Float32Array,
+): void {
+  const red = light[at]!;
+  const green = light[at + 1]!;
+  const blue = light[at + 2]!;
+  const levelRed = nearestLight(red, levels);
+  const levelGreen = nearestLight(green, levels);
+  const levelBlue = nearestLight(blue, levels);
   // White LEDs have no hue to keep, and too few greys to keep a tone.
-  if (mono || Math.max(...wanted) <= FAINT) return nearest;
-  const look = oklab(wanted[0]!, wanted[1]!, wanted[2]!);
+  const look = mono || Math.max(red, green, blue) <= FAINT ? undefined : oklab(red, green, blue);
   for (const channels of CHANNEL_SETS) {
-    const tried = wanted.map((light, at) => ((channels >> at) & 1 ? nearest[at]! : light));
-    if (looksAlike(look, oklab(tried[0]!, tried[1]!, tried[2]!))) return tried;
+    const triedRed = channels & 1 ? levelRed : red;
+    const triedGreen = channels & 2 ? levelGreen : green;
+    const triedBlue = channels & 4 ? levelBlue : blue;
+    if (look && channels && !looksAlike(look, oklab(triedRed, triedGreen, triedBlue))) continue;
+    result[at] = triedRed;
+    result[at + 1] = triedGreen;
+    result[at + 2] = triedBlue;
+    return;
   }
-  return wanted;
+}
+
+function nearestLight(light: number, levels: Panel['levels']): number {
+  return levels.light(levels.nearest(light)) || (light > FAINT ? light : 0);
 }
 
 function looksAlike(one: Oklab, other: Oklab): boolean {
