@@ -92,8 +92,10 @@ export class LiveConversion {
     if (isSlideshow(source)) {
       conversion = await this.slideshows.convert(source, display, { signal, onProgress });
     } else {
+      const wasOpen = this.open !== undefined;
       const opened = await this.drafting.run(() => this.draft(source, recipe, position), signal);
-      await sleep(REST_MS, signal);
+      // When a picture is first shown, no control is moving.
+      if (wasOpen) await sleep(REST_MS, signal);
       const options = { signal, onProgress, withSourceFrames: true };
       conversion = await opened.convert(settings, display, options);
     }
