@@ -5,7 +5,7 @@ import { expect } from '../support/expect.js';
 import { SHARED_DATA, needsSharedData } from '../support/shared-folder.js';
 import { repeated } from './rounds.js';
 
-const MOST_TIMES_DECODING = 4;
+const MOST_TIMES_DECODING = 3;
 const ROUNDS = 15;
 
 function sharedGifs(page) {
@@ -34,7 +34,7 @@ describe('Conversion speed', () => {
       gifs = await sharedGifs(page);
     });
 
-    it(`takes at most ${MOST_TIMES_DECODING} times what ImageDecoder takes to decode them`, async () => {
+    it(`takes under ${MOST_TIMES_DECODING} times what ImageDecoder takes to decode them`, async () => {
       const rounds = await repeated(ROUNDS, () =>
         page.evaluate((given) => window.kit.timeRound(given), gifs),
       );
@@ -48,7 +48,7 @@ describe('Conversion speed', () => {
           `first round, with a cold worker, ${rounds[0].ratio.toFixed(2)} times`,
       );
       expect(median.converted).to.equal(median.decoded);
-      expect(median.ratio).to.be.at.most(MOST_TIMES_DECODING);
+      expect(median.ratio).to.be.below(MOST_TIMES_DECODING);
     });
 
     it('never holds up the main thread', async () => {
