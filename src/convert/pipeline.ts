@@ -1,18 +1,20 @@
 import type { Frame } from '../displays/picture.ts';
 import { framesDiffer } from './analysis/motion.ts';
+import type { DisplayChoice } from './conversion.ts';
 import type { Clip, FrameReader, Progress, Task } from './decode/clip.ts';
-import { createQuantiser } from './dither/quantiser.ts';
 import { createFitter, type Extent } from './fit/fitter.ts';
 import type { Fitted, Raster, Size } from './images.ts';
+import { createRenderer, type Renderer } from './render.ts';
 import { ResultWatch } from './result-watch.ts';
 import { keptFrames, totalOf, type Shot } from './retime.ts';
 import { changesPixels, type EditSettings } from './settings.ts';
 import { createSourceFramer } from './source-frames.ts';
 import type { Target } from './target.ts';
-import { createToner } from './tone/toner.ts';
 import { hasWarning, warning, type Warning, type WarningFacts } from './warning.ts';
+import { RenderQueue } from './worker/render-queue.ts';
 
 export interface ConversionPlan {
+  display: DisplayChoice;
   target: Target;
   settings: EditSettings;
   /** Of the content, where the settings frame by it. */
@@ -24,7 +26,7 @@ export interface ConversionPlan {
   withSourceFrames: boolean;
 }
 
-/** Frames leave the pipeline as they are made, so that it holds none of them. */
+/** Frames leave the pipeline as they are made, so that it holds few of them. */
 export interface ShotProgress extends Progress {
   shot?: { frame: Frame; sourceFrame: Raster | undefined; length: number };
 }
@@ -46,24 +48,50 @@ export async function* convertShots(
     ? createSourceFramer(target.viewport, settings, extent, shots.length)
     : undefined;
   const fit = createFitter(target.viewport, settings, extent);
-  const render = createRenderer(plan);
   const watch = new ResultWatch(target.panel, settings);
   const total = totalOf(shots.map(({ length }) => length));
   let done = 0;
+  const isAnimation = clip.delays.length > 1;
+  const isRefined = shots.length === 1 && !plan.isDraft;
+  const queue =
+    isAnimation && !isRefined && !exact
+      ? await RenderQueue.open(plan.display, settings)
+      : undefined;
+  let renderer: Renderer | undefined;
+  const unfinished: { sourceFrame: Raster | undefined; length: number }[] = [];
 
-  for (const { index, length } of shots) {
-    let original: Raster | undefined;
-    while (!(original = await reader.read(index))) yield { done, total };
-    const sourceFrame = frameSource?.(original);
-    const raster = plan.retouch(original);
-    const fitted = exact ? undefined : fit(raster);
-    const frame = fitted ? yield* render(fitted, { done, total }) : exact!.frames[index]!.slice();
-    watch.add(raster, fitted?.image, frame);
-    done += length;
-    yield { done, total, shot: { frame, sourceFrame, length } };
+  async function* render(fitted: Fitted): Task<Frame[]> {
+    if (queue) return await queue.add(fitted);
+    renderer ??= createRenderer(target, settings);
+    return [isRefined ? yield* renderer.still(fitted, { done, total }) : renderer.frame(fitted)];
   }
 
-  const isAnimation = clip.delays.length > 1;
+  function* deliver(frames: readonly Frame[]): Generator<ShotProgress> {
+    if (frames.length === 0) yield { done, total };
+    for (const frame of frames) {
+      const shot = { frame, ...unfinished.shift()! };
+      watch.addFrame(frame, exact !== undefined);
+      yield { done, total, shot };
+    }
+  }
+
+  try {
+    for (const { index, length } of shots) {
+      let original: Raster | undefined;
+      while (!(original = await reader.read(index))) yield { done, total };
+      unfinished.push({ sourceFrame: frameSource?.(original), length });
+      const raster = plan.retouch(original);
+      const fitted = exact ? undefined : fit(raster);
+      watch.addSource(raster, fitted?.image);
+      const frames = fitted ? yield* render(fitted) : [exact!.frames[index]!.slice()];
+      done += length;
+      yield* deliver(frames);
+    }
+    if (queue) yield* deliver(await queue.finish());
+  } finally {
+    queue?.close();
+  }
+
   // A picture that an SVG only links to is reason enough for a black result.
   const isExplained = hasWarning(clip, 'convert/svg-linked-pictures');
   const warnings = watch.warnings(isExplained || (plan.isDraft && isAnimation));
@@ -101,15 +129,4 @@ async function* whyStill(
 function exactPicture({ exact }: Clip, { target, settings }: ConversionPlan) {
   const isOwnFormat = exact && target.profile.formats.includes(exact.format);
   return isOwnFormat && !changesPixels(settings) ? exact.picture : undefined;
-}
-
-function createRenderer({ target, settings, shots, isDraft }: ConversionPlan) {
-  const tone = createToner(target.viewport, settings);
-  const quantiser = createQuantiser(target.panel, settings.style);
-
-  return function* (fitted: Fitted, progress: Progress): Generator<Progress, Frame> {
-    const toned = tone(fitted);
-    if (isDraft || shots.length > 1 || !quantiser.still) return quantiser.frame(toned);
-    return yield* quantiser.still(toned, progress);
-  };
 }

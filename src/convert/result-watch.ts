@@ -16,7 +16,7 @@ const shownPixels = new WeakMap<Panel, readonly number[]>();
 /** Follows a conversion, to say why if it turns out black, and to tell whether it moves. */
 export class ResultWatch {
   private first?: Frame;
-  private isLost = false;
+  private isLost?: boolean;
   private isLit = false;
   private readonly seen = { content: false, colour: false, colourInView: false };
   /** Whether any frame so far differs from the first, where the LEDs show it. */
@@ -28,25 +28,27 @@ export class ResultWatch {
   ) {}
 
   /** `fitted` is absent where a frame is passed on exactly as it came. */
-  add(raster: Raster, fitted: LightImage | undefined, frame: Frame): void {
-    if (!fitted) {
-      this.isLit ||= frame.some(Boolean);
-      this.seen.content = true;
-    }
-    const shown = fitted && pixelsShownBy(this.panel);
-    if (!this.first) this.isLost = this.settings.blackParts !== 'outline' && this.isLostIn(raster);
+  addSource(raster: Raster, fitted: LightImage | undefined): void {
+    this.isLost ??= this.settings.blackParts !== 'outline' && this.isLostIn(raster);
+    if (!fitted) this.seen.content = true;
+    else if (!this.isLit) this.lookForColour(raster, fitted, pixelsShownBy(this.panel));
+  }
+
+  /** It may come some frames after its source. */
+  addFrame(frame: Frame, isExact: boolean): void {
     // A copy, because the frame's memory is handed over to the page.
     const first = (this.first ??= frame.slice());
     const differsAt = (at: number) => frame[at] !== first[at];
-    this.moves ||= shown
-      ? shown.some((at) => differsAt(at) || differsAt(at + 1) || differsAt(at + 2))
-      : frame.some((_, at) => differsAt(at));
-    if (this.isLit || !shown) return;
-
-    this.isLit = shown.some((at) =>
+    if (isExact) {
+      this.moves ||= frame.some((_, at) => differsAt(at));
+      this.isLit ||= frame.some(Boolean);
+      return;
+    }
+    const shown = pixelsShownBy(this.panel);
+    this.moves ||= shown.some((at) => differsAt(at) || differsAt(at + 1) || differsAt(at + 2));
+    this.isLit ||= shown.some((at) =>
       this.panel.emit(frame[at]!, frame[at + 1]!, frame[at + 2]!).some(Boolean),
     );
-    if (!this.isLit) this.lookForColour(raster, fitted, shown);
   }
 
   get isBlack(): boolean {

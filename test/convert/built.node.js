@@ -23,6 +23,23 @@ describe('The converter, built under the content security policy', () => {
     expect(colours).to.deep.equal(['B', 'RG', 'Y']);
   });
 
+  it('converts an animation in one worker where the second cannot be loaded', async () => {
+    const { page, context, close } = await openConverterPage();
+    await context.route('**/convert.worker-*', async (route) => {
+      const response = await route.fetch();
+      const script = await response.text();
+      expect(script).to.include('render.worker-');
+      await route.fulfill({ response, body: script.replace('render.worker-', 'missing-') });
+    });
+    const colours = await page.evaluate(async () => {
+      const { convertPlainly, plain, sequence, webm } = window.kit;
+      const video = await webm([plain('#f00'), plain('#0f0')], { delay: 100 });
+      return sequence((await convertPlainly(video)).picture);
+    });
+    expect(colours).to.equal('RG');
+    await close();
+  });
+
   it('keeps a video transparent, and plays it in an element where WebCodecs fails', async () => {
     const convertClip = async () => {
       const blobs = await blobsIn(page, [readFileSync('test/fixtures/everyday/alpha-vp9.webm')]);

@@ -13,6 +13,7 @@ import { cellCount, type SourceInfo } from '../source.ts';
 import type { Suggestion } from '../suggestion.ts';
 import { targetFor } from '../target.ts';
 import { DraftReader } from './draft-reader.ts';
+import { renderService } from './render-queue.ts';
 
 /** What a worker does with the one clip that it has open. */
 export class ClipConverter {
@@ -30,6 +31,7 @@ export class ClipConverter {
 
   suggest(display: DisplayChoice): Task<Suggestion> {
     const target = targetFor(display);
+    if (this.clip.delays.length > 1) void renderService().then((other) => other?.prepare(display));
     return suggestSettings(this.clip, target, (clip) => this.survey(clip, target.viewport));
   }
 
@@ -97,7 +99,8 @@ export class ClipConverter {
     const closeness = isCloseUp
       ? Math.min(1, clip.height / clip.width) / extent.circle.radius / 2
       : 1;
-    return { clip, target, settings, extent, retouching, zoom: settings.zoom * closeness };
+    const zoom = settings.zoom * closeness;
+    return { clip, display, target, settings, extent, retouching, zoom };
   }
 
   /** The same settings give the same object, so that what is known about it is kept. */

@@ -1,0 +1,71 @@
+import { transfer, wrap, type Remote } from 'comlink';
+import type { Frame } from '../../displays/picture.ts';
+import type { DisplayChoice } from '../conversion.ts';
+import type { Fitted } from '../images.ts';
+import type { EditSettings } from '../settings.ts';
+import { addToBatch, emptyBatch, type FrameBatch } from './frame-batch.ts';
+import type { RenderService } from './render.worker.ts';
+import RenderWorker from './render.worker.ts?worker';
+
+/** With this many batches under way, neither side waits for the other's slow frame. */
+const MOST_BATCHES = 3;
+
+let service: Promise<Remote<RenderService> | undefined> | undefined;
+
+/** Starts this worker's own render worker, once. Gives nothing with one core, or if it won't load. */
+export function renderService(): Promise<Remote<RenderService> | undefined> {
+  return (service ??= new Promise((resolve) => {
+    if (navigator.hardwareConcurrency < 2) return resolve(undefined);
+    const worker = new RenderWorker();
+    const remote = wrap<RenderService>(worker);
+    worker.onerror = () => resolve(undefined);
+    void remote.isReady().then(() => resolve(remote));
+  }));
+}
+
+/** Has an animation toned and dithered on another core, while this one decodes and fits. */
+export class RenderQueue {
+  private static opened = 0;
+
+  private readonly id = RenderQueue.opened++;
+  private readonly underWay: Promise<ReturnType<RenderService['render']>>[] = [];
+  private batch?: FrameBatch;
+  private spareMemory?: ArrayBuffer;
+
+  private constructor(private readonly service: Remote<RenderService>) {}
+
+  static async open(display: DisplayChoice, settings: EditSettings) {
+    const service = await renderService();
+    if (!service) return undefined;
+    const queue = new RenderQueue(service);
+    void service.start(queue.id, display, settings);
+    return queue;
+  }
+
+  /** Takes a copy of the next frame. Gives the earlier ones that are now due, in order. */
+  async add(fitted: Fitted): Promise<Frame[]> {
+    this.batch ??= emptyBatch(fitted.image, this.spareMemory);
+    if (addToBatch(this.batch, fitted)) return [];
+    this.send();
+    if (this.underWay.length < MOST_BATCHES) return [];
+    const { frames, memory } = await this.underWay.shift()!;
+    this.spareMemory = memory;
+    return frames;
+  }
+
+  /** Gives all the frames that are left. */
+  async finish(): Promise<Frame[]> {
+    this.send();
+    return (await Promise.all(this.underWay)).flatMap(({ frames }) => frames);
+  }
+
+  close(): void {
+    void this.service.end(this.id);
+  }
+
+  private send(): void {
+    const { id, batch } = this;
+    if (batch) this.underWay.push(this.service.render(id, transfer(batch, [batch.memory])));
+    this.batch = undefined;
+  }
+}
