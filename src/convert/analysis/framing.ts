@@ -145,6 +145,8 @@ export function scannable(code: QrCode, size: Size, viewport: Viewport): Partial
   };
   return {
     ...cropAt(middle, scale, size, viewport),
+    // As few dots in the modules as their colours allow.
+    style: 'flat',
     background: code.paper,
     scaling: scale > 1 ? 'pixel-art' : 'smooth',
   };
