@@ -150,7 +150,7 @@ describe('The USB cable', () => {
       await page.getByRole('region', { name: 'Transfers' }).getByText('Paused until').waitFor();
 
       const question = page.locator('rd-question');
-      await button(page, 'Use a card reader').click();
+      await button(page, 'Open SD card').click();
       await button(question, 'Stop and disconnect').click();
       await button(question, 'Discard and disconnect').waitFor();
       await button(question, 'Cancel').click();
