@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import type { MemoryStream } from 'assemblyscript/asc';
 import type { Plugin } from 'vite';
 
 const SUFFIX = /\?wasm$/;
@@ -38,7 +39,7 @@ async function compile(source: string): Promise<Uint8Array> {
 
   const { compileString } = await import('assemblyscript/asc');
   const { binary, stderr } = await compileString(source, OPTIONS);
-  if (!binary) throw new Error(stderr.toString());
+  if (!binary) throw new Error((stderr as MemoryStream).toString());
   await mkdir(CACHE, { recursive: true });
   await writeFile(file, binary);
   return binary;

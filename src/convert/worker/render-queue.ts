@@ -14,13 +14,15 @@ let service: Promise<Remote<RenderService> | undefined> | undefined;
 
 /** Starts this worker's own render worker, once. Gives nothing with one core, or if it won't load. */
 export function renderService(): Promise<Remote<RenderService> | undefined> {
-  return (service ??= new Promise((resolve) => {
-    if (navigator.hardwareConcurrency < 2) return resolve(undefined);
-    const worker = new RenderWorker();
-    const remote = wrap<RenderService>(worker);
-    worker.onerror = () => resolve(undefined);
-    void remote.isReady().then(() => resolve(remote));
-  }));
+  return (service ??= startService());
+}
+
+async function startService(): Promise<Remote<RenderService> | undefined> {
+  if (navigator.hardwareConcurrency < 2) return undefined;
+  const worker = new RenderWorker();
+  const remote = wrap<RenderService>(worker);
+  const failed = new Promise<false>((resolve) => (worker.onerror = () => resolve(false)));
+  return (await Promise.race([remote.isReady(), failed])) ? remote : undefined;
 }
 
 /** Has an animation toned and dithered on another core, while this one decodes and fits. */

@@ -1,6 +1,8 @@
 // The loops that touch every pixel of a video, in AssemblyScript. Each `usize` is an address in the
 // memory that ../workspace.ts lays out. A plane's values have 16 bits if `isWide`, or else 8.
 
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- each type gets its own code */
+
 /** Colours are worked out in whole numbers, with this many bits after the point. */
 const FRACTION_BITS = 14;
 const ONE = f64(1 << FRACTION_BITS);
