@@ -1,3 +1,4 @@
+import { CardError } from '../../src/card/card-error.ts';
 import { forwardCard } from '../../src/card/forward-card.ts';
 import { CardGuard } from '../../src/card/guard/card-guard.ts';
 import { MemoryCard } from '../../src/card/memory-card.ts';
@@ -80,6 +81,25 @@ describe('CardGuard', () => {
       await expectProblem(card.write('/2.txt', utf8('two')), 'card/swapped');
       expect(await textsOn(second)).to.deep.equal(next);
     }
+  });
+
+  it('still knows the settings after a failure to make their folder, which was there', async () => {
+    const { guard, card, inserted, swap } = await reader(HOME, { slow: true });
+    inserted.card.makeFolder = (path) => Promise.reject(new CardError('io', path));
+    await expectProblem(card.makeFolder('/variables'), 'card/io');
+    await swap({ ...HOME, '/variables/ssid.txt': 'Work' });
+    await expectProblem(guard.check(), 'card/swapped');
+  });
+
+  it('takes the folders that a failed change made on its way for its own', async () => {
+    const { card, inserted } = await reader(HOME);
+    const makeFolder = inserted.card.makeFolder.bind(inserted.card);
+    inserted.card.makeFolder = async (path) => {
+      await makeFolder('/rd-studio');
+      throw new CardError('full', path);
+    };
+    await expectProblem(card.makeFolder('/rd-studio/undo/1'), 'card/full');
+    expect(await card.list('/')).to.have.length(3);
   });
 
   it('lets another program add files, and a computer its own litter', async () => {

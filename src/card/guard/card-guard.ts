@@ -125,7 +125,8 @@ export class CardGuard {
       this.lastChange = { paths, at: performance.now() };
     } catch (error) {
       // It may have happened in part, and it may have failed because of a swap.
-      for (const path of paths) this.memory.replace(path, UNKNOWN);
+      if (change.did === 'make-folder') this.memory.doubtFolder(change.path);
+      else for (const path of paths) this.memory.replace(path, UNKNOWN);
       if (!this.inner.slow) await this.check().catch(() => undefined);
       throw error;
     } finally {

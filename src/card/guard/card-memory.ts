@@ -88,6 +88,13 @@ export class CardMemory {
     if (kind === 'nothing') this.seen.keep(path, []);
   }
 
+  /** For a folder that the app failed to make. It, or a parent that was missing, may be there now. */
+  doubtFolder(path: string): void {
+    if (this.at(path).kind !== 'nothing') return;
+    this.replace(path, UNKNOWN);
+    this.doubtFolder(parentOf(path));
+  }
+
   private mayChange(path: string, from: Sighting, to: Sighting): boolean {
     if (TELLING_FOLDERS.some((folder) => isWithin(path, folder))) return false;
     return from.kind === 'nothing' ? this.hasSettings : from.kind === to.kind;
