@@ -126,8 +126,10 @@ export class UndoStore {
   }
 
   private async changesToReferences(changes: readonly Change[]): Promise<Change[]> {
+    const isRefilled = (path: string) =>
+      changes.some((change) => change.do === 'move' && samePath(change.to, path));
     const moves = changes.flatMap((change) => {
-      if (change.do === 'set-aside') return { from: change.path };
+      if (change.do === 'set-aside') return isRefilled(change.path) ? [] : { from: change.path };
       return change.do === 'move' ? moveOf(change.path, change.to) : [];
     });
     if (moves.length === 0) return [];

@@ -382,6 +382,12 @@ export const BROKEN_CARDS = {
     answer: { do: 'use-it' },
     after: { [CAT]: picture(), [IMAGE]: CAT },
   },
+  'the only copy of the selected picture, beside an empty file': {
+    files: { [CAT]: '', [`${CAT}.crswap`]: picture() },
+    finds: ['only-copy'],
+    answer: { do: 'use-it' },
+    after: { [CAT]: picture(), [IMAGE]: CAT },
+  },
   'a truncated picture': {
     files: { [CAT]: picture({ frames: 3 }).subarray(0, -5) },
     finds: ['truncated'],

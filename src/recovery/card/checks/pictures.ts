@@ -17,6 +17,7 @@ import type { PictureDamage } from '../finding-facts.ts';
 import type { Finding, Repair } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import type { PictureScan } from '../picture-scanner.ts';
+import { mayBeInLeftover } from './leftovers.ts';
 import { pictureOutOfSight } from './out-of-sight.ts';
 
 /** A repair holds the picture in memory several times over. This is over 3,500 frames. */
@@ -36,6 +37,7 @@ export function checkPicture(
   if (scan.failure) {
     return { ...finding, code: 'picture-unreadable', facts: { path }, repairs: [] };
   }
+  if (size === 0 && mayBeInLeftover(inventory, path)) return undefined;
   if (!header || size === HEADER_SIZE) {
     const to = inventory.freePathBeside(path, safeFileName(nameOf(path), '.damaged'));
     return {
