@@ -3,7 +3,10 @@ import type { Card } from '../card/card.ts';
 import { forwardCard } from '../card/forward-card.ts';
 import { isWithin } from '../card/path.ts';
 import type { Connection } from '../connection/connection.ts';
+import type { DisplayStatus } from '../connection/control.ts';
+import { savedLookIn, type Look } from '../settings/look/look.ts';
 import type { JobOptions } from '../support/job.ts';
+import { sameData } from '../support/same-data.ts';
 import { Store } from '../support/store.ts';
 import { readTemplate, type Template } from './template.ts';
 
@@ -20,17 +23,19 @@ export interface HeldState {
 export class HeldTemplate {
   private readonly unsubscribe: () => void;
   private hasChanged = false;
+  private look?: Look;
 
   private constructor(
     readonly source: Connection,
     readonly state: Store<HeldState>,
     private readonly read: () => Promise<Template>,
   ) {
+    this.look = state.value.template.look;
     this.unsubscribe = source.changes.subscribe(() => void this.readAgain());
   }
 
   static async of(source: Connection, localZone: string, queue: Queue): Promise<HeldTemplate> {
-    const card = askedOnce(source);
+    const card = cachingCard(source);
     const read = () => queue((job) => readTemplate(source, localZone, job, card));
     return new HeldTemplate(
       source,
@@ -39,8 +44,16 @@ export class HeldTemplate {
     );
   }
 
-  /** Never rejects. Changes to the card call it by themselves, but mode and brightness do not. */
-  async readAgain(): Promise<void> {
+  /** Mode and brightness are set without a change to the card, so the source's status must tell. */
+  followStatus(status: DisplayStatus): void {
+    const look = savedLookIn(status);
+    if (!this.source.can.setLook || sameData(look, this.look)) return;
+    this.look = look;
+    void this.readAgain();
+  }
+
+  /** Never rejects. */
+  private async readAgain(): Promise<void> {
     this.hasChanged = true;
     let { template } = this.state.value;
     if (this.state.value.is === 'reading') return;
@@ -62,7 +75,7 @@ export class HeldTemplate {
 }
 
 /** The connection's card, which repeats its answers about a path until that has changed. */
-function askedOnce({ card, changes }: Connection): Card {
+function cachingCard({ card, changes }: Connection): Card {
   const answers = new Map<string, { path: string; answer: Promise<unknown> }>();
   changes.subscribe(({ path, to = path }) => {
     const isAffected = (other: string) =>

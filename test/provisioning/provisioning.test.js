@@ -97,6 +97,16 @@ describe('setting up another display', () => {
     expect(reads.filter((path) => path === DOG)).to.have.length(1);
   });
 
+  it('reads a template again for a new mode, but not for a status that shows the same', async () => {
+    const { connection, state: display } = running(await cardWith(SOURCE));
+    const held = await HeldTemplate.of(connection, 'UTC', (reading) => reading({}));
+    held.followStatus(display);
+    expect(held.state.value.is).to.equal('current');
+    display.mode = 4;
+    held.followStatus(display);
+    await eventually(() => expect(held.state.value.template.look.mode).to.equal(4));
+  });
+
   it('calls a template outdated whose display went before it was read again', async () => {
     const source = inReader(await cardWith(SOURCE));
     const { state } = await HeldTemplate.of(source, 'UTC', (reading) => reading({}));

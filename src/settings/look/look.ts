@@ -5,6 +5,7 @@ import { readIfPresent, writeWithFolders } from '../../card/operations.ts';
 import { joinPath } from '../../card/path.ts';
 import { RDLINK_FOLDER } from '../../card/rdlink-folder.ts';
 import type { Connection } from '../../connection/connection.ts';
+import type { DisplayStatus } from '../../connection/control.ts';
 import { RD56_MODES } from '../../displays/modes.ts';
 import { viewOf, type Bytes } from '../../support/bytes.ts';
 import { crc32 } from '../../support/crc32.ts';
@@ -38,8 +39,11 @@ export function isLook(value: unknown): value is Look {
 
 /** What the display starts with. `undefined` for a card on which RdLink has saved none. */
 export async function readLook({ can, control, card }: Connection): Promise<Look | undefined> {
-  if (!can.setLook || !control) return readLookFile(card);
-  const { mode, brightness, safeStart } = await control.status();
+  return can.setLook && control ? savedLookIn(await control.status()) : readLookFile(card);
+}
+
+/** After a safe start, the mode on show is not the saved one. */
+export function savedLookIn({ mode, brightness, safeStart }: DisplayStatus): Look {
   return { mode: safeStart?.mode ?? mode, brightness };
 }
 

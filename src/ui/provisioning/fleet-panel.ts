@@ -26,15 +26,10 @@ export class FleetPanel extends SettingsPanel {
     `,
   ];
 
-  private shownLook = '';
-
-  /** Mode and brightness are set without a change to the card, which the template would see. */
   override updated() {
     const { status, connection } = this.settings;
-    const look = [status?.mode, status?.brightness].join();
     const held = heldTemplate.value;
-    if (look !== this.shownLook && held?.source === connection) void held.readAgain();
-    this.shownLook = look;
+    if (status && held?.source === connection) held.followStatus(status);
   }
 
   override render() {
