@@ -7,7 +7,7 @@ declare module '../support/problem.ts' {
     'convert/not-a-picture': NoFacts;
     'convert/damaged': { format: string };
     'convert/unsupported': { format: string };
-    'convert/tiff-variant': NoFacts;
+    'convert/tiff-variant': { kind: string };
     'convert/lottie': NoFacts;
     'convert/svg-undrawable': NoFacts;
     'convert/newer-frames': NoFacts;

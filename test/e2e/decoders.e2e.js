@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { serveFolder } from '../../bin/static-server.js';
 import { decodeRdc } from '../../src/rdc/codec.ts';
 import { meanLevel } from '../convert/support/lit-pixels.js';
@@ -35,23 +35,24 @@ describe('The decoders that load on demand', () => {
     expect(meanLevel(await frameOf('svg-figma-conic.svg'))).to.be.above(2);
   });
 
-  it('ship with their licences, and libheif unchanged in a file of its own', () => {
+  it('ship with their licences, and libheif in its published files, so that others drop in', () => {
     const licences = readFileSync(join(DIST, 'third-party-licences.txt'), 'utf8');
-    const inWorkers = ['libheif-js', 'utif2', 'pako', 'gifuct-js', 'mediabunny'];
+    const inWorkers = ['libheif-js', 'gifuct-js', 'mediabunny'];
     for (const name of [...inWorkers, 'workbox-precaching', 'workbox-core']) {
       expect(licences).to.include(`## ${name} - `);
     }
     expect(licences).to.include('GNU LESSER GENERAL PUBLIC LICENSE');
     expect(licences).to.include('GNU GENERAL PUBLIC LICENSE');
     expect(licences).to.include('https://github.com/strukturag/libheif');
+    expect(licences).to.match(/libheif \d+\.\d+\.\d+ and libde265 \d+\.\d+\.\d+/);
 
-    const [script, wasm] = readdirSync(join(DIST, 'assets'))
-      .filter((name) => name.startsWith('libheif-'))
-      .sort((a, b) => a.length - b.length);
-    expect(script).to.match(/\.js$/);
-    expectSameBytes(
-      readFileSync(join(DIST, 'assets', wasm)),
-      readFileSync('node_modules/libheif-js/libheif-wasm/libheif.wasm'),
-    );
+    const shipped = readdirSync(join(DIST, 'assets')).filter((name) => name.startsWith('libheif-'));
+    expect(shipped.map(extname)).to.have.members(['.js', '.wasm']);
+    for (const name of shipped) {
+      expectSameBytes(
+        readFileSync(join(DIST, 'assets', name)),
+        readFileSync(`node_modules/libheif-js/libheif-wasm/libheif${extname(name)}`),
+      );
+    }
   });
 });

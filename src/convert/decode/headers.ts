@@ -34,13 +34,19 @@ function pngHeader(file: DataView): Header {
 }
 
 function jpegHeader(file: DataView): Header {
+  const at = jpegFrameStart(file);
+  return { width: file.getUint16(at + 7), height: file.getUint16(at + 5), animated: false };
+}
+
+/** Where the marker is that tells a JPEG's coding and size. */
+export function jpegFrameStart(file: DataView): number {
   const isFrameStart = (marker: number) =>
     marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
   for (let at = 2; ;) {
     const marker = file.getUint8(at + 1);
     if (file.getUint8(at) !== 0xff || marker === 0xff) at++;
     else if (!isFrameStart(marker)) at += 2 + file.getUint16(at + 2);
-    else return { width: file.getUint16(at + 7), height: file.getUint16(at + 5), animated: false };
+    else return at;
   }
 }
 

@@ -6,7 +6,7 @@ import { decodeHeic } from './heic/decode-heic.ts';
 import { checkPixels, damaged, unsupported } from './problems.ts';
 import { readImage, sizeOf } from './read-image.ts';
 import type { Format } from './sniff.ts';
-import { decodeTiff } from './tiff.ts';
+import { decodeTiff } from './tiff/decode-tiff.ts';
 
 /** If the browser rejects one of these, the file is at fault. */
 const READ_EVERYWHERE: readonly Format[] = ['PNG', 'JPEG', 'GIF', 'WebP', 'AVIF', 'BMP', 'ICO'];

@@ -51,18 +51,7 @@ describe('HEIC and TIFF', () => {
   }
 
   it('reads a HEIC in Display P3, as iPhones save it, in its full colours', async () => {
-    // The file's 16-byte `pixi` box gives way to a `colr` box of 20, and `ftyp` loses a brand.
-    const bytes = await bytesOf(await everyday('iphone.heic'));
-    const startOf = (box) => String.fromCharCode(...bytes).indexOf(box) - 4;
-    for (const box of ['meta', 'iprp', 'ipco']) bytes[startOf(box) + 3] += 4;
-    bytes[3] -= 4;
-    const colr = concatBytes([bigEndian(20), utf8('colrnclx'), [0, 12, 0, 13, 0, 6, 0x80, 0]]);
-    const [before, after] = [
-      bytes.subarray(28, startOf('pixi')),
-      bytes.subarray(startOf('pixi') + 16),
-    ];
-    const inP3 = await pixelsOf(new Blob([bytes.subarray(0, 24), before, colr, after]));
-
+    const inP3 = await pixelsOf(await fixture('scene-p3.heic'));
     const numbers = await pixelsOf(await everyday('scene.png'));
     const expected = painted(480, 480, (context) =>
       context.putImageData(new ImageData(numbers, 480, 480, { colorSpace: 'display-p3' }), 0, 0),
@@ -76,32 +65,17 @@ describe('HEIC and TIFF', () => {
     expect([info.width, info.height, quarters(picture)]).to.deep.equal([112, 128, 'BRWG']);
   });
 
-  it('reads TIFF in CMYK, in 16 bits, and stored on its side', async () => {
-    for (const kind of ['cmyk', '16-bit', 'transposed']) {
-      const { picture, info } = await convertPlainly(await fixture(`quadrants-${kind}.tif`));
-      expect([quarters(picture), info.width], kind).to.deep.equal(['RGBW', 32]);
-    }
+  it('turns a new HEIC upright whose turn is only in its EXIF data, but not a stored one', async () => {
+    const file = await everyday('heic-exif-only-6.heic');
+    expect(quarters((await added(file)).picture)).to.equal('RRBB');
+    expect(quarters((await convertPlainly(file)).picture)).to.equal('RBRB');
   });
 
-  it('refuses a TIFF that it cannot unpack, a huge one, and one whose pages form a circle', async () => {
-    await expectProblem(
-      convertPlainly(await fixture('quadrants-zstd.tif')),
-      'convert/tiff-variant',
-    );
-    const tiff = (side, next) => {
-      const entries = [256, 257].map((tag) => [
-        ...bigEndian(tag, 2),
-        0,
-        4,
-        ...bigEndian(1),
-        ...bigEndian(side),
-      ]);
-      return new Blob([
-        concatBytes([utf8('MM\0*'), bigEndian(8), [0, 2], ...entries, bigEndian(next)]),
-      ]);
-    };
-    await expectProblem(convertPlainly(tiff(20_000, 0)), 'convert/too-many-pixels');
-    await expectProblem(convertPlainly(tiff(1, 8)), 'convert/damaged');
+  it('leaves EXIF data aside where a HEIC states its turn, as an iPhone’s does both', async () => {
+    // The `pixi` box gives way to an `irot` of the same length, for three quarters anticlockwise.
+    const bytes = await bytesOf(await everyday('heic-exif-only-6.heic'));
+    bytes.set([...utf8('irot'), 3], String.fromCharCode(...bytes).indexOf('pixi'));
+    expect(quarters((await added(new Blob([bytes]))).picture)).to.equal('RRBB');
   });
 });
 

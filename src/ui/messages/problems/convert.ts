@@ -26,10 +26,8 @@ export const CONVERT_PROBLEMS: Wording<'convert'> = {
     message: msg(str`This is a picture in ${format} format, which this browser cannot read.`),
     advice: saveAsUsual(),
   }),
-  'convert/tiff-variant': () => ({
-    message: msg(
-      'This TIFF file uses a compression or a colour layout that RD Studio cannot read.',
-    ),
+  'convert/tiff-variant': ({ kind }) => ({
+    message: msg(str`RD Studio cannot read this kind of TIFF file: ${kind}.`),
     advice: saveAsUsual(),
   }),
   'convert/lottie': () => ({
