@@ -13,7 +13,7 @@ const BARE = ['-ffreestanding', '-nostdlibinc', '-fno-exceptions', '-fno-rtti'];
 /** The Pico's heap, in bytes: see "Cost" in docs/firmware.md. */
 const FREE_WITHOUT_RDLINK = 94_248;
 const NEEDED_BY_WEB_PAGE = 82_000;
-const TAKEN_OUTSIDE_CORE = 2600;
+const TAKEN_OUTSIDE_CORE = 2000;
 const CORE_RAM = FREE_WITHOUT_RDLINK - NEEDED_BY_WEB_PAGE - TAKEN_OUTSIDE_CORE;
 
 const read = (path) => readFileSync(join(LIBRARY, path), 'utf8');

@@ -108,7 +108,7 @@ for (const binding of CORES) {
         await host.begin('/a.bin', bytes);
         await host.write(0, bytes.subarray(0, BLOCK));
         const { lowestHeapAddress } = await host.display.run(1);
-        expect(lowestHeapAddress).to.be.above(82_000 - HISTORY - 2 * BLOCK);
+        expect(lowestHeapAddress).to.be.above(82_000 - HISTORY - BLOCK - 64);
       });
     }
 

@@ -30,8 +30,6 @@ void ArduinoBoard::setTimeZone(const char* posixRule) {
 }
 
 void* ArduinoBoard::borrow(size_t size) {
-  // The cores crash where they find no memory for an open file or a connection.
-  constexpr size_t kLeftForCore = 8192;
   void* volatile reserve = malloc(kLeftForCore);
   void* block = reserve ? malloc(size) : nullptr;
   free(reserve);

@@ -16,6 +16,9 @@ class ArduinoBoard : public Board {
   void giveBack(void* block) override;
 
  protected:
+  /** The cores crash where they find no memory for an open file or a connection. */
+  static constexpr size_t kLeftForCore = 8192;
+
   ~ArduinoBoard() = default;
 };
 

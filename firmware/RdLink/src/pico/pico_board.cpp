@@ -21,15 +21,30 @@ void restartAfterFault() {
   rp2040.reboot();
 }
 
-/** Takes all of the heap in small blocks. Each points at the one before, and it gives the last. */
-void** fillHeap() {
-  constexpr size_t kFillerSize = 512;
-  void** last = nullptr;
-  while (void** filler = static_cast<void**>(malloc(kFillerSize))) {
-    *filler = last;
-    last = filler;
+/**
+ * Whenever realloc() has to extend the heap, it asks for the whole new size again, which the Pico
+ * may not have. So this extends it to its end, once and for all, with a chain of small blocks.
+ */
+void extendHeap() {
+  void* last = nullptr;
+  while (void* block = malloc(512)) {
+    *static_cast<void**>(block) = last;
+    last = block;
   }
-  return last;
+  while (void* block = last) {
+    last = *static_cast<void**>(block);
+    free(block);
+  }
+}
+
+size_t largestFreeBlock() {
+  size_t size = 0;
+  for (size_t step = 1 << 17; step >= 8; step /= 2) {
+    void* volatile block = malloc(size + step);
+    if (block) size += step;
+    free(block);
+  }
+  return size;
 }
 
 /** Its receive buffer is small and fixed, but when that is full it holds the host back. */
@@ -40,9 +55,7 @@ class PicoBoard final : public ArduinoBoard {
                     watchdog_enable_caused_reboot()) {
     watchdog_hw->scratch[kCrashRegister] = 0;
     exception_set_exclusive_handler(HARDFAULT_EXCEPTION, restartAfterFault);
-    // Whenever realloc() has to extend the heap, it asks for the whole new size again, which the
-    // Pico may not have. This extends it to its end, once and for all.
-    giveBack(borrow(1));
+    extendHeap();
   }
 
   Product product() override { return {"rd56m", "RD56m", "RP2040", "/rdc/gear.rdc", true}; }
@@ -56,14 +69,16 @@ class PicoBoard final : public ArduinoBoard {
    * lasting can settle behind it.
    */
   void* borrow(size_t size) override {
+    // The allocator counts in eights, and takes some for itself.
+    const size_t taken = (size + 15) / 8 * 8;
     void* block = nullptr;
     // The network's interrupt allocates too.
     noInterrupts();
-    for (void** filler = fillHeap(); filler;) {
-      void** const previous = static_cast<void**>(*filler);
-      free(filler);
-      filler = previous;
-      if (!block) block = ArduinoBoard::borrow(size);
+    const size_t largest = largestFreeBlock();
+    if (largest >= taken + kLeftForCore) {
+      void* volatile before = malloc(largest - taken);
+      block = malloc(size);
+      free(before);
     }
     interrupts();
     return block;
