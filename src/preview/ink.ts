@@ -2,10 +2,12 @@
 // chooses the same.
 
 import type { Frame, Picture } from '../displays/picture.ts';
-import { MAX_LEVEL } from '../rdc/codec.ts';
 
 /** Where the large digits are, from the bottom left. */
 const AREA = { left: 15, bottom: 70, width: 76, height: 24 };
+
+/** The player lowers any higher level to it. */
+const MAX_LEVEL = 7;
 
 const lightnesses = new WeakMap<Frame, number>();
 
