@@ -1,5 +1,5 @@
 import { exactCard } from '../card/exact/exact-card.ts';
-import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
+import { RDLINK_FOLDER } from '../card/folders.ts';
 import { CARD_CAPABILITIES, Connection } from '../connection/connection.ts';
 import type { JobOptions } from '../support/job.ts';
 import type { ReadableStore } from '../support/store.ts';

@@ -2,3 +2,6 @@
 export const VARIABLES_FOLDER = '/variables';
 /** Where this app keeps what it needs for undo. */
 export const APP_FOLDER = '/rd-studio';
+
+/** Where RdLink keeps its own files. See "On the card" in docs/protocol.md. */
+export const RDLINK_FOLDER = '/.rdlink';

@@ -172,3 +172,7 @@ export class TakenNames {
     return candidate;
   }
 }
+
+export function isRdcName(nameOrPath: string): boolean {
+  return /\.rdc$/i.test(nameOrPath);
+}

@@ -91,3 +91,13 @@ export async function* walk(
 export function isHidden({ name }: Pick<CardEntry, 'name'>): boolean {
   return /^(\.|System Volume Information$|\$RECYCLE\.BIN$)/i.test(name);
 }
+
+/** Settles to `undefined` where the card refuses the path, as opposed to failing. */
+export async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (isCardError(error, 'bad-path', 'not-found', 'not-a-file', 'not-a-folder')) return undefined;
+    throw error;
+  }
+}

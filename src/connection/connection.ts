@@ -95,17 +95,23 @@ export class Connection {
   readonly card: Card;
   /** Each change that was made through `card`. */
   readonly changes: Subscribable<CardChange>;
+  readonly way: ConnectionParts['way'];
+  readonly writeLock?: WriteLock;
+  readonly packChanges: ConnectionParts['packChanges'];
+  readonly reopen: ConnectionParts['reopen'];
 
   constructor(private readonly parts: ConnectionParts) {
     const card = closableCard(parts.card, this.closed);
     this.guard = new CardGuard(card, (swap) => void this.close(swap).catch(() => undefined));
     this.card = this.guard.card;
     this.changes = this.guard.changes;
+    this.way = parts.way;
+    this.writeLock = parts.writeLock;
+    this.packChanges = parts.packChanges;
+    this.reopen = parts.reopen;
   }
 
-  get way(): ConnectionParts['way'] {
-    return this.parts.way;
-  }
+  // These can change while the connection lasts.
 
   get model(): string | undefined {
     return this.parts.model;
@@ -121,18 +127,6 @@ export class Connection {
 
   get control(): Control | undefined {
     return this.parts.control;
-  }
-
-  get writeLock(): WriteLock | undefined {
-    return this.parts.writeLock;
-  }
-
-  get packChanges(): ConnectionParts['packChanges'] {
-    return this.parts.packChanges;
-  }
-
-  get reopen(): ConnectionParts['reopen'] {
-    return this.parts.reopen;
   }
 
   /** Looks for a swap now, as every change does by itself. Rejects if it finds one. */

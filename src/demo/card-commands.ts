@@ -1,7 +1,7 @@
 import { CardError } from '../card/card-error.ts';
 import type { Card, CardEntry } from '../card/card.ts';
+import { RDLINK_FOLDER } from '../card/folders.ts';
 import { isWithin, splitPath } from '../card/path.ts';
-import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 import { Command, ENTRY_KINDS, FREE_SPACE_UNKNOWN } from '../link/protocol/codes.ts';
 import { text, u32, u8, type FieldReader, type Fields } from '../link/protocol/fields.ts';
 import { concatBytes } from '../support/bytes.ts';

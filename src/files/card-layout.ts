@@ -1,6 +1,11 @@
 import type { Card, CardEntry } from '../card/card.ts';
-import { joinPath } from '../card/path.ts';
-import { fileTypeOf, isClutter } from './file-types.ts';
+import { isRdcName } from '../card/names.ts';
+import { isWithin, joinPath, parentOf } from '../card/path.ts';
+import { WEATHER_CODES, weatherPicturePath } from '../displays/modes.ts';
+import type { CardDisplay, CardFeatures } from '../displays/profile.ts';
+import { VARIABLES } from '../settings/card-settings.ts';
+import { variablePath } from '../settings/variables.ts';
+import { isClutter } from './file-types.ts';
 
 /** A folder with more folders than this is somebody's documents, and not worth searching. */
 const MAX_FOLDERS_SEARCHED = 30;
@@ -24,7 +29,7 @@ export async function judgeFolder(card: Card): Promise<FolderVerdict> {
   for (const { name } of folders.length <= MAX_FOLDERS_SEARCHED ? folders : []) {
     if (await holdsCard(card, joinPath('/', name)).catch(() => false)) return 'card';
   }
-  return top.some(isRdc) ? 'pictures' : 'other';
+  return top.some(({ name }) => isRdcName(name)) ? 'pictures' : 'other';
 }
 
 /** Many folders have an "images" in them, so it takes settings or .rdc files to be sure. */
@@ -33,7 +38,7 @@ async function holdsCard(card: Card, folder: string): Promise<boolean> {
     if (kind !== 'folder' || !isCardFolder(name)) continue;
     if (name.toLowerCase() === 'variables') return true;
     const inside = await ownEntries(card, joinPath(folder, name));
-    if (inside.some((entry) => isRdc(entry) || entry.name === 'w_images')) return true;
+    if (inside.some(({ name }) => isRdcName(name) || name === 'w_images')) return true;
   }
   return false;
 }
@@ -42,6 +47,33 @@ async function ownEntries(card: Card, folder: string): Promise<CardEntry[]> {
   return (await card.list(folder)).filter((entry) => !isClutter(entry));
 }
 
-function isRdc({ name }: CardEntry): boolean {
-  return fileTypeOf(name) === 'rdc';
+/** Paths that speak for a display, the surest first. */
+const CLUES: ((card: CardFeatures) => string | undefined)[] = [
+  ({ telltale }) => telltale,
+  ({ homePicture }) => homePicture,
+  ({ homePicture }) => parentOf(homePicture),
+];
+
+/** The display that a card belongs to, where the card speaks for just one. */
+export async function modelOf(
+  card: Card,
+  displays: readonly CardDisplay[],
+): Promise<CardDisplay | undefined> {
+  for (const clue of CLUES) {
+    const paths = displays.map((each) => clue(each.card));
+    const found = await Promise.all(paths.map(async (path) => path && card.stat(path)));
+    const matches = displays.filter((_, index) => found[index]);
+    if (matches.length > 0) return matches.length === 1 ? matches[0] : undefined;
+  }
+  return undefined;
+}
+
+/** Whether the firmware looks for this file, or for one in this folder, by its fixed path. */
+export function isNeeded(path: string, display: CardDisplay): boolean {
+  const needed = [
+    display.card.homePicture,
+    ...WEATHER_CODES.map(weatherPicturePath),
+    ...VARIABLES.map(variablePath),
+  ];
+  return needed.some((each) => isWithin(each, path));
 }

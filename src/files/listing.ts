@@ -1,7 +1,7 @@
 import type { Card, ListOptions } from '../card/card.ts';
+import { RDLINK_FOLDER } from '../card/folders.ts';
 import type { PathEntry } from '../card/operations.ts';
 import { joinPath, samePath } from '../card/path.ts';
-import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
 

@@ -11,11 +11,10 @@ import {
 import { readSavedText } from '../support/text/saved-text.ts';
 import {
   readSelections,
+  selectionFile,
   SELECTIONS,
-  selectionVariable,
   type Selections,
 } from '../settings/pictures/selection.ts';
-import { variablePath } from '../settings/variables.ts';
 import { isCardError } from '../card/card-error.ts';
 import { Problem, type ProblemData } from '../support/problem.ts';
 
@@ -54,7 +53,7 @@ export function guardSelections(card: Card): Card {
 
 /** The selection whose file under /variables this is. */
 export function selectionSavedAt(path: string): Selection | undefined {
-  return SELECTIONS.find((each) => samePath(path, variablePath(selectionVariable(each))));
+  return SELECTIONS.find((each) => samePath(path, selectionFile(each)));
 }
 
 /** Why `bytes` must not go to `path`, where that is a selected picture's. */

@@ -16,7 +16,7 @@ export interface Move {
  * name a moved picture change. A deleted one leaves the playlist; its hours keep their brightness.
  */
 export function followedFile(file: Uint8Array, moves: readonly Move[]): Bytes | undefined {
-  if (parsePlayerFile(file).state !== 'sound') return undefined;
+  if (parsePlayerFile(file).state !== 'readable') return undefined;
   const lines = readLines(file);
   const mark = file.subarray(0, lines[0]!.start);
   const followed = concatBytes([mark, ...lines.flatMap((line) => followLine(file, line, moves))]);

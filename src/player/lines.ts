@@ -1,6 +1,6 @@
 // The grammar of the player's file. RdLink's player/programme.cpp must read every line alike.
 
-import { utf8, type Bytes } from '../support/bytes.ts';
+import { byteString, utf8, type Bytes } from '../support/bytes.ts';
 import {
   MINUTES_PER_DAY,
   PLAYER_LIMITS,
@@ -42,7 +42,7 @@ const CHOICES = new Map<string, Statement>([
 
 export function readLines(file: Uint8Array): Line[] {
   // One character for each byte, so that places and lengths are the firmware's.
-  const text = Array.from(file, (byte) => String.fromCharCode(byte)).join('');
+  const text = byteString(file);
   const pattern = /([^\r\n]*)(?:\r\n?|\n|$)/y;
   pattern.lastIndex = text.startsWith('\xef\xbb\xbf') ? 3 : 0;
   const lines: Line[] = [];

@@ -22,8 +22,8 @@ const VERSION_LINE = `rd-player ${VERSION}`;
 const MAX_READ_BYTES = 4 * PLAYER_LIMITS.fileBytes;
 
 export interface PlayerFile {
-  /** The player uses only a `sound` file. An `unreadable` one is too large, or is something else. */
-  readonly state: 'absent' | 'sound' | 'newer' | 'unreadable';
+  /** The player uses only a `readable` file. An `unreadable` one is too large, or is something else. */
+  readonly state: 'absent' | 'readable' | 'newer' | 'unreadable';
   readonly programme: Programme;
   /** The lines that the player skips, counted from 1. */
   readonly badLines: readonly number[];
@@ -101,7 +101,7 @@ export async function readPlayerFileAt(
 
 /** Whether the display reads less than the owner meant, which the card check can repair. */
 export function isMisread({ state, path, faults }: MeantPlayerFile): boolean {
-  return state === 'sound' && (path !== PLAYER_FILE || faults.length > 0);
+  return state === 'readable' && (path !== PLAYER_FILE || faults.length > 0);
 }
 
 function fileOf(statements: readonly Statement[]): PlayerFile {
@@ -118,7 +118,7 @@ function fileOf(statements: readonly Statement[]): PlayerFile {
     else if (each.kind === 'hours' && hours.length < PLAYER_LIMITS.hours) hours.push(each.hours);
     else if (each.kind !== 'blank' && each !== version) badLines.push(index + 1);
   }
-  return { state: 'sound', programme: { playlist, playlistOn, hours, formats }, badLines };
+  return { state: 'readable', programme: { playlist, playlistOn, hours, formats }, badLines };
 }
 
 /** Throws the first of `programmeProblems`, or `player/too-large`. */

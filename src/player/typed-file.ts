@@ -3,7 +3,7 @@
 import type { Card } from '../card/card.ts';
 import { isFile } from '../card/operations.ts';
 import { isAscii } from '../card/path.ts';
-import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
+import { strictUtf8Text, utf8, type Bytes } from '../support/bytes.ts';
 import { isRtf, textOfRtf } from '../support/text/rtf.ts';
 import { decodeSavedText } from '../support/text/saved-text.ts';
 import { readLines, type Statement } from './lines.ts';
@@ -56,8 +56,8 @@ export async function mendLines(
 
 /** Of all that a line may mean, the first whose picture is on the card, or else the likeliest. */
 async function mendLine(card: Card, bytes: Bytes): Promise<MendedLine> {
-  const asUtf8 = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  const isLegacy = !sameBytes(utf8(asUtf8), bytes);
+  const asUtf8 = strictUtf8Text(bytes);
+  const isLegacy = asUtf8 === undefined;
   const texts = isLegacy ? CODE_PAGES.map((page) => new TextDecoder(page).decode(bytes)) : [asUtf8];
   const meanings = [...new Set(texts)].flatMap((text) => meaningsOf(text, isLegacy));
   const usable = meanings.filter(({ statement }) => statement.kind !== 'bad');

@@ -1,4 +1,5 @@
 import { utf8, type Bytes } from '../support/bytes.ts';
+import { writeZip } from '../support/zip.ts';
 
 // Built into the app, so that they are there offline and match this version.
 const sources = import.meta.glob<string>('./**/*', {
@@ -14,3 +15,9 @@ export const LIBRARY_FILES: ReadonlyMap<string, Bytes> = new Map(
 );
 
 export const LIBRARY_NAME = 'RdLink';
+
+export function packLibrary(): Promise<Blob> {
+  return writeZip(
+    [...LIBRARY_FILES].map(([path, bytes]) => ({ path: `${LIBRARY_NAME}/${path}`, bytes })),
+  );
+}

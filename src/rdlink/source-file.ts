@@ -1,4 +1,5 @@
-import { concatBytes, type Bytes } from '../support/bytes.ts';
+import { byteString, concatBytes, sameBytes, utf8, viewOf, type Bytes } from '../support/bytes.ts';
+import { utf16Variant } from '../support/text/saved-text.ts';
 
 /**
  * A source file as one character for each byte, or for each unit of UTF-16. C++ itself is ASCII, so
@@ -11,14 +12,10 @@ export class SourceFile {
   private readonly encoding: 'utf-8' | 'utf-16le' | 'utf-16be';
 
   constructor(bytes: Uint8Array) {
-    const startsWith = (...mark: number[]) => mark.every((byte, at) => bytes[at] === byte);
-    const isEven = bytes.length % 2 === 0;
-    if (isEven && (startsWith(0xff, 0xfe) || bytes[1] === 0)) this.encoding = 'utf-16le';
-    else if (isEven && (startsWith(0xfe, 0xff) || bytes[0] === 0)) this.encoding = 'utf-16be';
-    else this.encoding = 'utf-8';
-
-    const hasWideMark = isEven && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff));
-    this.mark = bytes.subarray(0, hasWideMark ? 2 : startsWith(0xef, 0xbb, 0xbf) ? 3 : 0);
+    // Half a unit of UTF-16 could not be written back.
+    this.encoding = (bytes.length % 2 === 0 ? utf16Variant(bytes) : undefined) ?? 'utf-8';
+    const mark = this.encoding === 'utf-8' ? utf8('\ufeff') : this.encode('\ufeff');
+    this.mark = sameBytes(bytes.subarray(0, mark.length), mark) ? mark : new Uint8Array();
     this.text = this.decode(bytes.subarray(this.mark.length));
   }
 
@@ -38,8 +35,8 @@ export class SourceFile {
   }
 
   private decode(bytes: Uint8Array): string {
-    if (this.encoding === 'utf-8') return Array.from(bytes, (b) => String.fromCharCode(b)).join('');
-    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    if (this.encoding === 'utf-8') return byteString(bytes);
+    const view = viewOf(bytes);
     const unitAt = (at: number) => view.getUint16(2 * at, this.encoding === 'utf-16le');
     const { length } = bytes;
     return Array.from({ length: length / 2 }, (_, at) => String.fromCharCode(unitAt(at))).join('');

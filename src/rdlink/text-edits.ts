@@ -37,9 +37,9 @@ export function hunkOf(text: string, edit: TextEdit): Hunk {
   const tail = isWholeLines ? '' : text.slice(edit.end, line.end);
   const earlier = linesOf(text.slice(0, line.start));
   // A brace on a line of its own does not say where the edit is.
-  const telling = earlier.findLastIndex((each) => /\w/.test(each));
+  const lastWithWord = earlier.findLastIndex((each) => /\w/.test(each));
   return {
-    context: head.trim() ? [] : earlier.slice(Math.max(0, telling)),
+    context: head.trim() ? [] : earlier.slice(Math.max(0, lastWithWord)),
     removed: linesOf(head + text.slice(edit.start, edit.end) + tail),
     added: linesOf(head + edit.text + tail),
   };

@@ -106,7 +106,7 @@ export const SETTINGS = {
     read: ({ card }) => readPlayerFile(card),
     copy: {
       take({ state, programme }, { leaveOut }): Programme | undefined {
-        if (state === 'sound') return programme;
+        if (state === 'readable') return programme;
         if (state !== 'absent')
           leaveOut({ code: 'provisioning/unreadable-player-file', facts: {} });
       },

@@ -1,3 +1,4 @@
+import { isCardError } from '../card/card-error.ts';
 import type { Connection } from '../connection/connection.ts';
 import type { Credentials, DisplayStatus } from '../connection/control.ts';
 import type { Selection } from '../displays/modes.ts';
@@ -5,15 +6,15 @@ import { followedScreens } from '../player/follow.ts';
 import { readPlayerFile, writeProgramme } from '../player/player-file.ts';
 import { EMPTY_PROGRAMME, pathOf, type Programme } from '../player/programme.ts';
 import type { JobOptions } from '../support/job.ts';
+import { Mutex } from '../support/mutex.ts';
 import { Emitter, type Subscribable } from '../support/store.ts';
-import type { CardSettings } from './card-settings.ts';
+import { readCardSettings, type CardSettings } from './card-settings.ts';
 import { saveDisplayName } from './display-name.ts';
 import { Form } from './form.ts';
 import { LookSettings } from './look/look-settings.ts';
 import { readPictureChoices, type PictureChoices } from './pictures/picture-choices.ts';
 import { movesIn } from './pictures/references.ts';
 import { selectPicture } from './pictures/selection.ts';
-import { ShownSettings } from './shown-settings.ts';
 import { saveTimeZone } from './time-zones/time-zone.ts';
 import { findZone, type Zone } from './time-zones/zones.ts';
 import { misreadWeather, saveWeather } from './weather/weather.ts';
@@ -30,9 +31,12 @@ const NO_WIFI: Credentials = { name: new Uint8Array(), password: new Uint8Array(
 export class DisplaySettings {
   private readonly changed = new Emitter<void>();
   private readonly notify = () => this.changed.emit();
-  private readonly shown: ShownSettings;
+  /** Readings and writes take turns, so that a slow reading never replaces a later one. */
+  private readonly turns = new Mutex();
 
   readonly changes: Subscribable<void> = this.changed;
+  /** As last read, which is again after each write. Absent until then, and without a card. */
+  saved?: CardSettings;
   /** A new object after each `refresh`, since any picture may have been replaced by then. */
   pictures: PictureChoices = { listed: [], missing: [] };
   /** The computer's own, where tzdata knows it. */
@@ -62,7 +66,6 @@ export class DisplaySettings {
   ) {
     this.localZone = findZone(localZone);
     this.look = new LookSettings(connection, this.notify, () => this.saved?.selections.image);
-    this.shown = new ShownSettings(connection.card, this.localZone?.name ?? '', this.notify);
     connection.name.subscribe(this.notify);
     connection.changes.subscribe((change) => {
       const moves = movesIn(change);
@@ -73,10 +76,6 @@ export class DisplaySettings {
 
   get status(): DisplayStatus | undefined {
     return this.look.status;
-  }
-
-  get saved(): CardSettings | undefined {
-    return this.shown.value;
   }
 
   get unsavedForms(): FormName[] {
@@ -100,7 +99,7 @@ export class DisplaySettings {
   get usesPlayer(): boolean {
     const { can, rdLink } = this.connection;
     const isEdited = this.schedule.isUnsaved || this.formats.isUnsaved;
-    return can.play || isEdited || (!rdLink && this.saved?.player.state === 'sound');
+    return can.play || isEdited || (!rdLink && this.saved?.player.state === 'readable');
   }
 
   /** Whether the display has a playlist, but shows a mode that was chosen since. */
@@ -120,26 +119,24 @@ export class DisplaySettings {
   async refresh(): Promise<void> {
     this.look.release();
     await this.look.refresh();
-    const { player } = await this.shown.refresh();
+    const { player } = await this.turns.run(() => this.read());
     this.pictures = await readPictureChoices(this.connection, player.programme);
     this.notify();
   }
 
   async saveLook(): Promise<void> {
     // Switching the mode may select the black picture.
-    if ((await this.look.save()) && this.status?.hasCard) await this.shown.refresh();
+    if ((await this.look.save()) && this.status?.hasCard) await this.turns.run(() => this.read());
   }
 
   /** Also sets a mode that was held back because of its picture. */
   async selectPicture(selection: Selection, path: string | undefined, job?: JobOptions) {
-    await this.shown.write(() => selectPicture(this.connection.card, selection, path, job));
+    await this.write(() => selectPicture(this.connection.card, selection, path, job));
     await this.saveLook();
   }
 
   saveName(): Promise<void> {
-    return this.name.save(({ name }) =>
-      this.shown.write(() => saveDisplayName(this.connection, name)),
-    );
+    return this.name.save(({ name }) => this.write(() => saveDisplayName(this.connection, name)));
   }
 
   /** Resolves to the address that the display got, where it tried the network. `anyway` skips that. */
@@ -147,7 +144,7 @@ export class DisplaySettings {
     string | undefined
   > {
     return this.wifi.save(async ({ credentials }) => {
-      const address = await this.shown.write(async () => {
+      const address = await this.write(async () => {
         const got = anyway ? undefined : await tryWifi(this.connection, credentials, signal);
         await saveWifi(this.connection.card, credentials);
         return got;
@@ -158,7 +155,7 @@ export class DisplaySettings {
   }
 
   forgetWifi(): Promise<void> {
-    return this.wifi.save(() => this.shown.write(() => forgetWifi(this.connection.card)));
+    return this.wifi.save(() => this.write(() => forgetWifi(this.connection.card)));
   }
 
   saveTimeZone(): Promise<Zone> {
@@ -193,8 +190,33 @@ export class DisplaySettings {
   }
 
   private async writeAndReload<Result>(write: () => Promise<Result>): Promise<Result> {
-    const result = await this.shown.write(write);
+    const result = await this.write(write);
     await this.connection.control?.reloadSettings();
     return result;
+  }
+
+  private write<Result>(write: () => Promise<Result>): Promise<Result> {
+    return this.turns.run(async () => {
+      const result = await write().catch(async (error: unknown) => {
+        await this.read().catch(() => undefined);
+        throw error;
+      });
+      await this.read();
+      return result;
+    });
+  }
+
+  private async read(): Promise<CardSettings> {
+    try {
+      return (this.saved = await readCardSettings(
+        this.connection.card,
+        this.localZone?.name ?? '',
+      ));
+    } catch (error) {
+      if (isCardError(error, 'no-card')) this.saved = undefined;
+      throw error;
+    } finally {
+      this.notify();
+    }
   }
 }

@@ -16,6 +16,11 @@ export interface StoredValue extends SavedText {
   bytes: Bytes;
 }
 
+export interface FileWrite {
+  path: string;
+  bytes: Bytes;
+}
+
 export function variablePath(variable: string): string {
   return joinPath(VARIABLES_FOLDER, `${variable}.txt`);
 }

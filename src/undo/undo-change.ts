@@ -1,5 +1,5 @@
+import { RDLINK_FOLDER } from '../card/folders.ts';
 import { isWithin } from '../card/path.ts';
-import { RDLINK_FOLDER } from '../card/rdlink-folder.ts';
 import type { Connection } from '../connection/connection.ts';
 import {
   isLook,

@@ -1,5 +1,6 @@
 import type { Card } from '../card/card.ts';
-import { removeIfEmpty, removeIfPresent } from '../card/operations.ts';
+import { isRdcName } from '../card/names.ts';
+import { removeIfEmpty, removeIfPresent, unlessRefused } from '../card/operations.ts';
 import { joinPath, parentOf, samePath } from '../card/path.ts';
 import { followedPath, type Move } from '../player/follow.ts';
 import { References } from '../settings/pictures/references.ts';
@@ -18,7 +19,6 @@ import {
   type UndoRecord,
   type UndoSummary,
 } from './undo-record.ts';
-import { unlessRefused } from './unless-refused.ts';
 
 /** The originals, and what an interrupted write in Chromium leaves of them or of the record. */
 const OWN_FILE = /^(\d+\.bin|repair\.json)((\.\d+)?\.crswap)?$/i;
@@ -169,8 +169,7 @@ export class UndoStore {
 
 /** A file that loses its ending is no picture any more, and so is as good as deleted. */
 function moveOf(from: string, to: string): Move {
-  const [wasPicture, isPicture] = [from, to].map((path) => /\.rdc$/i.test(path));
-  return { from, to: wasPicture && !isPicture ? undefined : to };
+  return { from, to: isRdcName(from) && !isRdcName(to) ? undefined : to };
 }
 
 function folderOf(number: number): string {

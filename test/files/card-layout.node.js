@@ -1,7 +1,6 @@
 import { rd56c } from '../../src/displays/profiles/rd56c.ts';
 import { rd56m } from '../../src/displays/profiles/rd56m.ts';
-import { judgeFolder } from '../../src/files/card-layout.ts';
-import { modelOf } from '../../src/files/card-model.ts';
+import { judgeFolder, modelOf } from '../../src/files/card-layout.ts';
 import { setUpCard } from '../../src/files/set-up-card.ts';
 import { expect } from '../support/expect.js';
 import { cardWith, textsOn } from './cards.js';

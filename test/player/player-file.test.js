@@ -55,7 +55,7 @@ describe('the player’s file', () => {
     await writeProgramme(card, PROGRAMME);
     expect(textOf(await card.read(PLAYER_FILE))).to.equal(VERSION_1);
     expect(await readPlayerFile(card)).to.deep.include({
-      state: 'sound',
+      state: 'readable',
       programme: PROGRAMME,
       badLines: [],
       faults: [],

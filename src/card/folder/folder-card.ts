@@ -56,7 +56,7 @@ export class FolderCard implements Card {
 
       const move = (source: string, destination: string, job: JobOptions) =>
         entry.kind === 'file'
-          ? steps.moveFile(source, destination, job)
+          ? steps.rename(source, destination, job)
           : moveFolder(steps, source, destination, job);
       if (!other) return move(from, to, options);
       // On FAT both spellings are one entry, so it goes by way of a third name.
@@ -79,8 +79,7 @@ export class FolderCard implements Card {
     return this.lock.write(() => this.steps.makeFolder(path));
   }
 
-  /** No browser tells a page the size of a disk. */
   space(): Promise<undefined> {
-    return Promise.resolve(undefined);
+    return this.steps.space();
   }
 }

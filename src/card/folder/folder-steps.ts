@@ -3,7 +3,7 @@ import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { withTimeout } from '../../support/time.ts';
 import { CardError, type CardErrorKind } from '../card-error.ts';
-import type { CardEntry, ReadOptions, RemoveOptions } from '../card.ts';
+import type { Card, CardEntry, ReadOptions, RemoveOptions } from '../card.ts';
 import { joinPath, nameOf, parentOf, splitPath } from '../path.ts';
 import { Handles, type Handle } from './handles.ts';
 import { Snapshots } from './snapshots.ts';
@@ -30,8 +30,12 @@ interface Movable {
   move?(folder: FileSystemDirectoryHandle, name: string): Promise<void>;
 }
 
-/** The single steps on a folder, each with a timeout and with the browser's errors translated. */
-export class FolderSteps {
+/**
+ * The single steps on a folder, each with a timeout and with the browser's errors translated. As a
+ * `Card` it falls short: calls must not overlap a change, and `rename` moves only files.
+ */
+export class FolderSteps implements Card {
+  readonly slow = false;
   private readonly handles: Handles;
   private readonly snapshots = new Snapshots();
   private isClosed = false;
@@ -62,7 +66,7 @@ export class FolderSteps {
     });
   }
 
-  read(path: string, options: ReadOptions): Promise<Bytes> {
+  read(path: string, options: ReadOptions = {}): Promise<Bytes> {
     const { offset = 0, length = Infinity, signal, onProgress } = options;
     return this.step(path, signal, async () => {
       const readRange = (file: File) => {
@@ -82,7 +86,7 @@ export class FolderSteps {
     });
   }
 
-  write(path: string, bytes: Uint8Array, options: JobOptions): Promise<void> {
+  write(path: string, bytes: Uint8Array, options: JobOptions = {}): Promise<void> {
     return this.step(path, options.signal, async () => {
       const old = await this.handles.find(path);
       if (old?.kind === 'directory') throw new CardError('not-a-file', path);
@@ -94,7 +98,7 @@ export class FolderSteps {
   }
 
   /** `to` must be free. Where the browser will not move a file, it is copied and then removed. */
-  moveFile(from: string, to: string, options: JobOptions = {}): Promise<void> {
+  rename(from: string, to: string, options: JobOptions = {}): Promise<void> {
     return this.step(from, options.signal, async () => {
       const handle: FileSystemFileHandle & Movable = await this.handles.fileAt(from);
       const [folder, name] = [await this.handles.folderAt(parentOf(to)), nameOf(to)];
@@ -137,6 +141,11 @@ export class FolderSteps {
         if (!next) this.handles.noteCreated(reached);
       }
     });
+  }
+
+  /** No browser tells a page the size of a disk. */
+  space(): Promise<undefined> {
+    return Promise.resolve(undefined);
   }
 
   private async step<T>(path: string, signal: AbortSignal | undefined, work: () => Promise<T>) {

@@ -1,7 +1,6 @@
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
 import { CardError, isCardError } from '../card-error.ts';
-import type { Card } from '../card.ts';
 import { CardGuard } from '../guard/card-guard.ts';
 import { unlessGoneWithItsFile, walk, type PathEntry } from '../operations.ts';
 import type { FolderSteps } from './folder-steps.ts';
@@ -14,7 +13,7 @@ import type { FolderSteps } from './folder-steps.ts';
 export async function moveFolder(steps: FolderSteps, from: string, to: string, job: JobOptions) {
   const { signal, onProgress } = job;
   // The connection's guard sees only one change, and cannot look in between its steps.
-  const { card } = new CardGuard(asCard(steps));
+  const { card } = new CardGuard(steps);
   const entries: PathEntry[] = [];
   for await (const entry of walk(card, from, { signal })) entries.push(entry);
   const folders = [
@@ -52,19 +51,4 @@ export async function moveFolder(steps: FolderSteps, from: string, to: string, j
     }
     throw isCardError(error, 'not-empty') ? new CardError('hidden-files', from) : error;
   }
-}
-
-/** The steps as a `Card`, whose `rename` moves files but not folders. */
-function asCard(steps: FolderSteps): Card {
-  return {
-    slow: false,
-    list: (...args) => steps.list(...args),
-    stat: (path) => steps.stat(path),
-    read: (path, options = {}) => steps.read(path, options),
-    write: (path, bytes, options = {}) => steps.write(path, bytes, options),
-    rename: (...args) => steps.moveFile(...args),
-    remove: (path) => steps.remove(path),
-    makeFolder: (path) => steps.makeFolder(path),
-    space: () => Promise.resolve(undefined),
-  };
 }

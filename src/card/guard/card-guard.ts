@@ -33,13 +33,13 @@ export class CardGuard {
   private readonly memory = new CardMemory();
   private readonly checks = new Mutex();
   private readonly changing = new Set<string[]>();
-  /** For each look that is under way, the paths that have been changing since it began. */
-  private readonly looks = new Set<string[]>();
+  /** For each observation that is under way, the paths that have been changing since it began. */
+  private readonly observations = new Set<string[]>();
   private lastChange = { paths: [] as string[], at: -Infinity };
   private checkedAt = -Infinity;
   private isWatching: boolean;
   /** A check cannot judge what is changing meanwhile, so the next change looks once more. */
-  private isInDoubt = false;
+  private needsSecondCheck = false;
   private swap?: Problem<'card/swapped'>;
 
   constructor(
@@ -89,15 +89,15 @@ export class CardGuard {
   /** Looks at the card now. A slow one is watched from the first call on. */
   check(): Promise<void> {
     this.isWatching = true;
-    this.isInDoubt ||= this.changing.size > 0;
-    return this.checks.run(() => this.lookAgain([]));
+    this.needsSecondCheck ||= this.changing.size > 0;
+    return this.checks.run(() => this.verify([]));
   }
 
   /** A slow card sits in a display, which goes away for a swap and is checked on its return. */
   private async reading<T>(read: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     const isDue = () => !this.inner.slow && performance.now() - this.checkedAt > MIN_SWAP_MS;
     if (isDue()) {
-      await this.checks.run(async () => isDue() && this.lookAgain([]), signal);
+      await this.checks.run(async () => isDue() && this.verify([]), signal);
     }
     if (this.swap) throw this.swap;
     return read();
@@ -111,15 +111,16 @@ export class CardGuard {
     const paths = change.did === 'move' ? [change.path, change.to] : [change.path];
     // Each look at a slow card is a round trip, so a run of changes gets one check.
     const check = async () => {
-      if (this.inner.slow && !(this.isWatching && (this.hasPaused || this.isInDoubt))) return;
-      this.isInDoubt = false;
-      await this.lookAgain(paths);
+      if (this.inner.slow && !(this.isWatching && (this.hasPaused || this.needsSecondCheck)))
+        return;
+      this.needsSecondCheck = false;
+      await this.verify(paths);
     };
     await untilAborted(this.checks.run(check, signal), signal);
     if (this.swap) throw this.swap;
 
     this.changing.add(paths);
-    for (const look of this.looks) look.push(...paths);
+    for (const changed of this.observations) changed.push(...paths);
     try {
       await work();
       this.lastChange = { paths, at: performance.now() };
@@ -139,16 +140,16 @@ export class CardGuard {
     return performance.now() - this.lastChange.at > MIN_SWAP_MS;
   }
 
-  /** At the settings, at the last change, and at the paths that are about to change. */
-  private async lookAgain(targets: readonly string[]): Promise<void> {
+  /** Reads the settings, the last change and the paths that are about to change. */
+  private async verify(targets: readonly string[]): Promise<void> {
     if (this.swap) throw this.swap;
     const paths = new Set([...this.lastChange.paths, ...targets]);
-    await Promise.all([this.lookAtSettings(), ...[...paths].map((path) => this.lookAt(path))]);
+    await Promise.all([this.verifySettings(), ...[...paths].map((path) => this.verifyPath(path))]);
     if (!this.memory.hasSettings && this.hasPaused) await this.list('/');
     this.checkedAt = performance.now();
   }
 
-  private async lookAtSettings(): Promise<void> {
+  private async verifySettings(): Promise<void> {
     if ((await this.stat(VARIABLES_FOLDER))?.kind !== 'folder') return;
     const entries = await this.list(VARIABLES_FOLDER).catch((error: unknown) => {
       // The app itself may be moving or deleting it.
@@ -156,14 +157,14 @@ export class CardGuard {
         throw error;
       return [];
     });
-    const lookAtFile = ({ name, kind, size }: CardEntry) =>
+    const verifyFile = ({ name, kind, size }: CardEntry) =>
       kind === 'file' && size <= SAMPLE_BYTES
         ? this.sample(joinPath(VARIABLES_FOLDER, name), size).catch(ignoreRefusal)
         : Promise.resolve();
-    await Promise.all(entries.map(lookAtFile));
+    await Promise.all(entries.map(verifyFile));
   }
 
-  private async lookAt(path: string): Promise<void> {
+  private async verifyPath(path: string): Promise<void> {
     try {
       const entry = await this.stat(path, { exactly: true });
       if (entry && this.memory.at(path).crc !== undefined) await this.sample(path, entry.size);
@@ -174,7 +175,7 @@ export class CardGuard {
 
   private async sample(path: string, size: number): Promise<void> {
     if (changesByItself(path)) return;
-    await this.look(
+    await this.observe(
       () => this.inner.read(path, sampleOf(size)),
       (bytes, changing) =>
         changing(path) || this.memory.accept(path, { crc: crc32(bytes) }, { exactly: true }),
@@ -187,7 +188,7 @@ export class CardGuard {
       isWhole = false;
       options.onUnlisted?.(path);
     };
-    return this.look(
+    return this.observe(
       () => this.inner.list(folder, { ...options, onUnlisted }),
       (entries, changing) =>
         !isWhole ||
@@ -197,7 +198,7 @@ export class CardGuard {
   }
 
   private stat(path: string, rule?: { exactly: boolean }): Promise<CardEntry | undefined> {
-    return this.look(
+    return this.observe(
       () => this.inner.stat(path),
       (entry, changing) => changing(path) || this.memory.accept(path, entry ?? NOTHING, rule),
     );
@@ -210,7 +211,7 @@ export class CardGuard {
         ? { kind: 'file', size: bytes.length, crc: crc32(bytes) }
         : { kind: 'file' };
     try {
-      return await this.look(
+      return await this.observe(
         () => this.inner.read(path, options),
         (bytes, changing) => changing(path) || this.memory.accept(path, sightingOf(bytes)),
       );
@@ -222,16 +223,19 @@ export class CardGuard {
     }
   }
 
-  /** What the app itself is `changing` meanwhile may show as it was or as it will be. */
-  private async look<T>(
+  /**
+   * Reads, and reports a swap unless the result `fits` the memory. What the app itself is
+   * `changing` meanwhile may show as it was or as it will be.
+   */
+  private async observe<T>(
     read: () => Promise<T>,
     fits: (found: T, changing: (path: string, reach?: { orBelow: boolean }) => boolean) => boolean,
   ): Promise<T> {
     const paths = [...this.changing].flat();
     const changing = (path: string, { orBelow = true } = {}) =>
       paths.some((each) => isWithin(path, each) || (orBelow && isWithin(each, path)));
-    this.looks.add(paths);
-    const found = await read().finally(() => this.looks.delete(paths));
+    this.observations.add(paths);
+    const found = await read().finally(() => this.observations.delete(paths));
     if (!this.swap && this.isWatching && !fits(found, changing)) {
       this.swap = new Problem('card/swapped', {});
       this.onSwap?.(this.swap);

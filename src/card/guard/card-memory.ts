@@ -20,7 +20,7 @@ export const UNKNOWN: Sighting = {};
 const FIELDS = ['kind', 'size', 'modified', 'crc'] as const;
 
 /** The settings, and the records for undo. Any change in these is taken for another card. */
-const TELLING_FOLDERS = [VARIABLES_FOLDER, APP_FOLDER];
+const IDENTIFYING_FOLDERS = [VARIABLES_FOLDER, APP_FOLDER];
 
 /**
  * All that has been seen of one card, which is the only identity that a card has. It is the same
@@ -96,7 +96,7 @@ export class CardMemory {
   }
 
   private mayChange(path: string, from: Sighting, to: Sighting): boolean {
-    if (TELLING_FOLDERS.some((folder) => isWithin(path, folder))) return false;
+    if (IDENTIFYING_FOLDERS.some((folder) => isWithin(path, folder))) return false;
     return from.kind === 'nothing' ? this.hasSettings : from.kind === to.kind;
   }
 }

@@ -7,10 +7,10 @@ import { isHidden, walk } from '../operations.ts';
 
 /** Stands in for a card that the browser cannot open. It starts empty, so all it holds is new. */
 export class ZipCard extends MemoryCard {
-  private readonly unpacked = new Store(false);
+  private readonly changed = new Store(false);
 
   /** Whether it has changed since the last zip. */
-  readonly hasNewChanges: ReadableStore<boolean> = this.unpacked;
+  readonly hasNewChanges: ReadableStore<boolean> = this.changed;
 
   override write(path: string, bytes: Uint8Array, options?: JobOptions): Promise<void> {
     return this.noting(super.write(path, bytes, options));
@@ -30,13 +30,13 @@ export class ZipCard extends MemoryCard {
       const bytes = kind === 'file' ? await this.read(path) : undefined;
       items.push({ path: path.slice(1), bytes });
     }
-    this.unpacked.set(false);
+    this.changed.set(false);
     if (items.length === 0) throw new Problem('card/nothing-to-pack', {});
     return writeZip(items);
   }
 
   private async noting(change: Promise<void>): Promise<void> {
     await change;
-    this.unpacked.set(true);
+    this.changed.set(true);
   }
 }

@@ -1,9 +1,8 @@
 import type { Card } from '../../card/card.ts';
-import { VARIABLES_FOLDER } from '../../card/folders.ts';
+import { RDLINK_FOLDER, VARIABLES_FOLDER } from '../../card/folders.ts';
 import { browserFault, safeFileName } from '../../card/names.ts';
 import type { PathEntry } from '../../card/operations.ts';
 import { samePath } from '../../card/path.ts';
-import { RDLINK_FOLDER } from '../../card/rdlink-folder.ts';
 import type { Connection } from '../../connection/connection.ts';
 import { readDisplayName } from '../../settings/display-name.ts';
 import { readLook } from '../../settings/look/look.ts';

@@ -6,7 +6,7 @@ import { NamePlanner } from '../incoming/name-planner.ts';
 import type { Incoming } from '../incoming/plan-writes.ts';
 import { putFiles, type ClashQuestion, type PutResult } from '../incoming/put-files.ts';
 import { Packer } from '../pack.ts';
-import { refuseIntoItself } from './into-itself.ts';
+import { refuseIntoItself } from './move.ts';
 
 /** A copy beside its original gets a number. */
 export async function copyEntries(

@@ -1,15 +1,15 @@
 import type { Card } from '../../card/card.ts';
 import type { PathEntry } from '../../card/operations.ts';
-import { joinPath, parentOf, samePath } from '../../card/path.ts';
+import { isWithin, joinPath, parentOf, samePath } from '../../card/path.ts';
 import { References } from '../../settings/pictures/references.ts';
 import type { JobOptions } from '../../support/job.ts';
+import { Problem } from '../../support/problem.ts';
 import type { TransferJob } from '../../transfers/transfer-queue.ts';
 import { NamePlanner } from '../incoming/name-planner.ts';
 import type { Clash, ClashQuestion } from '../incoming/put-files.ts';
 import { checkLimits } from '../limits.ts';
 import type { Remark } from '../problems.ts';
 import { inSteps, totalSize } from '../progress.ts';
-import { refuseIntoItself } from './into-itself.ts';
 
 interface PlannedMove {
   entry: PathEntry;
@@ -104,4 +104,9 @@ async function planMoves(
     moves.push({ entry, to: target, replaces });
   }
   return { moves, renamed };
+}
+
+export function refuseIntoItself(entries: readonly PathEntry[], folder: string): void {
+  const outer = entries.find(({ path }) => isWithin(folder, path));
+  if (outer) throw new Problem('files/into-itself', { name: outer.name });
 }

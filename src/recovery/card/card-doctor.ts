@@ -11,7 +11,8 @@ import { PictureScanner } from './picture-scanner.ts';
 /** Checks one card, repairs it, and undoes repairs. It checks again before and after each repair. */
 export class CardDoctor {
   private readonly pictures: PictureScanner;
-  private readonly meant = new Set<string>();
+  /** The ids of the findings that the owner chose to keep. */
+  private readonly kept = new Set<string>();
 
   /** Absent before the first check, and where the card failed so that it may be out of date. */
   checkup?: Checkup;
@@ -80,8 +81,8 @@ export class CardDoctor {
 
   /** The owner says that it is meant. It is not asked again while this card stays connected. */
   keep({ id }: Finding): void {
-    this.meant.add(id);
-    if (this.checkup) this.checkup = this.withoutMeant(this.checkup);
+    this.kept.add(id);
+    if (this.checkup) this.checkup = this.withoutKept(this.checkup);
   }
 
   /** Checks again after `undo`, which may need more than the card. */
@@ -119,11 +120,11 @@ export class CardDoctor {
       ...job,
       deep,
     });
-    this.checkup = this.withoutMeant(checkup);
+    this.checkup = this.withoutKept(checkup);
     return this.checkup.findings;
   }
 
-  private withoutMeant(checkup: Checkup): Checkup {
-    return { ...checkup, findings: checkup.findings.filter(({ id }) => !this.meant.has(id)) };
+  private withoutKept(checkup: Checkup): Checkup {
+    return { ...checkup, findings: checkup.findings.filter(({ id }) => !this.kept.has(id)) };
   }
 }

@@ -1,4 +1,5 @@
 import type { Card } from '../../card/card.ts';
+import { isRdcName } from '../../card/names.ts';
 import { foldCase, samePath } from '../../card/path.ts';
 import { UndoStore, type UndoEntry } from '../../undo/undo-store.ts';
 import type { CheckContext } from './check-context.ts';
@@ -15,12 +16,7 @@ import { checkDisplayName, checkSettings } from './checks/settings.ts';
 import { checkUndoneWifi } from './checks/wifi-pair.ts';
 import type { Finding } from './finding.ts';
 import { Inventory } from './inventory.ts';
-import {
-  isPicture,
-  lacksDeepScan,
-  type PictureScanner,
-  type ScanOptions,
-} from './picture-scanner.ts';
+import { lacksDeepScan, type PictureScanner, type ScanOptions } from './picture-scanner.ts';
 
 /** The stock web page copies a picture's first frame here, to show it. */
 const SCRATCH_PICTURE = '/temp.rdc';
@@ -48,7 +44,7 @@ export async function checkCard(
   if (nested) return { undoEntries, findings: [nested], unscannedBytes: 0 };
 
   const listed = inventory.files.filter(
-    ({ path }) => isPicture(path) && !samePath(path, SCRATCH_PICTURE),
+    ({ path }) => isRdcName(path) && !samePath(path, SCRATCH_PICTURE),
   );
   const files = [...listed, ...(await selectedFiles(card, inventory, settings))];
   const distinct = new Map(files.map((file) => [foldCase(file.path), file]));

@@ -1,7 +1,7 @@
 import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
 import { browserFault, unusedName } from '../../card/names.ts';
-import { isHidden, type PathEntry } from '../../card/operations.ts';
+import { isHidden, walk, type PathEntry } from '../../card/operations.ts';
 import { foldCase, joinPath, nameOf, parentOf, samePath } from '../../card/path.ts';
 import { UNDO_FOLDER } from '../../undo/undo-record.ts';
 
@@ -32,22 +32,15 @@ export class Inventory {
       isHidden(entry) || (entry.kind === 'folder' && samePath(entry.path, UNDO_FOLDER));
     const partlyListed = new Set<string>();
     const onUnlisted = (folder: string) => void partlyListed.add(folder);
-    const entries: PathEntry[] = [];
-    const visit = async (folder: string) => {
-      signal?.throwIfAborted();
-      const children = await card.list(folder, { signal, onUnlisted }).catch((error: unknown) => {
+    const list: Card['list'] = (folder, options) =>
+      card.list(folder, options).catch((error: unknown) => {
         if (!isCardError(error, 'unreachable')) throw error;
         onUnlisted(folder);
         return [];
       });
-      for (const child of children) {
-        const entry = { ...child, path: joinPath(folder, child.name) };
-        if (skip(entry)) continue;
-        entries.push(entry);
-        if (entry.kind === 'folder') await visit(entry.path);
-      }
-    };
-    await visit('/');
+    const entries: PathEntry[] = [];
+    for await (const entry of walk({ list }, '/', { signal, skip, onUnlisted }))
+      entries.push(entry);
     entries.sort((a, b) => collator.compare(a.path, b.path));
     return new Inventory(card, entries, [...partlyListed]);
   }

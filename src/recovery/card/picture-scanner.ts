@@ -31,10 +31,6 @@ export interface PictureScan extends PictureFile {
   highLevels?: boolean;
 }
 
-export function isPicture(path: string): boolean {
-  return /\.rdc$/i.test(path);
-}
-
 /** Reads the card's pictures, and remembers them, so that checking after a repair is quick. */
 export class PictureScanner {
   private readonly known = new Map<string, PictureScan>();

@@ -1,9 +1,9 @@
 // Mode and brightness. Stock firmware forgets them; RdLink keeps them in a file of its own.
 
 import type { Card } from '../../card/card.ts';
+import { RDLINK_FOLDER } from '../../card/folders.ts';
 import { readIfPresent, writeWithFolders } from '../../card/operations.ts';
 import { joinPath } from '../../card/path.ts';
-import { RDLINK_FOLDER } from '../../card/rdlink-folder.ts';
 import type { Connection } from '../../connection/connection.ts';
 import type { DisplayStatus } from '../../connection/control.ts';
 import { RD56_MODES } from '../../displays/modes.ts';

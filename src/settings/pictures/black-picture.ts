@@ -1,9 +1,10 @@
 import type { Card } from '../../card/card.ts';
 import { VARIABLES_FOLDER } from '../../card/folders.ts';
-import { readIfPresent, writeWithFolders } from '../../card/operations.ts';
+import { unlessRefused } from '../../card/operations.ts';
 import { joinPath, samePath } from '../../card/path.ts';
 import { fileSize, MAX_SIDE, writeHeader } from '../../rdc/header.ts';
 import { sameBytes, type Bytes } from '../../support/bytes.ts';
+import type { FileWrite } from '../variables.ts';
 
 /** What "None" selects. Beside the settings, it is in their backups and not among the pictures. */
 export const BLACK_PICTURE_PATH = joinPath(VARIABLES_FOLDER, 'black.rdc');
@@ -19,8 +20,9 @@ export function blackPictureFile(): Bytes {
   return file;
 }
 
-export async function provideBlackPicture(card: Card): Promise<void> {
-  const file = blackPictureFile();
-  const present = await readIfPresent(card, BLACK_PICTURE_PATH, { length: file.length + 1 });
-  if (!present || !sameBytes(present, file)) await writeWithFolders(card, BLACK_PICTURE_PATH, file);
+/** What it takes for the card to hold the black picture, which is nothing where it does. */
+export async function blackPictureWrites(card: Card): Promise<FileWrite[]> {
+  const [path, bytes] = [BLACK_PICTURE_PATH, blackPictureFile()];
+  const present = await unlessRefused(card.read(path, { length: bytes.length + 1 }));
+  return present && sameBytes(present, bytes) ? [] : [{ path, bytes }];
 }

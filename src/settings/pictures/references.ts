@@ -1,21 +1,16 @@
 import type { Card, CardChange } from '../../card/card.ts';
 import { APP_FOLDER } from '../../card/folders.ts';
-import { readIfPresent, removeIfPresent, writeWithFolders } from '../../card/operations.ts';
+import { readIfPresent, writeWithFolders } from '../../card/operations.ts';
 import { isWithin } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { followedFile, followedPath, type Move } from '../../player/follow.ts';
 import { readPlayerFile, type MeantPlayerFile } from '../../player/player-file.ts';
 import { picturesOf } from '../../player/programme.ts';
-import { sameBytes, utf8, type Bytes } from '../../support/bytes.ts';
-import { variablePath } from '../variables.ts';
-import { BLACK_PICTURE_PATH, blackPictureFile } from './black-picture.ts';
+import { utf8, type Bytes } from '../../support/bytes.ts';
+import { putFile, type FileWrite } from '../variables.ts';
+import { BLACK_PICTURE_PATH, blackPictureWrites } from './black-picture.ts';
 import { mustCoverDisc } from './picture-check.ts';
-import { readSelections, SELECTIONS, selectionVariable, type Selections } from './selection.ts';
-
-interface Write {
-  path: string;
-  bytes: Bytes;
-}
+import { readSelections, selectionFile, SELECTIONS, type Selections } from './selection.ts';
 
 /** What had to change because its picture moved or went. */
 export interface Followed {
@@ -41,7 +36,7 @@ export class References {
   /** The pictures that are named, other than by the files at or below the paths `exceptIn`. */
   paths({ exceptIn = [] }: { exceptIn?: readonly string[] } = {}): string[] {
     const counts = (file: string) => !exceptIn.some((path) => isWithin(file, path));
-    const selected = SELECTIONS.filter((each) => counts(fileOf(each))).flatMap(
+    const selected = SELECTIONS.filter((each) => counts(selectionFile(each))).flatMap(
       (each) => this.selections[each] ?? [],
     );
     const played = counts(this.player.path) ? picturesOf(this.player.programme) : [];
@@ -52,9 +47,9 @@ export class References {
    * What to write once the moves are made. A deleted picture's selection becomes "None". It throws
    * where the player's file could not take the new paths.
    */
-  async plan(moves: readonly Move[]): Promise<Followed & { writes: Write[] }> {
+  async plan(moves: readonly Move[]): Promise<Followed & { writes: FileWrite[] }> {
     const playerFile = followedFile(this.player.mended, moves);
-    const writes: Write[] = playerFile ? [{ path: this.player.path, bytes: playerFile }] : [];
+    const writes: FileWrite[] = playerFile ? [{ path: this.player.path, bytes: playerFile }] : [];
     const selections: Selection[] = [];
     let needsBlack = false;
     for (const selection of SELECTIONS) {
@@ -64,12 +59,9 @@ export class References {
       const none = mustCoverDisc(selection) ? BLACK_PICTURE_PATH : '';
       needsBlack ||= !followed && none !== '';
       selections.push(selection);
-      writes.push({
-        path: fileOf(selection),
-        bytes: utf8(followed ?? none),
-      });
+      writes.push({ path: selectionFile(selection), bytes: utf8(followed ?? none) });
     }
-    if (needsBlack) writes.splice(playerFile ? 1 : 0, 0, ...(await this.blackPicture()));
+    if (needsBlack) writes.splice(playerFile ? 1 : 0, 0, ...(await blackPictureWrites(this.card)));
     return { selections, player: playerFile !== undefined, writes };
   }
 
@@ -93,24 +85,12 @@ export class References {
       }
     } catch (error) {
       if (!moveBack) throw error;
-      for (const { path, old } of replaced.reverse()) {
-        await (old ? card.write(path, old) : removeIfPresent(card, path));
-      }
+      for (const { path, old } of replaced.reverse()) await putFile(card, path, old);
       await moveBack();
       throw error;
     }
     return followed;
   }
-
-  private async blackPicture(): Promise<Write[]> {
-    const [path, bytes] = [BLACK_PICTURE_PATH, blackPictureFile()];
-    const present = await readIfPresent(this.card, path, { length: bytes.length + 1 });
-    return present && sameBytes(present, bytes) ? [] : [{ path, bytes }];
-  }
-}
-
-function fileOf(selection: Selection): string {
-  return variablePath(selectionVariable(selection));
 }
 
 /** What a change means to edits that are not saved yet. To be set aside for undo is to be gone. */

@@ -1,12 +1,13 @@
 import type { Card } from '../../card/card.ts';
-import { isHidden } from '../../card/operations.ts';
+import { isRdcName } from '../../card/names.ts';
+import { isHidden, writeWithFolders } from '../../card/operations.ts';
 import { joinPath } from '../../card/path.ts';
 import { RD56_MODES, type Mode, type Selection } from '../../displays/modes.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
-import { BLACK_PICTURE_PATH, isBlackPicture, provideBlackPicture } from './black-picture.ts';
+import { BLACK_PICTURE_PATH, blackPictureWrites, isBlackPicture } from './black-picture.ts';
 import { faultInFile, faultOnCard, mustCoverDisc } from './picture-check.ts';
-import { readVariable, writeVariables } from '../variables.ts';
+import { readVariable, variablePath, writeVariables } from '../variables.ts';
 
 /** Where the stock card keeps its pictures, and where ours go. */
 export const PICTURES_FOLDER = '/images';
@@ -18,6 +19,11 @@ export type Selections = Partial<Record<Selection, string>>;
 
 export function selectionVariable(selection: Selection): `${Selection}Path` {
   return `${selection}Path`;
+}
+
+/** The file that holds the selected picture's path. */
+export function selectionFile(selection: Selection): string {
+  return variablePath(selectionVariable(selection));
 }
 
 export function selectionShownIn(mode: Mode | undefined): Selection | undefined {
@@ -32,7 +38,7 @@ export function modeShowing(selection: Selection): number {
 export async function listPictures(card: Card): Promise<string[]> {
   const entries = (await card.stat(PICTURES_FOLDER)) ? await card.list(PICTURES_FOLDER) : [];
   return entries
-    .filter((entry) => entry.kind === 'file' && /\.rdc$/i.test(entry.name) && !isHidden(entry))
+    .filter((entry) => entry.kind === 'file' && isRdcName(entry.name) && !isHidden(entry))
     .map(({ name }) => joinPath(PICTURES_FOLDER, name))
     .sort(new Intl.Collator('en', { numeric: true }).compare);
 }
@@ -58,7 +64,9 @@ export async function selectPicture(
 ): Promise<void> {
   if (!path || isBlackPicture(path)) {
     if (!mustCoverDisc(selection)) return writeSelection(card, selection, '');
-    await provideBlackPicture(card);
+    for (const { path, bytes } of await blackPictureWrites(card)) {
+      await writeWithFolders(card, path, bytes);
+    }
     return writeSelection(card, selection, BLACK_PICTURE_PATH);
   }
   const fault = file ? faultInFile(file, selection) : await faultOnCard(card, path, selection, job);

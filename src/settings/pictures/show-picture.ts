@@ -28,7 +28,7 @@ export async function showPicture(
   const mode = can.setLook ? modeShowing(selection) : undefined;
   if (mode !== undefined) await control?.setMode(mode);
   const player = mayPlay(connection) ? await readPlayerFile(card) : undefined;
-  const overruledBy = player?.state === 'sound' ? overrulingIn(player.programme) : undefined;
+  const overruledBy = player?.state === 'readable' ? overrulingIn(player.programme) : undefined;
   return { path, selection, mode, overruledBy };
 }
 

@@ -1,3 +1,4 @@
+import { strictUtf8Text } from '../bytes.ts';
 import { isRtf, textOfRtf } from './rtf.ts';
 
 /** What an editor added to a value. The firmware takes all of it for part of the value. */
@@ -52,23 +53,20 @@ export function decodeSavedText(bytes: Uint8Array): { readings: string[]; faults
 
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const faults: TextFault[] = hasMark ? ['byte-order-mark'] : [];
-  try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return { readings: [withoutMarks(text)], faults };
-  } catch {
-    const body = bytes.subarray(hasMark ? 3 : 0);
-    const readings = CODE_PAGES.map((name) => new TextDecoder(name).decode(body));
-    return { readings, faults: [...faults, 'code-page'] };
-  }
+  const text = strictUtf8Text(bytes);
+  if (text !== undefined) return { readings: [withoutMarks(text)], faults };
+  const body = bytes.subarray(hasMark ? 3 : 0);
+  const readings = CODE_PAGES.map((name) => new TextDecoder(name).decode(body));
+  return { readings, faults: [...faults, 'code-page'] };
 }
 
-/** A decoder drops one byte-order mark, but a file that was converted twice has two. */
+/** A file that was converted twice has two byte-order marks. */
 function withoutMarks(text: string): string {
   return text.replace(/^\ufeff+/, '');
 }
 
 /** By its byte-order mark, or else by the zero bytes of Latin letters: the first two, or most. */
-function utf16Variant(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Variant(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = Array.from(bytes.subarray(0, 4), (byte) => (byte ? 'x' : '0')).join('');

@@ -1,3 +1,4 @@
+import { strictUtf8Text } from '../bytes.ts';
 import { Problem } from '../problem.ts';
 
 /** Code page 850. It has each accented letter of 437 in the same place, and adds more. */
@@ -7,12 +8,8 @@ const DOS_UPPER_HALF =
 
 /** macOS writes UTF-8 without saying so, and Windows a DOS code page, so the bytes must decide. */
 export function decodeName(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const letterOf = (byte: number) => DOS_UPPER_HALF[byte - 128] ?? String.fromCharCode(byte);
-    return Array.from(bytes, letterOf).join('');
-  }
+  const letterOf = (byte: number) => DOS_UPPER_HALF[byte - 128] ?? String.fromCharCode(byte);
+  return strictUtf8Text(bytes)?.replace(/^\ufeff/, '') ?? Array.from(bytes, letterOf).join('');
 }
 
 /** A path that stays below wherever the zip is unpacked. */

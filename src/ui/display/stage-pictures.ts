@@ -1,8 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Connection } from '../../connection/connection.ts';
 import type { Picture } from '../../displays/picture.ts';
-import { MAX_FRAMES_PLAYED } from '../../files/card-picture.ts';
-import { readGrowingPicture } from '../../files/growing-picture.ts';
+import { MAX_FRAMES_PLAYED, readGrowingPicture } from '../../files/card-picture.ts';
 
 /** Without a running display, a slow card is very slow: a frame takes it about a second. */
 const FRAMES_FROM_VERY_SLOW_CARD = 1;

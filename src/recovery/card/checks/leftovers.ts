@@ -1,9 +1,8 @@
 import type { Card } from '../../../card/card.ts';
-import type { PathEntry } from '../../../card/operations.ts';
+import { RDLINK_FOLDER } from '../../../card/folders.ts';
+import { unlessRefused, type PathEntry } from '../../../card/operations.ts';
 import { joinPath } from '../../../card/path.ts';
-import { RDLINK_FOLDER } from '../../../card/rdlink-folder.ts';
 import type { Change } from '../../../undo/change.ts';
-import { unlessRefused } from '../../../undo/unless-refused.ts';
 import { repairBy, setAside, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 

@@ -1,7 +1,7 @@
 import { safeName, TakenNames, webPageFault } from '../../../card/names.ts';
 import type { PathEntry } from '../../../card/operations.ts';
 import { joinPath, parentOf } from '../../../card/path.ts';
-import type { Finding } from '../finding.ts';
+import { repairBy, type Finding } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
 import { isSwapFile } from './leftovers.ts';
 
@@ -35,12 +35,6 @@ function unsafeName({ path, kind }: PathEntry, to: string): Finding {
     kind: kind === 'file' ? 'fault' : 'question',
     canKeep: kind === 'folder',
     before: [{ is: 'paths', paths: [path] }],
-    repairs: [
-      {
-        label: { do: 'rename' },
-        after: { is: 'paths', paths: [to] },
-        plan: () => [{ do: 'move', path, to }],
-      },
-    ],
+    repairs: [repairBy([{ do: 'move', path, to }], { is: 'paths', paths: [to] }, { do: 'rename' })],
   };
 }

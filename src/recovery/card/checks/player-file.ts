@@ -1,4 +1,5 @@
 import type { Card } from '../../../card/card.ts';
+import { unlessRefused } from '../../../card/operations.ts';
 import { nameOf } from '../../../card/path.ts';
 import { followedFile, type Move } from '../../../player/follow.ts';
 import {
@@ -13,7 +14,6 @@ import { crc32 } from '../../../support/crc32.ts';
 import { sameData } from '../../../support/same-data.ts';
 import { pathsSavedAs } from '../../../support/text/saved-text.ts';
 import type { Change } from '../../../undo/change.ts';
-import { unlessRefused } from '../../../undo/unless-refused.ts';
 import type { FindingData } from '../finding-facts.ts';
 import { repairBy, setAside, type Description, type Finding, type Repair } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
@@ -39,7 +39,7 @@ export async function checkPlayerFile(card: Card, inventory: Inventory): Promise
     const facts = { path: file.path };
     return [{ id: file.id, code: 'newer-file', facts, kind: 'note', repairs: [] }];
   }
-  const twins = strays.filter(({ state }) => state === 'sound').map((each) => twin(file, each));
+  const twins = strays.filter(({ state }) => state === 'readable').map((each) => twin(file, each));
   if (file.state === 'unreadable') return [unreadable(file), ...twins];
   // Its lines are judged once the display reads them as they are meant.
   if (isMisread(file)) return [misread(file), ...twins];

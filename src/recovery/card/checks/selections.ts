@@ -1,4 +1,6 @@
 import type { Card } from '../../../card/card.ts';
+import { isRdcName } from '../../../card/names.ts';
+import { unlessRefused } from '../../../card/operations.ts';
 import { foldCase, isAscii, nameOf, samePath } from '../../../card/path.ts';
 import {
   WEATHER_CODES,
@@ -8,22 +10,21 @@ import {
 } from '../../../displays/modes.ts';
 import {
   BLACK_PICTURE_PATH,
-  blackPictureFile,
+  blackPictureWrites,
   isBlackPicture,
 } from '../../../settings/pictures/black-picture.ts';
 import { mustCoverDisc } from '../../../settings/pictures/picture-check.ts';
 import {
+  selectionFile,
   SELECTIONS,
   selectionShownIn,
   selectionVariable,
 } from '../../../settings/pictures/selection.ts';
-import { variablePath } from '../../../settings/variables.ts';
-import { sameBytes, utf8 } from '../../../support/bytes.ts';
+import { utf8 } from '../../../support/bytes.ts';
 import type { Change } from '../../../undo/change.ts';
-import { unlessRefused } from '../../../undo/unless-refused.ts';
 import { MAX_CHOICES, type Finding, type Repair, type RepairLabel } from '../finding.ts';
 import type { Inventory } from '../inventory.ts';
-import { isPicture, type PictureFile, type PictureScan } from '../picture-scanner.ts';
+import type { PictureFile, PictureScan } from '../picture-scanner.ts';
 import { mayBeInLeftover } from './leftovers.ts';
 import { pictureOutOfSight } from './out-of-sight.ts';
 import { isBeyondRepair } from './pictures.ts';
@@ -36,7 +37,7 @@ export async function selectedFiles(
   settings: SettingFiles,
 ): Promise<PictureFile[]> {
   const files: PictureFile[] = [];
-  for (const path of SELECTIONS.map((each) => selectedPath(settings, each)).filter(isPicture)) {
+  for (const path of SELECTIONS.map((each) => selectedPath(settings, each)).filter(isRdcName)) {
     const listed = inventory.at(path);
     const entry = listed ?? (await unlessRefused(card.stat(path)));
     if (entry?.kind === 'file') files.push({ path: listed?.path ?? path, size: entry.size });
@@ -129,16 +130,14 @@ function nothingSelected(
 function selectNone(card: Card, selection: Selection, setting?: SettingFile): Repair {
   if (setting && !mustCoverDisc(selection)) return setting.repairTo('');
   const bytes = utf8(BLACK_PICTURE_PATH);
-  const path = variablePath(selectionVariable(selection));
+  const path = selectionFile(selection);
   const select: Change[] = setting?.changesTo(bytes) ?? [{ do: 'write', path, bytes }];
   return {
     label: { do: 'repair' },
     after: { is: 'black-picture' },
-    async plan({ signal }) {
-      const black = blackPictureFile();
-      const present = await unlessRefused(card.read(BLACK_PICTURE_PATH, { signal }));
-      if (present && sameBytes(present, black)) return select;
-      return [{ do: 'write', path: BLACK_PICTURE_PATH, bytes: black }, ...select];
+    async plan() {
+      const writes = await blackPictureWrites(card);
+      return [...writes.map((write): Change => ({ do: 'write', ...write })), ...select];
     },
   };
 }

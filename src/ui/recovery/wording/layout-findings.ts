@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { RDLINK_FOLDER } from '../../../card/rdlink-folder.ts';
+import { RDLINK_FOLDER } from '../../../card/folders.ts';
 import { WEB_PAGES_FOLDER } from '../../../recovery/card/checks/layout.ts';
 import { plural } from '../../messages/format.ts';
 import type { FindingWording } from '../../messages/wording.ts';

@@ -1,2 +1,0 @@
-/** Where RdLink keeps its own files. See "On the card" in docs/protocol.md. */
-export const RDLINK_FOLDER = '/.rdlink';
