@@ -66,7 +66,7 @@ void Agent::serve() {
     turn_.noteStep(board_.milliseconds(), hasWorked);
     if (hasWorked && player_) player_->frameRate().interrupt();
     const bool isSpinning = session_.wire() == Session::Wire::Network;
-    if (!turn_.hasTimeLeft(isSpinning) || controls_.wantsRestart()) return;
+    if (!turn_.hasTimeLeft(isSpinning, session_.nextStepMs()) || controls_.wantsRestart()) return;
     if (hasWorked) continue;
     // A lone request, such as the app's for the status, must not delay a frame.
     if (!turn_.isWorthWaiting() || (isSpinning && !session_.isTransferring())) return;

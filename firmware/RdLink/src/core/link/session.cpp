@@ -5,6 +5,9 @@
 namespace rdlink {
 
 constexpr uint32_t kBusyIntervalMs = 250;
+/** On a card of 250 KB/s, to put a file in place, and to begin one. */
+constexpr uint32_t kInstallMs = 70;
+constexpr uint32_t kBeginMs = 30;
 
 void Session::receive(Reader message) {
   const uint32_t session = message.u32();
@@ -51,6 +54,14 @@ void Session::startOver(Wire wire) {
   commands_.endSession();
   session_ = 0;
   wire_ = wire;
+}
+
+uint32_t Session::nextStepMs() const {
+  if (status_ != Status::Busy) {
+    return command_ == Command::Write || command_ == Command::Show ? 0 : kBeginMs;
+  }
+  const Progress progress = commands_.progress();
+  return command_ == Command::Commit && progress.done == progress.total ? kInstallMs : 0;
 }
 
 /** These would cut off the client that asks, or let one key give away the next. */

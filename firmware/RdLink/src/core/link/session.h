@@ -29,6 +29,8 @@ class Session {
   Wire wire() const { return wire_; }
   /** Whether the latest request is of a kind that others follow at once. */
   bool isTransferring() const { return command_ == Command::Show || command_ >= Command::Stat; }
+  /** How long the next step may take, or 0 where it will be like the last. */
+  uint32_t nextStepMs() const;
 
  private:
   bool needsCable() const;

@@ -28,9 +28,10 @@ class Turn {
   /** Whether the next request may be about to arrive. */
   bool isWorthWaiting() const { return steppedAt_ - workedAt_ < kLingerMs; }
 
-  /** Whether another step fits, if it is as long as the last that took any time. */
-  bool hasTimeLeft(bool isSpinning) const {
-    return steppedAt_ - startedAt_ + stepMs_ < (isSpinning ? spinningMs_ : kLongestMs);
+  /** Whether a step fits that takes `nextMs`, or as long as the last that took any time. */
+  bool hasTimeLeft(bool isSpinning, uint32_t nextMs) const {
+    const uint32_t end = steppedAt_ - startedAt_ + (nextMs > stepMs_ ? nextMs : stepMs_);
+    return end < (isSpinning ? spinningMs_ : kLongestMs);
   }
 
  private:
@@ -39,7 +40,7 @@ class Turn {
   /** The motor is off while the cable is in, so only the firmware's web pages notice the pause. */
   static constexpr uint32_t kLongestMs = 3000;
   /** While the disc spins, a turn takes what drawing leaves of this: four frames a second. */
-  static constexpr uint32_t kSpinningPassMs = 232;
+  static constexpr uint32_t kSpinningPassMs = 230;
   static constexpr uint32_t kShortestMs = 50;
 
   uint32_t startedAt_ = 0;
