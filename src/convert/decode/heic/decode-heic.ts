@@ -16,7 +16,8 @@ export async function decodeHeic(file: Blob): Promise<ImageBitmap> {
   const decoder = new libheif.HeifDecoder();
   const images = decoder.decode(bytes);
   try {
-    const image = images.find((each) => each.is_primary()) ?? images[0];
+    const image =
+      images.find(({ handle }) => libheif.heif_image_handle_is_primary_image(handle)) ?? images[0];
     if (!image) throw damaged('HEIC');
     const size = { width: image.get_width(), height: image.get_height() };
     checkPixels(size, LIMITS.pixels);

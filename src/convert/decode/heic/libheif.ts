@@ -11,13 +11,15 @@ const LOAD_TIMEOUT_MS = 60_000;
 /** The part of libheif-js that is used here. Its own types leave these classes out. */
 export interface Libheif {
   HeifDecoder: new () => { decoder: unknown; decode(bytes: Uint8Array): HeifImage[] };
+  /** An image's own `is_primary` throws in older versions. */
+  heif_image_handle_is_primary_image(handle: unknown): number;
   heif_context_free(context: unknown): void;
 }
 
 interface HeifImage {
+  handle: unknown;
   get_width(): number;
   get_height(): number;
-  is_primary(): boolean;
   display(into: Raster, done: (filled: Raster | null) => void): void;
   free(): void;
 }

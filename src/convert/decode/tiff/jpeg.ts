@@ -1,4 +1,4 @@
-import { viewOf, type Bytes } from '../../../support/bytes.ts';
+import { concatBytes, viewOf, type Bytes } from '../../../support/bytes.ts';
 import type { Size } from '../../images.ts';
 import { createCanvas } from '../canvas.ts';
 import { jpegFrameStart } from '../headers.ts';
@@ -49,5 +49,6 @@ export async function decodeOldJpeg(
 }
 
 function decodeJpeg(parts: Bytes[]): Promise<ImageBitmap> {
-  return createImageBitmap(new Blob(parts), { colorSpaceConversion: 'none' });
+  // Firefox looks for the signature in a blob's first part alone.
+  return createImageBitmap(new Blob([concatBytes(parts)]), { colorSpaceConversion: 'none' });
 }
