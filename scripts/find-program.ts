@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 // Tools such as mkfs.vfat live in sbin, which is not on an ordinary user's PATH.
@@ -19,4 +19,19 @@ export function findChrome(): string | undefined {
   return [process.env.CHROME_PATH, ...CHROME_NAMES.map(findProgram), ...CHROME_PATHS].find(
     (path) => path !== undefined && existsSync(path),
   );
+}
+
+export function findFirefox(): string | undefined {
+  return findProgram('firefox-esr') ?? findProgram('firefox');
+}
+
+/** WebKitGTK's own small browser. */
+export function findWebKit(): string | undefined {
+  return findLibrary('webkit2gtk-4.1/MiniBrowser');
+}
+
+/** Debian keeps libraries in a folder that is named after the processor. */
+export function findLibrary(name: string): string | undefined {
+  const folders = existsSync('/usr/lib') ? readdirSync('/usr/lib') : [];
+  return folders.map((folder) => join('/usr/lib', folder, name)).find((path) => existsSync(path));
 }

@@ -1,7 +1,8 @@
 // Installs what the tests need beyond npm packages, or says how to get it.
+// With --slow, that includes what only the slow tests need.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { findChrome, findProgram } from './find-program.ts';
+import { findChrome, findFirefox, findLibrary, findProgram, findWebKit } from './find-program.ts';
 
 interface Tool {
   purpose: string;
@@ -58,12 +59,29 @@ const TOOLS: Tool[] = [
   },
 ];
 
+const SLOW_TOOLS: Tool[] = [
+  { purpose: 'Firefox', debian: ['firefox-esr'], isPresent: () => findFirefox() !== undefined },
+  {
+    purpose: 'WebKitGTK, which stands in for Safari (Linux only)',
+    debian: ['libwebkit2gtk-4.1-0'],
+    isPresent: () => findWebKit() !== undefined,
+  },
+  {
+    purpose: 'GStreamer and FFmpeg plug-ins, with which those two decode H.264',
+    debian: ['gstreamer1.0-libav', 'gstreamer1.0-plugins-bad'],
+    isPresent: () =>
+      ['libav', 'videoparsersbad'].every((name) => findLibrary(`gstreamer-1.0/libgst${name}.so`)),
+  },
+  { purpose: 'Xvfb, a screen for WebKitGTK', debian: ['xvfb'], isPresent: has('Xvfb') },
+];
+
 function aptGet(...words: string[]): void {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   execFileSync('apt-get', ['-qq', ...words], { env, stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
-const missing = TOOLS.filter(({ isPresent }) => !isPresent());
+const needed = process.argv.includes('--slow') ? [...TOOLS, ...SLOW_TOOLS] : TOOLS;
+const missing = needed.filter(({ isPresent }) => !isPresent());
 const packages = missing.flatMap(({ debian }) => debian);
 
 if (missing.length > 0 && process.getuid?.() === 0 && findProgram('apt-get')) {
