@@ -9,6 +9,7 @@ export default {
     'scripts/draw-display-pictures.ts',
     'test/**/*.{test,node,e2e,slow,bench}.js',
     'test/convert/built-page/page.js',
+    'test/browsers/page/*.js',
   ],
   project: ['{src,scripts,bin,sw,test}/**/*.{ts,js}', '!test/releases/**'],
   // A type that an exported function takes or gives is exported with it.

@@ -5,8 +5,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findFirefox, findWebKit } from '../../../scripts/find-program.ts';
-import { openApp } from '../../e2e/support/app.js';
+import { findChrome, findFirefox, findWebKit } from '../../../scripts/find-program.ts';
 
 const FIREFOX_PREFERENCES = {
   // Its chooser would open every device of this computer.
@@ -46,8 +45,15 @@ const FIREFOX_PREFERENCES = {
 };
 
 export const LAUNCHERS = {
-  async Chromium({ url }) {
-    return (await openApp({ url, pseudo: false })).close;
+  async Chromium({ url, home, proxy }) {
+    const words = [
+      ...['--headless', '--no-sandbox', '--disable-gpu', '--disable-dev-shm-usage'],
+      ...['--no-first-run', '--disable-background-networking', '--force-prefers-reduced-motion'],
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      `--proxy-server=${proxy.origin}`,
+      `--user-data-dir=${home}`,
+    ];
+    return (await start(findChrome(), [...words, url], home)).stop;
   },
 
   async Firefox({ url, home, proxy }) {
