@@ -28,8 +28,9 @@ describe('The Pico’s own mDNS', () => {
     this.timeout(600_000);
     const files = { '/variables/ssid.txt': HOME.name, '/variables/password.txt': HOME.password };
     display = await start({ card: makeCard(files) });
+    const { mdnsPort } = await display.waitForGlobals((globals) => globals.mdnsPort > 0);
     resolver = new Resolver({ timeout: 2000, tries: 5 });
-    resolver.setServers([`127.0.0.1:${display.globals().mdnsPort}`]);
+    resolver.setServers([`127.0.0.1:${mdnsPort}`]);
   });
 
   it('gives a one-shot query its address, and says that it has no other', async () => {

@@ -16,8 +16,11 @@ export async function startWifiDevice(settings) {
   /** Keeps trying, since a display restarts, or has yet to notice that its last client left. */
   async function connect(signal) {
     for (;;) {
-      const address = `127.0.0.1:${device.globals().port}`;
-      const port = await openNetworkPort(WebSocket, address, key, { signal }).catch(() => {});
+      const listensAt = device.globals().port;
+      const opening = listensAt
+        ? openNetworkPort(WebSocket, `127.0.0.1:${listensAt}`, key, { signal })
+        : undefined;
+      const port = await opening?.catch(() => {});
       if (port || signal.aborted) return port;
       await sleep(20);
     }
