@@ -107,7 +107,7 @@ async function answers({ rom }: RomPort): Promise<boolean> {
 /** Resolves to whether the port has control lines. One that restarts may vanish on the way. */
 async function play(line: SerialLine, sequence: Sequence): Promise<boolean> {
   const set = (signals: SerialOutputSignals) =>
-    withTimeout(line.setSignals(signals), SIGNAL_TIMEOUT_MS, () => new Error('Timed out'));
+    withTimeout(line.setSignals(signals), SIGNAL_TIMEOUT_MS);
   for (const [index, [dtr, rts]] of sequence.entries()) {
     try {
       // Windows passes a change of RTS on only together with one of DTR.

@@ -47,14 +47,14 @@ async function ownEntries(card: Card, folder: string): Promise<CardEntry[]> {
   return (await card.list(folder)).filter((entry) => !isClutter(entry));
 }
 
-/** Paths that speak for a display, the surest first. */
+/** Paths that tell which display a card is from, the surest first. */
 const CLUES: ((card: CardFeatures) => string | undefined)[] = [
   ({ telltale }) => telltale,
   ({ homePicture }) => homePicture,
   ({ homePicture }) => parentOf(homePicture),
 ];
 
-/** The display that a card belongs to, where the card speaks for just one. */
+/** The display that a card belongs to, where only one fits. */
 export async function modelOf(
   card: Card,
   displays: readonly CardDisplay[],

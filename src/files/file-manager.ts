@@ -11,6 +11,7 @@ import type { Phrase } from '../support/phrase.ts';
 import { Store, type ReadableStore } from '../support/store.ts';
 import type { TransferJob, TransferQueue } from '../transfers/transfer-queue.ts';
 import { listFolder } from './listing.ts';
+import { guardSelections } from './selection-guard.ts';
 import { Thumbnails } from './thumbnails.ts';
 
 export interface FilesState {
@@ -26,7 +27,7 @@ export interface FilesState {
   thumbnails: Thumbnails;
 }
 
-type Job<T> = (card: Card, job: TransferJob) => Promise<T>;
+export type CardJob<T> = (card: Card, job: TransferJob) => Promise<T>;
 
 /** Each report redraws the page, and a reader can finish thousands of files a second. */
 const PROGRESS_EVERY_MS = 100;
@@ -90,7 +91,7 @@ export class FileManager {
   }
 
   /** Runs a job that only reads, in the transfer queue. A `watcher` can follow and stop it too. */
-  async read<T>(label: Phrase, work: Job<T>, watcher: JobOptions = {}): Promise<T> {
+  async read<T>(label: Phrase, work: CardJob<T>, watcher: JobOptions = {}): Promise<T> {
     this.ownJobs++;
     try {
       return await this.queue.run(this.connection, label, (job) => {
@@ -111,14 +112,17 @@ export class FileManager {
     }
   }
 
-  /** Runs one request of the owner's, questions included, then shows how it left the card. */
-  async change<T>(label: Phrase, work: Job<T>): Promise<T> {
+  /**
+   * Runs one request of the owner's, questions included, then shows how it left the card. The card
+   * that `work` gets refuses to put an unfit picture on show.
+   */
+  async change<T>(label: Phrase, work: CardJob<T>): Promise<T> {
     let changesSettings = false as boolean;
     const unsubscribe = this.connection.changes.subscribe(({ path, to = path }) => {
       changesSettings ||= isWithin(path, VARIABLES_FOLDER) || isWithin(to, VARIABLES_FOLDER);
     });
     try {
-      return await this.read(label, work);
+      return await this.read(label, (card, job) => work(guardSelections(card), job));
     } finally {
       unsubscribe();
       // A display that cannot be told now has gone, and reads them when it starts.

@@ -77,21 +77,17 @@ export class ProjectFolder {
   }
 
   private reading<T>(path: string, work: () => Promise<T>): Promise<T | undefined> {
-    return inTime(work).catch((cause: unknown) => {
+    return withTimeout(work(), TIMEOUT_MS).catch((cause: unknown) => {
       if (cause instanceof Error && ABSENT.includes(cause.name)) return undefined;
       throw new Problem('rdlink/unreadable', { path: path || this.handle.name }, { cause });
     });
   }
 
   private changing(path: string, work: () => Promise<void>): Promise<void> {
-    return inTime(work).catch((cause: unknown) => {
+    return withTimeout(work(), TIMEOUT_MS).catch((cause: unknown) => {
       throw new Problem('rdlink/unwritable', { path }, { cause });
     });
   }
-}
-
-function inTime<T>(work: () => Promise<T>): Promise<T> {
-  return withTimeout(work(), TIMEOUT_MS, () => new Error('Timed out'));
 }
 
 function split(path: string): [parent: string, name: string] {

@@ -14,7 +14,11 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
 }
 
 /** Stops waiting for `work` after `ms`. The work itself goes on. */
-export async function withTimeout<T>(work: Promise<T>, ms: number, fail: () => Error): Promise<T> {
+export async function withTimeout<T>(
+  work: Promise<T>,
+  ms: number,
+  fail = () => new Error('Timed out'),
+): Promise<T> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const deadline = new Promise<never>((_, reject) => {
     timer = setTimeout(() => reject(fail()), ms);

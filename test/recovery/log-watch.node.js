@@ -93,7 +93,7 @@ describe('LogWatch', () => {
       ['stuck', 'rd56m', PICO, picoStart(), 75],
       ['stuck', 'rd56c', ESP32, rd56cStart(), 45],
       ['silence', 'rd56c', ESP32, '', 4],
-      ['stranger', 'rd56c', ESP32, lines('$GPGGA,1', '$GPGGA,2'), 6],
+      ['unknown-device', 'rd56c', ESP32, lines('$GPGGA,1', '$GPGGA,2'), 6],
     ];
     for (const [kind, model, usb, log, seconds] of cases) {
       it(`${kind} on the ${model}, within ${seconds} s`, () => {

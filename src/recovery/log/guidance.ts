@@ -13,7 +13,7 @@ const REMEDIES: Partial<Record<VerdictKind, Guidance['remedy']>> = {
   'restart-loop': 'check-card',
   'wrong-socket': 'choose-port',
   silence: 'choose-port',
-  stranger: 'choose-port',
+  'unknown-device': 'choose-port',
 };
 
 export function guidanceFor({ kind, followsLoop }: Verdict, { failedStarts }: Evidence): Guidance {

@@ -13,7 +13,7 @@ const BOOT_LOADER_PRODUCT = 0x0009;
 const SILENCE_MS = 4000;
 /** How long RdLink gets to answer once the main loop runs. */
 const ANSWER_MS = 3000;
-const STRANGER_MS = 6000;
+const UNKNOWN_DEVICE_MS = 6000;
 const LONGEST_JOIN_MS = 13_000;
 /** With a wrong password, the Pico takes 46 s to start, and then waits for the weather. */
 const LONGEST_START_MS: Record<StockModel, number> = { rd56c: 45_000, rd56m: 75_000 };
@@ -28,7 +28,7 @@ export type VerdictKind =
   | 'boot-loader'
   | 'restart-loop'
   | 'silence'
-  | 'stranger';
+  | 'unknown-device';
 
 /** What is on a cable where RdLink has not answered. */
 export interface Verdict {
@@ -94,8 +94,8 @@ function kindOf(observed: Observations, model: StockModel = 'rd56m'): VerdictKin
     return elapsedMs < LONGEST_START_MS[model] ? 'starting' : 'stuck';
   }
   // A slow join prints only dots, with no line break, and that earns it more time.
-  const patience = observed.pendingKind ? STRANGER_MS : LONGEST_JOIN_MS;
-  return elapsedMs < patience ? 'listening' : 'stranger';
+  const patience = observed.pendingKind ? UNKNOWN_DEVICE_MS : LONGEST_JOIN_MS;
+  return elapsedMs < patience ? 'listening' : 'unknown-device';
 }
 
 function isInBootLoader({ usb, evidence, pendingKind }: Observations): boolean {

@@ -39,7 +39,7 @@ export class WriteLockBar extends AppElement {
 
   @property({ attribute: false }) connection?: LockedConnection;
   private readonly activity = new Activity(this);
-  private lastNews?: object;
+  private lastScrolledTo?: object;
   private subscriptions: (Unsubscribe | undefined)[] = [];
 
   override connectedCallback() {
@@ -58,9 +58,9 @@ export class WriteLockBar extends AppElement {
 
   override updated() {
     // It appears, and later may stop the work, while the owner has scrolled past it.
-    const news = this.connection?.failure?.value ?? this.connection;
-    if (news !== this.lastNews) this.scrollIntoView({ block: 'nearest' });
-    this.lastNews = news;
+    const subject = this.connection?.failure?.value ?? this.connection;
+    if (subject !== this.lastScrolledTo) this.scrollIntoView({ block: 'nearest' });
+    this.lastScrolledTo = subject;
   }
 
   override render() {

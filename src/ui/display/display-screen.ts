@@ -86,7 +86,7 @@ export class DisplayScreen extends AppElement {
   }
 }
 
-/** What this connection can use comes first. An update of RdLink is news, and stands above all. */
+/** What this connection can use comes first. A note about an update of RdLink is above the panels. */
 function renderPanels(settings: DisplaySettings) {
   const { saved, status, connection } = settings;
   const { can, rdLink } = connection;

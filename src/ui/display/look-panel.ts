@@ -6,7 +6,7 @@ import type { Mode } from '../../displays/modes.ts';
 import { rd56m } from '../../displays/profiles/rd56m.ts';
 import { selectionShownIn } from '../../settings/pictures/selection.ts';
 import { overrulingIn } from '../../settings/pictures/show-picture.ts';
-import { formatNumber } from '../messages/format.ts';
+import { formatNumber, sentences } from '../messages/format.ts';
 import { describeOverruling } from '../messages/selection.ts';
 import { icon } from '../shared/icon.ts';
 import { valueOf } from '../shared/input-events.ts';
@@ -122,17 +122,16 @@ export class LookPanel extends SettingsPanel {
     const { connection, savedProgramme, status, isPlaylistInterrupted } = this.settings;
     if (!connection.can.play) return nothing;
     const overruling = overrulingIn(savedProgramme);
-    const sentences = [
+    const text = sentences(
       overruling === 'playlist' && status?.playing
         ? msg('The playlist is playing. Choosing a mode interrupts it.')
         : overruling && describeOverruling(overruling),
-      savedProgramme.hours.length > 0
-        ? msg('A change here overrules the hours until they next begin or end.')
-        : undefined,
-    ].filter(Boolean);
-    if (sentences.length === 0) return nothing;
+      savedProgramme.hours.length > 0 &&
+        msg('A change here overrules the hours until they next begin or end.'),
+    );
+    if (!text) return nothing;
     return html`<div class="row spread">
-      <p class="hint">${sentences.join(' ')}</p>
+      <p class="hint">${text}</p>
       ${isPlaylistInterrupted ? html`<button class="small" @click=${this.resume}>${icon('play')}${msg('Resume playlist')}</button>` : nothing}
     </div>`;
   }

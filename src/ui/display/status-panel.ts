@@ -48,7 +48,7 @@ export class StatusPanel extends SettingsPanel {
     super.connectedCallback();
     this.poll = setInterval(() => {
       // The shell already reports a cable that fails.
-      if (this.awaitsNews) this.settings.look.refresh().catch(() => undefined);
+      if (this.isStatusPending) this.settings.look.refresh().catch(() => undefined);
     }, POLL_MS);
   }
 
@@ -58,7 +58,7 @@ export class StatusPanel extends SettingsPanel {
   }
 
   /** Whether the display is still joining a network, or has yet to get its rate. */
-  private get awaitsNews(): boolean {
+  private get isStatusPending(): boolean {
     const { status, connection } = this.settings;
     const { connections, transfers } = this.services;
     const isFree = connections.current === connection && transfers.transfers.value.length === 0;

@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { nameOf } from '../../card/path.ts';
 import type { Followed } from '../../settings/pictures/references.ts';
+import { sentences } from '../messages/format.ts';
 import { aboutEntries, describeCleared } from './wording.ts';
 
 type Entries = Parameters<typeof aboutEntries>[0];
@@ -54,7 +55,7 @@ export function describeMoved(entries: Entries, folder: string): string {
 }
 
 export function describeDeleted(entries: Entries, { selections, player }: Followed): string {
-  const unplayed = player ? [msg('The playlist and hours go on without what was deleted.')] : [];
+  const unplayed = player && msg('The playlist and hours go on without what was deleted.');
   if (entries.length === 1 && selections.length === 1) {
     const name = nameOf(entries[0]!.path);
     const sentence = {
@@ -62,7 +63,7 @@ export function describeDeleted(entries: Entries, { selections, player }: Follow
       logo: msg(str`Deleted “${name}”, and cleared the logo.`),
       clockFace: msg(str`Deleted “${name}”, and cleared the clock face.`),
     }[selections[0]!];
-    return [sentence, ...unplayed].join(' ');
+    return sentences(sentence, unplayed);
   }
   const deleted = aboutEntries(entries, (name, count) => ({
     single: msg(str`Deleted “${name}”.`),
@@ -70,5 +71,5 @@ export function describeDeleted(entries: Entries, { selections, player }: Follow
     folders: msg(str`Deleted ${count} folders.`),
     items: msg(str`Deleted ${count} items.`),
   }));
-  return [deleted, ...selections.map(describeCleared), ...unplayed].join(' ');
+  return sentences(deleted, ...selections.map(describeCleared), unplayed);
 }

@@ -4,7 +4,7 @@ import type { Backup } from '../../files/backup/backup.ts';
 import type { Remark } from '../../files/problems.ts';
 import type { Restored } from '../../files/restore/restore.ts';
 import { explainData } from '../messages/explain.ts';
-import { plural } from '../messages/format.ts';
+import { plural, sentences } from '../messages/format.ts';
 import { leftOutGroup, renamedGroup } from './wording.ts';
 
 /** `caveat` is a further sentence on what the backup may lack. */
@@ -13,18 +13,18 @@ export function describeBackup(
   secrets: boolean,
   caveat = '',
 ): TemplateResult {
-  const sentences = [
+  const text = sentences(
     plural(fileCount, (count) => ({
       one: msg(str`Backed up ${count} file.`),
       other: msg(str`Backed up ${count} files.`),
     })),
-    hasLook ? msg('Mode and brightness are in it too.') : '',
+    hasLook && msg('Mode and brightness are in it too.'),
     secrets
       ? msg('Anyone with this zip can read the password and key.')
       : msg('The password and key were left out.'),
     caveat,
-  ];
-  return html`${sentences.join(' ')} ${leftOutGroup(leftOut)}`;
+  );
+  return html`${text} ${leftOutGroup(leftOut)}`;
 }
 
 export function describeRestore({
@@ -34,15 +34,15 @@ export function describeRestore({
   renamed,
   leftOut,
 }: Restored): TemplateResult {
-  const sentences = [
+  const text = sentences(
     plural(fileCount, (count) => ({
       one: msg(str`Restored ${count} file.`),
       other: msg(str`Restored ${count} files.`),
     })),
-    wifi ? describeWifi(wifi) : '',
+    wifi && describeWifi(wifi),
     describeLook(look),
-  ];
-  return html`${sentences.join(' ')} ${renamedGroup(renamed)} ${leftOutGroup(leftOut)}`;
+  );
+  return html`${text} ${renamedGroup(renamed)} ${leftOutGroup(leftOut)}`;
 }
 
 export function describeNothingToRestore(leftOut: readonly Remark[]) {

@@ -117,11 +117,11 @@ export class FileList extends LocalizedElement {
     return [
       action(msg('Download'), 'download', () => actions.download(ticked)),
       ticked.length === 1
-        ? action(msg('Rename'), 'edit', () => actions.rearrange.rename(ticked[0]!))
+        ? action(msg('Rename'), 'edit', () => actions.rename(ticked[0]!))
         : nothing,
-      action(msg('Move'), 'move', () => actions.rearrange.move(ticked)),
-      action(msg('Copy'), 'copy', () => actions.rearrange.copy(ticked)),
-      action(msg('Delete'), 'trash', () => actions.rearrange.delete(ticked), 'danger'),
+      action(msg('Move'), 'move', () => actions.move(ticked)),
+      action(msg('Copy'), 'copy', () => actions.copy(ticked)),
+      action(msg('Delete'), 'trash', () => actions.delete(ticked), 'danger'),
     ];
   }
 

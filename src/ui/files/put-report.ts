@@ -2,7 +2,7 @@ import { msg, str } from '@lit/localize';
 import { html } from 'lit';
 import type { PutResult } from '../../files/incoming/put-files.ts';
 import { Problem } from '../../support/problem.ts';
-import { plural } from '../messages/format.ts';
+import { plural, sentences } from '../messages/format.ts';
 import { aboutEntries, renamedGroup } from './wording.ts';
 
 type Way = 'upload' | 'copy';
@@ -26,10 +26,11 @@ export function putReport({ files, folders, leftOut }: PutResult, way: Way) {
       : folders.map((path) => ({ path, kind: 'folder' as const }));
 
   return () => {
-    const sentences = [];
-    if (arrived.length > 0) sentences.push(aboutEntries(arrived, DONE[way]));
-    if (identical.length > 0) sentences.push(describeIdentical(identical));
-    return html`${sentences.join(' ') || msg('Nothing was changed.')} ${renamedGroup(renamed)}`;
+    const text = sentences(
+      arrived.length > 0 && aboutEntries(arrived, DONE[way]),
+      identical.length > 0 && describeIdentical(identical),
+    );
+    return html`${text || msg('Nothing was changed.')} ${renamedGroup(renamed)}`;
   };
 }
 

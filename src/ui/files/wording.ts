@@ -4,8 +4,9 @@ import type { Card, CardEntry } from '../../card/card.ts';
 import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import type { Remark } from '../../files/problems.ts';
+import type { TextCaution } from '../../files/text-document.ts';
 import { explainData } from '../messages/explain.ts';
-import { formatNumber } from '../messages/format.ts';
+import { formatNumber, plural } from '../messages/format.ts';
 import { pathList, type PathNote } from './dialogs/path-list.ts';
 
 const MAX_PATHS_SHOWN = 500;
@@ -84,4 +85,34 @@ export function describeNeeded(needed: readonly Entry[]): string {
     single: msg(str`The display looks for “${name}” here, and will miss what is gone.`),
     items: msg(str`The display looks for ${count} of these here, and will miss what is gone.`),
   }));
+}
+
+export function describeCaution(caution: TextCaution): string {
+  return {
+    misread: msg(
+      'An editor added to this file, so the display misreads it. Saving keeps only what you see here.',
+    ),
+    'extra-lines': msg('It has several lines, and this is the first.'),
+    'code-page': msg(
+      'It is in an old Windows or Mac encoding, so check its accented letters. Saving changes it to UTF-8.',
+    ),
+    'utf-16': msg('It is in UTF-16. Saving changes it to UTF-8.'),
+    'legacy-wifi': msg(
+      'It is in an old encoding, which your router may use too. Editing it changes it to UTF-8, and the display may then no longer join.',
+    ),
+  }[caution];
+}
+
+/** For GIFs and other ordinary pictures, which look as if the display could show them. */
+export function convertOffer(names: readonly string[], convert: () => void): TemplateResult {
+  const name = names[0]!;
+  return html`<p>
+      ${plural(names.length, (count) => ({
+        one: msg(str`The display cannot play “${name}”: it plays only .rdc files.`),
+        other: msg(str`The display cannot play ${count} of these: it plays only .rdc files.`),
+      }))}
+    </p>
+    <div class="row">
+      <button class="primary small" @click=${convert}>${msg('Convert for the display')}</button>
+    </div>`;
 }

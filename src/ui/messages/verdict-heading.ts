@@ -46,7 +46,7 @@ export function verdictHeading({ kind, model }: Verdict): string {
       return msg('The chip is waiting in its boot loader');
     case 'silence':
       return msg('The cable is silent');
-    case 'stranger':
+    case 'unknown-device':
       return msg('This does not sound like a display');
   }
 }

@@ -140,7 +140,7 @@ export class SetUpOffer extends AppElement {
     const connection = connections.current;
     this.wasNotSwapped = connection === pressedOn && this.isDone;
     if (!connection || this.isDone || held.state.value.is !== 'current') return;
-    // "Open as it is" is no leave to put a password on somebody else's card.
+    // "Open as it is" does not allow a password to go onto somebody else's card.
     const isUnexpected = async () => (await judgeFolder(connection.card)) !== 'card';
     if (connection !== pressedOn && (await isUnexpected().catch(() => true))) return;
     const { template } = held.state.value;

@@ -1,4 +1,4 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
@@ -9,7 +9,9 @@ import type { Capture } from '../../recovery/log-watch.ts';
 import type { Remedy } from '../../recovery/log/symptoms.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
+import { icon } from '../shared/icon.ts';
 import { PerConnection } from '../shared/per-connection.ts';
+import { unplugRule } from '../shared/unplug-rule.ts';
 import { watch } from '../shared/watch.ts';
 import { mayDisconnect } from '../shell/disconnect.ts';
 import { DISPLAY } from '../shell/routes.ts';
@@ -18,7 +20,6 @@ import './card-check.ts';
 import type { CardCheck } from './card-check.ts';
 import './first-spin.ts';
 import './log-view.ts';
-import { renderScrambledDisc } from './scrambled-disc.ts';
 
 @customElement('rd-recovery-screen')
 export class RecoveryScreen extends AppElement {
@@ -106,4 +107,16 @@ export class RecoveryScreen extends AppElement {
     if (remedy === 'set-wifi') location.hash = DISPLAY.hash;
     else await this.cardCheck?.check();
   };
+}
+
+/** The one symptom that neither the log nor the card shows, so the screen names it unasked. */
+function renderScrambledDisc(hasCable: boolean) {
+  return html`<section class="panel stack tight" aria-labelledby="scrambled">
+    <h2 id="scrambled">${icon('warning')}${msg('Is the disc scrambled, or far too bright?')}</h2>
+    <p>${msg('Switch the power supply off at once, then on again.')}</p>
+    <p class="hint">
+      ${msg(str`After a reset, an upload, the boot ROM or a crash, the ${rd56c.name}’s LED chip can be out of step, and drive the LEDs at five times their limit.`)}
+    </p>
+    ${hasCable ? html`<p class="hint">${msg('To prevent it:')} ${unplugRule()}</p>` : nothing}
+  </section>`;
 }

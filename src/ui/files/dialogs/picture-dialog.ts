@@ -12,7 +12,7 @@ import { Activity } from '../../shared/activity.ts';
 import { baseStyles } from '../../shared/base.styles.ts';
 import { icon } from '../../shared/icon.ts';
 import { notice } from '../../shared/notice.ts';
-import { convertOffer } from '../convert-offer.ts';
+import { convertOffer } from '../wording.ts';
 import { CardPrompt } from './card-prompt.ts';
 import './rdc-view.ts';
 

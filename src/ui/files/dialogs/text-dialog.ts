@@ -4,7 +4,6 @@ import { customElement, state } from 'lit/decorators.js';
 import type { PathEntry } from '../../../card/operations.ts';
 import { FileManager } from '../../../files/file-manager.ts';
 import { maySecretsBeIn } from '../../../files/file-types.ts';
-import { guardSelections } from '../../../files/selection-guard.ts';
 import {
   MAX_TEXT_BYTES,
   openText,
@@ -20,8 +19,8 @@ import { icon } from '../../shared/icon.ts';
 import { valueOf } from '../../shared/input-events.ts';
 import { notice } from '../../shared/notice.ts';
 import { watch } from '../../shared/watch.ts';
+import { describeCaution } from '../wording.ts';
 import { CardPrompt } from './card-prompt.ts';
-import { describeCaution } from './text-cautions.ts';
 
 /** Edits a text file. Of any other file it says that it has nothing to show. */
 @customElement('rd-text-dialog')
@@ -59,7 +58,7 @@ export class TextDialog extends CardPrompt<'saved' | 'download'> {
     watch(
       this,
       () => this.services.connections.state,
-      () => this.leaveIfPointless(),
+      () => this.closeWithConnection(),
     );
     if (entry.size > MAX_TEXT_BYTES) this.content = 'too-large';
     else if (maySecretsBeIn(entry.path)) this.content = 'secret';
@@ -171,7 +170,7 @@ export class TextDialog extends CardPrompt<'saved' | 'download'> {
       async () => {
         await this.managerForSaving().change(
           () => msg(str`Saving “${entry.name}”`),
-          (card, job) => saveText(guardSelections(card), entry.path, { opened, edited }, job),
+          (card, job) => saveText(card, entry.path, { opened, edited }, job),
         );
         this.answer('saved');
       },
@@ -192,7 +191,8 @@ export class TextDialog extends CardPrompt<'saved' | 'download'> {
     return new FileManager(current, transfers);
   }
 
-  private leaveIfPointless() {
+  /** Unless it holds edits, which the owner may want to copy. */
+  private closeWithConnection() {
     if (this.manager.connection.closed.aborted && !this.isEdited) this.dismiss();
   }
 

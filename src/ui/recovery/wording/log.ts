@@ -51,7 +51,7 @@ export function wordGuidance({ code }: Guidance, model: StockModel | undefined):
         : msg(
             'A running display prints the time every second. See that the power supply is on, then restart the display. This may also be another device’s port, or a chip waiting in its boot loader.',
           );
-    case 'stranger':
+    case 'unknown-device':
       return msg(
         'Something is talking on this port, but not as a display does. It may be another device, or firmware of your own.',
       );
