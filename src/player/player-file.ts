@@ -47,6 +47,14 @@ const without = (state: PlayerFile['state']): PlayerFile => ({
   badLines: [],
 });
 
+export const NO_PLAYER_FILE: MeantPlayerFile = {
+  ...without('absent'),
+  path: PLAYER_FILE,
+  faults: [],
+  mended: utf8(''),
+  isGuess: false,
+};
+
 /** Reads a file exactly as the display does. */
 export function parsePlayerFile(bytes: Uint8Array | undefined): PlayerFile {
   if (!bytes) return without('absent');
@@ -65,7 +73,7 @@ export async function readPlayerFile(card: Card): Promise<MeantPlayerFile> {
     const file = await readPlayerFileAt(card, path);
     if (file) return file;
   }
-  return { ...without('absent'), path: PLAYER_FILE, faults: [], mended: utf8(''), isGuess: false };
+  return NO_PLAYER_FILE;
 }
 
 export async function readPlayerFileAt(

@@ -79,7 +79,7 @@ export class UndoStore {
     try {
       await this.card.makeFolder(folder);
       const steps = await keepOriginals(this.card, folder, changes, job);
-      const inUse = (await References.on(this.card)).paths();
+      const inUse = (await References.on(this.card, { despiteDamage: true })).paths();
       const record = { summary, time: Date.now(), steps, inUse };
       await this.card.write(joinPath(folder, RECORD_NAME), encodeRecord(record));
       return { ...record, folder };
@@ -100,7 +100,7 @@ export class UndoStore {
       return step.did === 'move' ? step.to : [];
     });
     const isAmong = (paths: string[], path: string) => paths.some((each) => samePath(each, path));
-    const usedSince = (await References.on(card))
+    const usedSince = (await References.on(card, { despiteDamage: true }))
       .paths({ exceptIn: changed })
       .filter((path) => !isAmong(inUse, path));
 

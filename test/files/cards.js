@@ -1,3 +1,5 @@
+import { CardError } from '../../src/card/card-error.ts';
+import { forwardCard } from '../../src/card/forward-card.ts';
 import { MemoryCard } from '../../src/card/memory-card.ts';
 import { walk, writeWithFolders } from '../../src/card/operations.ts';
 import { nameOf } from '../../src/card/path.ts';
@@ -26,6 +28,16 @@ export async function textsOn(card) {
     if (kind === 'file') texts[path] = exactText.decode(await card.read(path));
   }
   return texts;
+}
+
+/** `card`, with one file damaged for as long as it is there. */
+export function unableToRead(damaged, card) {
+  async function read(path, options) {
+    const bytes = await card.read(path, options);
+    if (path === damaged) throw new CardError('io', path);
+    return bytes;
+  }
+  return { ...forwardCard(card), read };
 }
 
 export function entriesAt(card, ...paths) {

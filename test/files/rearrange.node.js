@@ -14,6 +14,7 @@ import {
   playerFileWith,
   reasonsOf,
   textsOn,
+  unableToRead,
 } from './cards.js';
 
 describe('rearranging', () => {
@@ -41,6 +42,16 @@ describe('rearranging', () => {
       image: '/b/a/cat.rdc',
       logo: '/b/a/deep/dog.rdc',
     });
+  });
+
+  it('deletes a player’s file that cannot be read, but no picture that it may name', async () => {
+    await cardWith({ '/variables/player.txt': 'damaged' }, card);
+    const damaged = unableToRead('/variables/player.txt', card);
+    await expectProblem(deleteEntries(damaged, await entriesAt(card, '/b/CAT.rdc')), 'card/io');
+    await deleteEntries(damaged, await entriesAt(card, '/variables/player.txt'));
+    expect(await textsOn(card))
+      .to.include.keys('/b/CAT.rdc')
+      .and.not.include.keys('/variables/player.txt');
   });
 
   it('renames nothing where the playlist or a selection has no room to follow', async () => {

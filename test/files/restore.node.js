@@ -11,7 +11,7 @@ import { UndoStore } from '../../src/undo/undo-store.ts';
 import { inReader, rdcFile, running } from '../settings/support.js';
 import { expect, expectProblem, expectSameBytes } from '../support/expect.js';
 import { foreignZip } from '../support/foreign-zip.js';
-import { cardWith, playerFileWith, reasonsOf, textsOn, zipOf } from './cards.js';
+import { cardWith, playerFileWith, reasonsOf, textsOn, unableToRead, zipOf } from './cards.js';
 
 const MANIFEST = { 'rd-studio-backup.json': '{"version":1}' };
 const OFFICE = { '/variables/ssid.txt': 'Office', '/variables/password.txt': 'office secret' };
@@ -50,6 +50,17 @@ describe('restore', () => {
     await undo();
     expect(await textsOn(card)).to.deep.equal(files);
     expect(await card.list('/')).to.have.length(3);
+  });
+
+  it('restores and undoes on a card whose player’s file cannot be read', async () => {
+    const card = await cardWith({ '/variables/player.txt': 'damaged' });
+    const connection = inReader(unableToRead('/variables/player.txt', card));
+    const plan = await planRestore(connection, zipOf({ 'a.txt': 'new' }));
+    await restore(connection, plan, { source: 'a.zip' });
+    expect(await textsOn(card)).to.include({ '/a.txt': 'new' });
+    const [entry] = await new UndoStore(card).list();
+    await undoChange(connection, entry);
+    expect(await textsOn(card)).to.have.all.keys('/variables/player.txt');
   });
 
   it('keeps a picture through the undo only if it has been selected or listed since', async () => {

@@ -1,10 +1,11 @@
+import { isCardError } from '../../card/card-error.ts';
 import type { Card, CardChange } from '../../card/card.ts';
 import { APP_FOLDER } from '../../card/folders.ts';
 import { readIfPresent, writeWithFolders } from '../../card/operations.ts';
 import { isWithin } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { followedFile, followedPath, type Move } from '../../player/follow.ts';
-import { readPlayerFile, type MeantPlayerFile } from '../../player/player-file.ts';
+import { NO_PLAYER_FILE, readPlayerFile, type MeantPlayerFile } from '../../player/player-file.ts';
 import { picturesOf } from '../../player/programme.ts';
 import { utf8, type Bytes } from '../../support/bytes.ts';
 import { putFile, type FileWrite } from '../variables.ts';
@@ -29,8 +30,14 @@ export class References {
     private readonly player: MeantPlayerFile,
   ) {}
 
-  static async on(card: Card): Promise<References> {
-    return new References(card, await readSelections(card), await readPlayerFile(card));
+  /** It fails where the player's file cannot be read, unless told to go on `despiteDamage`. */
+  static async on(card: Card, { despiteDamage = false } = {}): Promise<References> {
+    const selections = await readSelections(card);
+    const player = await readPlayerFile(card).catch((error: unknown) => {
+      if (!despiteDamage || !isCardError(error, 'io', 'not-a-file')) throw error;
+      return NO_PLAYER_FILE;
+    });
+    return new References(card, selections, player);
   }
 
   /** The pictures that are named, other than by the files at or below the paths `exceptIn`. */
