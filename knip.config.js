@@ -12,6 +12,8 @@ export default {
     'test/browsers/page/*.js',
   ],
   project: ['{src,scripts,bin,sw,test}/**/*.{ts,js}', '!test/releases/**'],
+  // Imported by a computed name, in scripts/vite/webassembly.ts.
+  ignoreDependencies: ['assemblyscript'],
   // A type that an exported function takes or gives is exported with it.
   ignoreExportsUsedInFile: { interface: true, type: true },
   // An element is used by its tag, which Knip cannot see.

@@ -1,8 +1,17 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import type { MemoryStream } from 'assemblyscript/asc';
 import type { Plugin } from 'vite';
+
+/** Named apart, to keep out its types: they would redeclare globals such as `Array` for all our code. */
+const COMPILER = 'assemblyscript/asc';
+
+interface Compiler {
+  compileString: (
+    source: string,
+    options: object,
+  ) => Promise<{ binary: Uint8Array | null; stderr: { toString(): string } }>;
+}
 
 const SUFFIX = /\?wasm$/;
 const OPTIONS = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'] };
@@ -37,9 +46,9 @@ async function compile(source: string): Promise<Uint8Array> {
   const kept = await readFile(file).catch(() => undefined);
   if (kept && WebAssembly.validate(kept)) return kept;
 
-  const { compileString } = await import('assemblyscript/asc');
+  const { compileString } = (await import(COMPILER)) as Compiler;
   const { binary, stderr } = await compileString(source, OPTIONS);
-  if (!binary) throw new Error((stderr as MemoryStream).toString());
+  if (!binary) throw new Error(stderr.toString());
   await mkdir(CACHE, { recursive: true });
   await writeFile(file, binary);
   return binary;
