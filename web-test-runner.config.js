@@ -5,6 +5,7 @@ import { servedByVite } from './test/support/served-by-vite.js';
 const { findChrome } = await tsImport('./scripts/find-program.ts', import.meta.url);
 
 const flags = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
+flags.push('--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*, EXCLUDE localhost');
 if (process.getuid?.() === 0) flags.push('--no-sandbox');
 
 export default {

@@ -23,6 +23,8 @@ const LAUNCH = {
   executablePath: findChrome(),
   args: [
     '--disable-gpu',
+    // Chromium looks up its makers' hosts unasked.
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*, EXCLUDE localhost',
     `--disable-features=${DISABLED_FEATURES.join()}`,
     // Under umockdev, forking the network service deadlocks in about one start in fifteen.
     '--enable-features=NetworkServiceInProcess2',
