@@ -14,8 +14,8 @@ async function cardOf(version) {
   return memoryCard(folder.files());
 }
 
-describe('the undo records of release 1.1.0', () => {
-  it('undo its repair and its restore', async () => {
+describe('the undo records of earlier releases', () => {
+  it('undo 1.1.0’s repair and restore', async () => {
     const card = await cardOf('1.1.0');
     const doctor = await checked(card);
     expect(summarise(doctor.checkup)).to.include({ faults: 3, questions: 0 });
@@ -23,5 +23,14 @@ describe('the undo records of release 1.1.0', () => {
     await undoAll(doctor);
     expect(await card.read(SSID)).to.deep.equal(utf8('\ufeffFixture Café\r\n'));
     expect(await card.read('/variables/location.txt')).to.deep.equal(utf8('Bergen,NO'));
+  });
+
+  it('undo 1.2.0’s repair and restore', async () => {
+    const card = await cardOf('1.2.0');
+    const repaired = await card.read('/variables/player.txt');
+    await undoAll(await checked(card));
+    const typed = repaired.subarray('rd-player 1\n'.length);
+    expect(await card.read('/variables/player.txt')).to.deep.equal(typed);
+    expect((await card.list('/images')).map(({ name }) => name)).to.deep.equal(['still.rdc']);
   });
 });
