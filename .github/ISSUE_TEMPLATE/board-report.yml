@@ -19,7 +19,7 @@ body:
     attributes:
       label: How you connected
       multiple: true
-      options: [USB with RdLink, USB with stock firmware, Card in a reader, Boot ROM]
+      options: [USB with RdLink, Wi-Fi, USB with stock firmware, Card in a reader, Boot ROM]
     validations:
       required: true
   - type: input
