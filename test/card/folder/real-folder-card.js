@@ -35,10 +35,16 @@ function remoteCard(remote) {
   async function call(method, args, { signal, onProgress, ...options } = {}) {
     signal?.throwIfAborted();
     const id = ++calls;
-    const send = (message) =>
-      remote.evaluate((receive, json) => receive(json), JSON.stringify(message));
+    const send = (...messages) =>
+      remote.evaluate(
+        (receive, texts) => texts.map((json) => receive(json))[0],
+        messages.map((message) => JSON.stringify(message)),
+      );
     const abort = () => void send({ abort: id });
-    const answer = send({ id, method, args, options: { ...options, onUnlisted: undefined } });
+    const request = { id, method, args, options: { ...options, onUnlisted: undefined } };
+    // A cancel right after the call travels with it, or the work could be over before it arrives.
+    await Promise.resolve();
+    const answer = signal?.aborted ? send(request, { abort: id }) : send(request);
     if (signal) setMaxListeners(0, signal);
     signal?.addEventListener('abort', abort);
     const { value, problem, progress } = JSON.parse(await answer);
