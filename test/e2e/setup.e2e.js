@@ -1,3 +1,4 @@
+import { BLACK_PICTURE_PATH } from '../../src/settings/pictures/black-picture.ts';
 import { Duplex } from 'node:stream';
 import { strFromU8, unzipSync } from 'fflate';
 import { buildHostDisplay } from '../firmware/host-display.js';
@@ -172,6 +173,19 @@ describe('“Set up my display”', () => {
     await button(page, 'Disconnect').click();
     await button(page, 'Open SD card').waitFor();
     await expectClosingSteps(page, [RETURN_CARD, join, ...ON_ITS_PAGE]);
+  });
+
+  it('does not send the owner to Image where that is None', async () => {
+    const { page } = await openApp({ route: '#/setup' });
+    await offerFolder(page, {
+      ...STOCK_CARD,
+      ...SAVED,
+      '/variables/imagePath.txt': BLACK_PICTURE_PATH,
+    });
+    await button(page, 'Open SD card').click();
+    await field(page, 'Network name').waitFor();
+    await page.getByRole('navigation', { name: 'Steps' }).getByRole('button').last().click();
+    await page.getByText('Choose a mode there.').waitFor();
   });
 
   it('ends with a zip where the browser has no folder access', async () => {
