@@ -11,13 +11,20 @@ export interface FrameBatch {
 /** An index and four channels, of four bytes each. */
 const PIXEL_BYTES = 20;
 /** A message costs about as much as dithering a frame, so each carries several. */
-const ROOM_IN_WHOLE_FRAMES = 4;
-const MOST_FRAMES = 16;
+const ROOM_IN_WHOLE_FRAMES = 3;
+const MOST_FRAMES = 8;
 
-/** `memory` is that of an earlier batch. */
-export function emptyBatch({ width, height }: Size, memory?: ArrayBuffer): FrameBatch {
-  memory ??= new ArrayBuffer(ROOM_IN_WHOLE_FRAMES * width * height * PIXEL_BYTES);
-  return { counts: [], memory };
+/** Fresh memory is slow to touch, so that of batches which are done with is used again. */
+const spares: ArrayBuffer[] = [];
+
+export function emptyBatch({ width, height }: Size): FrameBatch {
+  const bytes = ROOM_IN_WHOLE_FRAMES * width * height * PIXEL_BYTES;
+  const spare = spares.pop();
+  return { counts: [], memory: spare?.byteLength === bytes ? spare : new ArrayBuffer(bytes) };
+}
+
+export function recycle(memory: ArrayBuffer): void {
+  spares.push(memory);
 }
 
 /** Returns whether there is room for another. */

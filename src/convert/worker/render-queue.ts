@@ -3,12 +3,12 @@ import type { Frame } from '../../displays/picture.ts';
 import type { DisplayChoice } from '../conversion.ts';
 import type { Fitted } from '../images.ts';
 import type { EditSettings } from '../settings.ts';
-import { addToBatch, emptyBatch, type FrameBatch } from './frame-batch.ts';
+import { addToBatch, emptyBatch, recycle, type FrameBatch } from './frame-batch.ts';
 import type { RenderService } from './render.worker.ts';
 import RenderWorker from './render.worker.ts?worker';
 
 /** With this many batches under way, neither side waits for the other's slow frame. */
-const MOST_BATCHES = 3;
+const MOST_BATCHES = 6;
 
 let service: Promise<Remote<RenderService> | undefined> | undefined;
 
@@ -30,9 +30,8 @@ export class RenderQueue {
   private static opened = 0;
 
   private readonly id = RenderQueue.opened++;
-  private readonly underWay: Promise<ReturnType<RenderService['render']>>[] = [];
+  private readonly underWay: Promise<Frame[]>[] = [];
   private batch?: FrameBatch;
-  private spareMemory?: ArrayBuffer;
 
   private constructor(private readonly service: Remote<RenderService>) {}
 
@@ -46,19 +45,16 @@ export class RenderQueue {
 
   /** Takes a copy of the next frame. Gives the earlier ones that are now due, in order. */
   async add(fitted: Fitted): Promise<Frame[]> {
-    this.batch ??= emptyBatch(fitted.image, this.spareMemory);
+    this.batch ??= emptyBatch(fitted.image);
     if (addToBatch(this.batch, fitted)) return [];
     this.send();
-    if (this.underWay.length < MOST_BATCHES) return [];
-    const { frames, memory } = await this.underWay.shift()!;
-    this.spareMemory = memory;
-    return frames;
+    return this.underWay.length < MOST_BATCHES ? [] : this.underWay.shift()!;
   }
 
   /** Gives all the frames that are left. */
   async finish(): Promise<Frame[]> {
     this.send();
-    return (await Promise.all(this.underWay)).flatMap(({ frames }) => frames);
+    return (await Promise.all(this.underWay)).flat();
   }
 
   close(): void {
@@ -67,7 +63,14 @@ export class RenderQueue {
 
   private send(): void {
     const { id, batch } = this;
-    if (batch) this.underWay.push(this.service.render(id, transfer(batch, [batch.memory])));
+    if (!batch) return;
     this.batch = undefined;
+    const rendering = this.service.render(id, transfer(batch, [batch.memory]));
+    this.underWay.push(
+      rendering.then(({ frames, memory }) => {
+        recycle(memory);
+        return frames;
+      }),
+    );
   }
 }
