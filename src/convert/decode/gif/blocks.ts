@@ -1,7 +1,3 @@
-// gifuct-js expects a GIF's blocks in one fixed order. It stops at one that it does not know, and
-// loses a frame's control block if others come between. So blocks are told apart here, and it is
-// given just the two that make a frame.
-
 import type { FileWindow } from './file-window.ts';
 
 const EXTENSION = 0x21;
@@ -10,8 +6,8 @@ const IMAGE = 0x2c;
 const TRAILER = 0x3b;
 const PADDING = 0;
 
-const SCREEN_BYTES = 13;
-const DESCRIPTOR_BYTES = 10;
+export const SCREEN_BYTES = 13;
+export const DESCRIPTOR_BYTES = 10;
 const CONTROL_BYTES = 8;
 export const LONGEST_HEAD = SCREEN_BYTES + 3 * 256;
 

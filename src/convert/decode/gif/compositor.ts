@@ -73,9 +73,9 @@ export class Compositor {
 
   private loadColours({ palette = this.screen.palette, transparentIndex }: GifFrame): void {
     this.colours.fill(OPAQUE_BLACK);
-    palette.forEach(
-      (rgb, index) => (this.colours[index]! |= rgb[0]! | (rgb[1]! << 8) | (rgb[2]! << 16)),
-    );
+    for (let index = 0, at = 0; at < palette.length; index++, at += 3) {
+      this.colours[index]! |= palette[at]! | (palette[at + 1]! << 8) | (palette[at + 2]! << 16);
+    }
     this.transparentIndex = transparentIndex ?? -1;
     if (transparentIndex !== undefined) this.colours[transparentIndex] = 0;
   }

@@ -1,14 +1,14 @@
-import { parseGIF, type ParsedGif } from 'gifuct-js';
-import { concatBytes, utf8 } from '../../../support/bytes.ts';
+import { viewOf } from '../../../support/bytes.ts';
 import type { Size } from '../../images.ts';
-import { imageHeadLength } from './blocks.ts';
+import { DESCRIPTOR_BYTES, SCREEN_BYTES, imageHeadLength } from './blocks.ts';
 
 export interface Area extends Size {
   left: number;
   top: number;
 }
 
-export type Palette = readonly ArrayLike<number>[];
+/** R, G and B for each index. */
+type Palette = Uint8Array;
 
 export interface GifScreen extends Size {
   palette: Palette;
@@ -28,38 +28,36 @@ export interface GifFrame {
   chunks: Uint8Array;
 }
 
-// gifuct-js's own types leave out what may be absent, and the local palette.
-type Complete = Extract<ParsedGif['frames'][number], { image: unknown }>;
-interface Parsed {
-  gce?: Complete['gce'];
-  image: Complete['image'] & { lct?: Palette };
-}
-
 /** Browsers take 4, which some writers use by mistake, for 3. */
 const DISPOSALS = ['keep', 'keep', 'clear', 'restore', 'restore'] as const;
 
-const EMPTY_HEAD = concatBytes([utf8('GIF89a'), new Uint8Array(7)]);
+const HAS_TRANSPARENT_INDEX = 0x01;
+const IS_INTERLACED = 0x40;
 
 export function parseScreen(head: Uint8Array): GifScreen {
-  const { lsd, gct } = parseGIF(head.slice().buffer);
-  return { width: lsd.width, height: lsd.height, palette: lsd.gct.exists ? gct : [] };
+  const view = viewOf(head);
+  return {
+    width: view.getUint16(6, true),
+    height: view.getUint16(8, true),
+    palette: head.slice(SCREEN_BYTES),
+  };
 }
 
 /** `control` is empty for a frame that has none. */
 export function parseFrame(control: Uint8Array, imageBlock: Uint8Array): GifFrame {
-  // The codes are left out, to save copying them twice more.
-  const head = imageBlock.subarray(0, imageHeadLength(imageBlock));
-  const { frames } = parseGIF(concatBytes([EMPTY_HEAD, control, head]).buffer);
-  const { gce, image } = frames[0] as Parsed;
-  const { left, top, width, height, lct } = image.descriptor;
+  const [, , , flags = 0, delayLow = 0, delayHigh = 0, transparentIndex] = control;
+  const view = viewOf(imageBlock);
+  const word = (at: number) => view.getUint16(at, true);
+  const headLength = imageHeadLength(imageBlock);
+  const palette = imageBlock.subarray(DESCRIPTOR_BYTES, headLength - 1);
   return {
-    area: { left, top, width, height },
-    delay: 10 * (gce?.delay ?? 0),
-    disposal: DISPOSALS[gce?.extras.disposal ?? 0] ?? 'keep',
-    transparentIndex: gce?.extras.transparentColorGiven ? gce.transparentColorIndex : undefined,
-    interlaced: lct.interlaced,
-    palette: image.lct,
-    codeSize: image.data.minCodeSize,
-    chunks: imageBlock.subarray(head.length),
+    area: { left: word(1), top: word(3), width: word(5), height: word(7) },
+    delay: 10 * (delayLow | (delayHigh << 8)),
+    disposal: DISPOSALS[(flags >> 2) & 7] ?? 'keep',
+    transparentIndex: flags & HAS_TRANSPARENT_INDEX ? transparentIndex : undefined,
+    interlaced: Boolean(imageBlock[9]! & IS_INTERLACED),
+    palette: palette.length > 0 ? palette : undefined,
+    codeSize: imageBlock[headLength - 1]!,
+    chunks: imageBlock.subarray(headLength),
   };
 }
