@@ -37,7 +37,7 @@ describe('The decoders that load on demand', () => {
 
   it('ship with their licences, and libheif in its published files, so that others drop in', () => {
     const licences = readFileSync(join(DIST, 'third-party-licences.txt'), 'utf8');
-    const inWorkers = ['libheif-js', 'mediabunny'];
+    const inWorkers = ['libheif-js', 'gifuct-js', 'mediabunny'];
     for (const name of [...inWorkers, 'workbox-precaching', 'workbox-core']) {
       expect(licences).to.include(`## ${name} - `);
     }

@@ -1,3 +1,7 @@
+// gifuct-js expects a GIF's blocks in one fixed order. It stops at one that it does not know, and
+// loses a frame's control block if others come between. So blocks are told apart here, and it is
+// given just the two that make a frame.
+
 import type { FileWindow } from './file-window.ts';
 
 const EXTENSION = 0x21;

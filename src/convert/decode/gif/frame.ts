@@ -1,4 +1,5 @@
-import { viewOf } from '../../../support/bytes.ts';
+import { parseGIF, type ParsedGif } from 'gifuct-js';
+import { concatBytes, utf8 } from '../../../support/bytes.ts';
 import type { Size } from '../../images.ts';
 import { DESCRIPTOR_BYTES, SCREEN_BYTES, imageHeadLength } from './blocks.ts';
 
@@ -28,36 +29,44 @@ export interface GifFrame {
   chunks: Uint8Array;
 }
 
+// gifuct-js's own types leave out what may be absent.
+type Complete = Extract<ParsedGif['frames'][number], { image: unknown }>;
+interface Parsed {
+  gce?: Complete['gce'];
+  image: Complete['image'];
+}
+
 /** Browsers take 4, which some writers use by mistake, for 3. */
 const DISPOSALS = ['keep', 'keep', 'clear', 'restore', 'restore'] as const;
 
-const HAS_TRANSPARENT_INDEX = 0x01;
-const IS_INTERLACED = 0x40;
+const HAS_PALETTE = 0x80;
+
+const EMPTY_HEAD = concatBytes([utf8('GIF89a'), new Uint8Array(7)]);
 
 export function parseScreen(head: Uint8Array): GifScreen {
-  const view = viewOf(head);
-  return {
-    width: view.getUint16(6, true),
-    height: view.getUint16(8, true),
-    palette: head.slice(SCREEN_BYTES),
-  };
+  const { width, height } = parseGIF(head.slice().buffer).lsd;
+  return { width, height, palette: head.slice(SCREEN_BYTES) };
 }
 
 /** `control` is empty for a frame that has none. */
 export function parseFrame(control: Uint8Array, imageBlock: Uint8Array): GifFrame {
-  const [, , , flags = 0, delayLow = 0, delayHigh = 0, transparentIndex] = control;
-  const view = viewOf(imageBlock);
-  const word = (at: number) => view.getUint16(at, true);
   const headLength = imageHeadLength(imageBlock);
   const palette = imageBlock.subarray(DESCRIPTOR_BYTES, headLength - 1);
+  // gifuct-js would copy the codes, and make an array of each colour, so it is given neither.
+  const descriptor = imageBlock.slice(0, DESCRIPTOR_BYTES);
+  descriptor[DESCRIPTOR_BYTES - 1]! &= ~HAS_PALETTE;
+  const codeSize = imageBlock.subarray(headLength - 1, headLength);
+  const { frames } = parseGIF(concatBytes([EMPTY_HEAD, control, descriptor, codeSize]).buffer);
+  const { gce, image } = frames[0] as Parsed;
+  const { left, top, width, height, lct } = image.descriptor;
   return {
-    area: { left: word(1), top: word(3), width: word(5), height: word(7) },
-    delay: 10 * (delayLow | (delayHigh << 8)),
-    disposal: DISPOSALS[(flags >> 2) & 7] ?? 'keep',
-    transparentIndex: flags & HAS_TRANSPARENT_INDEX ? transparentIndex : undefined,
-    interlaced: Boolean(imageBlock[9]! & IS_INTERLACED),
+    area: { left, top, width, height },
+    delay: 10 * (gce?.delay ?? 0),
+    disposal: DISPOSALS[gce?.extras.disposal ?? 0] ?? 'keep',
+    transparentIndex: gce?.extras.transparentColorGiven ? gce.transparentColorIndex : undefined,
+    interlaced: lct.interlaced,
     palette: palette.length > 0 ? palette : undefined,
-    codeSize: imageBlock[headLength - 1]!,
+    codeSize: image.data.minCodeSize,
     chunks: imageBlock.subarray(headLength),
   };
 }

@@ -1,3 +1,6 @@
+// gifuct-js has an expander too, but a damaged code can send it round in circles until memory runs
+// out, it cannot say how many pixels were really there, and it takes several times as long.
+
 const WIDEST_CODE = 12;
 const TABLE_SIZE = 2 ** WIDEST_CODE;
 
