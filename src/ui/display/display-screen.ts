@@ -96,15 +96,16 @@ function renderPanels(settings: DisplaySettings) {
     can.pair || !can.changeWifi
       ? html`<rd-pairing-panel class="wide" .settings=${settings}></rd-pairing-panel>`
       : nothing;
-  if (!saved) return status ? [can.setLook ? look : nothing, pairing, note] : nothing;
+  // Pairing keeps its place in the list once the card is read, or its panel would start afresh.
+  if (!saved) return status ? [can.setLook ? look : nothing, nothing, pairing, note] : nothing;
 
   const online = html`<rd-wifi-panel .settings=${settings}></rd-wifi-panel>
-    <rd-time-panel .settings=${settings}></rd-time-panel>${pairing}`;
+    <rd-time-panel .settings=${settings}></rd-time-panel>`;
   const extras = html`<rd-weather-panel .settings=${settings}></rd-weather-panel>
     <rd-fleet-panel .settings=${settings}></rd-fleet-panel>`;
   const player = html`<rd-schedule-panel class="wide" .settings=${settings}></rd-schedule-panel>
     <rd-formats-panel class="wide" .settings=${settings}></rd-formats-panel>`;
-  return can.play ? [look, online, player, extras, note] : [look, online, extras, note, player];
+  return [look, online, pairing, can.play ? [player, extras, note] : [extras, note, player]];
 }
 
 function renderClosingSteps(settings: DisplaySettings) {

@@ -56,6 +56,8 @@ describe('“Pair for Wi-Fi”, over Chromium’s Web Serial', () => {
     const app = await openApp({ launch: home.network.launch(display.launch), ...options });
     await button(app.page, 'Connect over USB').click();
     await button(app.page, 'Pair for Wi-Fi').waitFor();
+    // The panels that come with it move the button.
+    await field(app.page, 'Network name').waitFor();
     expect(display.device.globals().port, 'its port before pairing').to.equal(0);
     await button(app.page, 'Pair for Wi-Fi').click();
     await seeStatus(app.page, 'Paired.');
@@ -89,6 +91,15 @@ describe('“Pair for Wi-Fi”, over Chromium’s Web Serial', () => {
     await goTo(page, 'Display');
     await disconnect(page);
     await connect(page, 'Kitchen');
+  });
+
+  it('keeps its panel, and so its result, when a slow card has been read', async () => {
+    display = await plugInDisplay({ ...DISPLAY, loopMs: 200 });
+    const { page } = await openApp({ launch: home.network.launch(display.launch) });
+    await button(page, 'Connect over USB').click();
+    const early = await button(page, 'Pair for Wi-Fi').elementHandle();
+    await field(page, 'Network name').waitFor();
+    expect(await early.evaluate((element) => element.isConnected)).to.equal(true);
   });
 
   it('shows a phone a QR code, replaces the key, and switches it all off', async () => {
