@@ -64,7 +64,7 @@ describe('PictureEdit', () => {
 
   it('exports every frame, never the draft, and foretells the size', async () => {
     open(newText('Hello'));
-    edit.canRetype({ text: 'Hi', scrolling: true });
+    edit.retype({ text: 'Hi', scrolling: true });
     const file = await exported();
     expect(decodeRdc(file).frames.length).to.be.above(2);
     expectSameBytes(file, await exportFile(edit.recipe));
@@ -92,10 +92,10 @@ describe('PictureEdit', () => {
 
   it('names text after itself until it is renamed, and gives it a thumbnail', async () => {
     open(newText('Hello'));
-    edit.canRetype({ text: 'Open\nlate' });
+    edit.retype({ text: 'Open\nlate' });
     expect(edit.picture.name).to.equal('Open late');
     edit.rename('Door');
-    edit.canRetype({ text: 'Closed' });
+    edit.retype({ text: 'Closed' });
     expect(edit.picture.name).to.equal('Door');
     await eventually(() => expect(edit.picture.thumbnail?.type).to.equal('image/png'));
   });
@@ -127,7 +127,7 @@ describe('PictureEdit', () => {
 
   it('undoes typed text together with the name that follows it', () => {
     open(newText('Hello'));
-    edit.canRetype({ text: 'Bye', scrolling: true });
+    edit.retype({ text: 'Bye', scrolling: true });
     edit.history.undo();
     expect(edit.picture).to.include({ name: 'Hello', animated: false });
     expect(edit.picture.source.text).to.equal('Hello');

@@ -83,7 +83,7 @@ export class PictureEdit {
     this.update({ settings: completeSettings({ ...settings, ...plain, ...change }) });
   }
 
-  canRetype(change: Partial<TypedText>): void {
+  retype(change: Partial<TypedText>): void {
     const { source } = this.latest;
     if (source instanceof Blob || isSlideshow(source)) return;
     this.thumbnailIsStale = true;

@@ -78,7 +78,7 @@ export class PictureEditor extends AppElement {
     const isText = !(source instanceof Blob || isSlideshow(source));
     const isRound = display.panel(choice.options).sweep.shape === 'disc';
     const main = mainChoice(edit);
-    const canRetype = edit.canRetype.bind(edit);
+    const retype = edit.retype.bind(edit);
     return html`<section class="beside-stage" aria-label=${msg('Editor')} tabindex="-1">
       <div class="view stack">
         <rd-editor-stage
@@ -91,7 +91,7 @@ export class PictureEditor extends AppElement {
       </div>
       <div class="controls stack">
         <div class="panel stack tight">
-          ${this.renderTitle()} ${isText ? textArea(source, canRetype) : nothing}
+          ${this.renderTitle()} ${isText ? textArea(source, retype) : nothing}
           ${this.renderDelivery(display)}
           ${display.card ? html`<rd-show-on-display .edit=${edit}></rd-show-on-display>` : nothing}
           ${conversionFacts(edit)}
@@ -99,7 +99,7 @@ export class PictureEditor extends AppElement {
           ${conversionNotices(edit)}
         </div>
         <div class="panel stack">
-          ${isText ? textFields(source, isRound, canRetype) : nothing} ${suggestionNotices(edit)}
+          ${isText ? textFields(source, isRound, retype) : nothing} ${suggestionNotices(edit)}
           <div class="field">
             ${main.field}
             <p class="hint">${main.hint}</p>

@@ -8,7 +8,7 @@ import { checkbox, colourField, percent, select, slider } from './fields.ts';
 
 type Retype = (change: Partial<TypedText>) => void;
 
-export function textArea({ text }: TypedText, canRetype: Retype): TemplateResult {
+export function textArea({ text }: TypedText, retype: Retype): TemplateResult {
   return html`<textarea
     aria-label=${msg('Text')}
     placeholder=${msg('Text')}
@@ -16,15 +16,15 @@ export function textArea({ text }: TypedText, canRetype: Retype): TemplateResult
     dir="auto"
     maxlength=${LIMITS.textLength}
     .value=${live(text)}
-    @input=${(event: Event) => canRetype({ text: valueOf(event) })}
+    @input=${(event: Event) => retype({ text: valueOf(event) })}
   ></textarea>`;
 }
 
-export function textFields(typed: TypedText, isRound: boolean, canRetype: Retype): TemplateResult {
+export function textFields(typed: TypedText, isRound: boolean, retype: Retype): TemplateResult {
   const bind = <Key extends keyof TypedText>(key: Key, label: string) => ({
     label,
     value: typed[key],
-    change: (value: TypedText[Key]) => canRetype({ [key]: value }),
+    change: (value: TypedText[Key]) => retype({ [key]: value }),
   });
   const layouts = { straight: msg('Straight'), rim: msg('On the rim') };
   const fonts = {
