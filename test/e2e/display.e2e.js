@@ -13,7 +13,7 @@ import {
   seeAlert,
   seeStatus,
 } from './support/app.js';
-import { openAppForFolders, openRealFolder } from './support/real-folder.js';
+import { openAppForFolders, openRealFolder, untilCardIsIdle } from './support/real-folder.js';
 
 const CARD = { '/variables/': '', '/images/': '', '/html/': '' };
 
@@ -155,6 +155,12 @@ describe('the Display screen with a card in a reader', () => {
   const open = async (files) => (folder = await openRealFolder(page, { ...CARD, ...files }));
   const variable = (name) => folder.files()[`/variables/${name}.txt`]?.toString();
 
+  /** Returns the files of the card that came out. */
+  async function swap(files) {
+    await untilCardIsIdle(page);
+    return folder.swap(files).files();
+  }
+
   async function expectNoTraceOf(secret) {
     const stored = await page.context().storageState({ indexedDB: true });
     const session = await page.evaluate(() => JSON.stringify(sessionStorage));
@@ -251,7 +257,7 @@ describe('the Display screen with a card in a reader', () => {
     await button(page, 'Check online').click();
     await seeAlert(page, 'offline');
 
-    folder.swap({ ...CARD, '/variables/apiKey.txt': 'secondkey' });
+    await swap({ ...CARD, '/variables/apiKey.txt': 'secondkey' });
     await button(page, 'Save weather').click();
     await seeAlert(page, /card was swapped.*Not saved: .*Weather/s);
     expect(variable('location')).to.equal(undefined);
@@ -273,7 +279,7 @@ describe('the Display screen with a card in a reader', () => {
     });
     await open(playing('cat'));
     await field(page, 'Seconds for item 1').fill('9');
-    folder.swap({ ...CARD, ...playing('dog') });
+    await swap({ ...CARD, ...playing('dog') });
     await button(page, 'Save playlist and hours').click();
     await seeAlert(page, /Not saved: .*Playlist and hours/s);
     await expectValue(page, 'Seconds for item 1', '5');
@@ -293,6 +299,7 @@ describe('the Display screen with a card in a reader', () => {
     await seeStatus(page, 'Playlist and hours saved');
     expect(variable('player')).to.include('50 /images/gone.rdc\nhours 23:30 06:15 20');
 
+    await untilCardIsIdle(page);
     folder.add({ '/variables/player.txt': 'rd-player 2\n' });
     await revisit(page);
     await page.getByRole('group', { name: 'Hours 1' }).waitFor({ state: 'hidden' });
@@ -332,13 +339,13 @@ describe('the Display screen with a card in a reader', () => {
     await seeAlert(page, 'has these settings already');
 
     const camera = { '/DCIM/100/1.jpg': 'photo' };
-    expect(folder.swap(camera).files()).to.deep.equal(first);
+    expect(await swap(camera)).to.deep.equal(first);
     await button(page, 'Set up this display').click();
     await page.getByText('This is not a display’s card').waitFor();
     await button(page, 'Open as it is').click();
     await page.getByText('These settings will replace').waitFor();
     await expectValue(page, 'Network name', '');
-    expect(Object.keys(folder.swap(CARD).files())).to.deep.equal(Object.keys(camera));
+    expect(Object.keys(await swap(CARD))).to.deep.equal(Object.keys(camera));
     await button(page, 'Set up this display').click();
     await seeStatus(page, 'The set-up is saved.');
     expect(variable('password')).to.equal('template secret');

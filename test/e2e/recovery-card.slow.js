@@ -23,7 +23,12 @@ import {
   seeAlert,
   seeStatus,
 } from './support/app.js';
-import { offerRealFolder, openAppForFolders, openRealFolder } from './support/real-folder.js';
+import {
+  offerRealFolder,
+  openAppForFolders,
+  openRealFolder,
+  untilCardIsIdle,
+} from './support/real-folder.js';
 
 describe('Recovery, on a card in a reader', () => {
   let page;
@@ -140,6 +145,7 @@ describe('Recovery, on a card in a reader', () => {
   it('repairs nothing on the next card in the reader, and keeps a name in Latin-1', async () => {
     const folder = await openRealFolder(page, cardWith({ [SSID]: 'Home\n' }));
     await check();
+    await untilCardIsIdle(page);
     folder.swap(cardWith({ [SSID]: latin1('Müller\r\n') }));
     const second = folder.files();
     await button(page, 'Repair all').click();

@@ -105,8 +105,41 @@ export async function openAppForFolders(options = {}) {
 /** Opens a new folder with `files` as the card, in a page from `openAppForFolders`. */
 export async function openRealFolder(page, files) {
   const folder = new RealFolder(files);
+  await page.evaluate(watchFolderUse);
   await offerRealFolder(page, folder);
   await button(page, 'Open SD card').click();
   await button(page, 'Disconnect').waitFor();
   return folder;
+}
+
+/**
+ * Waits as an owner does before pulling the card from `openRealFolder`. Screens read on after a
+ * save, and would otherwise find the swap before the test's next press does.
+ */
+export async function untilCardIsIdle(page) {
+  await page.waitForFunction(
+    () => window.folderUse.pending === 0 && performance.now() - window.folderUse.lastAt > 500,
+    undefined,
+    { polling: 50 },
+  );
+}
+
+function watchFolderUse() {
+  if (window.folderUse) return;
+  const use = (window.folderUse = { pending: 0, lastAt: 0 });
+  for (const [{ prototype }, method] of [
+    [FileSystemDirectoryHandle, 'getDirectoryHandle'],
+    [FileSystemDirectoryHandle, 'getFileHandle'],
+    [FileSystemFileHandle, 'getFile'],
+    [Blob, 'arrayBuffer'],
+  ]) {
+    const original = prototype[method];
+    prototype[method] = function (...parameters) {
+      use.pending++;
+      return original.apply(this, parameters).finally(() => {
+        use.pending--;
+        use.lastAt = performance.now();
+      });
+    };
+  }
 }
