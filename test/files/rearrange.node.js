@@ -44,15 +44,17 @@ describe('rearranging', () => {
     });
   });
 
-  it('deletes a player’s file that cannot be read, but no picture that it may name', async () => {
-    await cardWith({ '/variables/player.txt': 'damaged' }, card);
-    const damaged = unableToRead('/variables/player.txt', card);
-    await expectProblem(deleteEntries(damaged, await entriesAt(card, '/b/CAT.rdc')), 'card/io');
-    await deleteEntries(damaged, await entriesAt(card, '/variables/player.txt'));
-    expect(await textsOn(card))
-      .to.include.keys('/b/CAT.rdc')
-      .and.not.include.keys('/variables/player.txt');
-  });
+  for (const path of ['/variables/player.txt', '/variables/imagePath.txt']) {
+    it(`deletes ${path} where it cannot be read, but no picture that it may name`, async () => {
+      await cardWith({ [path]: 'damaged' }, card);
+      const damaged = unableToRead(path, card);
+      await expectProblem(deleteEntries(damaged, await entriesAt(card, '/b/CAT.rdc')), 'card/io');
+      await deleteEntries(damaged, await entriesAt(card, path));
+      expect(await textsOn(card))
+        .to.include.keys('/b/CAT.rdc')
+        .and.not.include.keys(path);
+    });
+  }
 
   it('renames nothing where the playlist or a selection has no room to follow', async () => {
     const files = {

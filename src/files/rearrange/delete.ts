@@ -1,8 +1,8 @@
 import { isCardError } from '../../card/card-error.ts';
 import type { Card } from '../../card/card.ts';
+import { VARIABLES_FOLDER } from '../../card/folders.ts';
 import { unlessGoneWithItsFile, walk, type PathEntry } from '../../card/operations.ts';
 import { isWithin } from '../../card/path.ts';
-import { PLAYER_FILE } from '../../player/player-file.ts';
 import { References, type Followed } from '../../settings/pictures/references.ts';
 import type { JobOptions } from '../../support/job.ts';
 import { Problem } from '../../support/problem.ts';
@@ -26,8 +26,9 @@ export async function deleteEntries(
     for await (const inner of walk(card, path, { signal, onUnlisted })) doomed.push(inner);
   }
 
-  const takesPlayerFile = entries.some(({ path }) => isWithin(PLAYER_FILE, path));
-  const references = await References.on(card, { despiteDamage: takesPlayerFile });
+  // Deleting is the way out where a setting cannot be read.
+  const despiteDamage = entries.some(({ path }) => isWithin(path, VARIABLES_FOLDER));
+  const references = await References.on(card, { despiteDamage });
   const step = inSteps(job, totalSize(doomed));
   const removed: { from: string }[] = [];
   try {

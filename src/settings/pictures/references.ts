@@ -11,7 +11,7 @@ import { utf8, type Bytes } from '../../support/bytes.ts';
 import { putFile, type FileWrite } from '../variables.ts';
 import { BLACK_PICTURE_PATH, blackPictureWrites } from './black-picture.ts';
 import { mustCoverDisc } from './picture-check.ts';
-import { readSelections, selectionFile, SELECTIONS, type Selections } from './selection.ts';
+import { readSelection, selectionFile, SELECTIONS, type Selections } from './selection.ts';
 
 /** What had to change because its picture moved or went. */
 export interface Followed {
@@ -30,13 +30,16 @@ export class References {
     private readonly player: MeantPlayerFile,
   ) {}
 
-  /** It fails where the player's file cannot be read, unless told to go on `despiteDamage`. */
+  /** It fails where one of their files cannot be read, unless told to go on `despiteDamage`. */
   static async on(card: Card, { despiteDamage = false } = {}): Promise<References> {
-    const selections = await readSelections(card);
-    const player = await readPlayerFile(card).catch((error: unknown) => {
+    const passOver = (error: unknown) => {
       if (!despiteDamage || !isCardError(error, 'io', 'not-a-file')) throw error;
-      return NO_PLAYER_FILE;
-    });
+      return undefined;
+    };
+    const selections: Selections = {};
+    for (const each of SELECTIONS)
+      selections[each] = await readSelection(card, each).catch(passOver);
+    const player = (await readPlayerFile(card).catch(passOver)) ?? NO_PLAYER_FILE;
     return new References(card, selections, player);
   }
 

@@ -43,10 +43,14 @@ export async function listPictures(card: Card): Promise<string[]> {
     .sort(new Intl.Collator('en', { numeric: true }).compare);
 }
 
+export async function readSelection(card: Card, selection: Selection): Promise<string | undefined> {
+  return (await readVariable(card, selectionVariable(selection)))?.text || undefined;
+}
+
 export async function readSelections(card: Card): Promise<Selections> {
   const selections: Selections = {};
   for (const selection of SELECTIONS) {
-    const path = (await readVariable(card, selectionVariable(selection)))?.text;
+    const path = await readSelection(card, selection);
     if (path) selections[selection] = path;
   }
   return selections;
