@@ -8,6 +8,12 @@ export interface Size {
   readonly height: number;
 }
 
+/** A part of a picture: in pixels when decoding, and elsewhere in fractions of its sides. */
+export interface Area extends Size {
+  readonly left: number;
+  readonly top: number;
+}
+
 /** As decoded: sRGB bytes R, G, B and straight alpha, like an `ImageData`. */
 export interface Raster extends Size {
   readonly data: Uint8ClampedArray<ArrayBuffer>;

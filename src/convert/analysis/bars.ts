@@ -1,5 +1,6 @@
 import { brightestChannel } from '../colour.ts';
-import type { Area, Sample } from './frames.ts';
+import type { Area } from '../images.ts';
+import type { Sample } from './frames.ts';
 
 /** In sRGB steps: a bar is no brighter than the first, and what stands out from it by the second. */
 const BLACK = 24;

@@ -1,4 +1,6 @@
-import type { Area, Sample } from './frames.ts';
+import { clamp } from '../../support/clamp.ts';
+import type { Area } from '../images.ts';
+import type { Sample } from './frames.ts';
 
 /** The widths that are tried, as shares of the picture's shorter side. */
 const FACE_WIDTHS = [0.1, 0.125, 0.155, 0.19, 0.24, 0.3, 0.37, 0.46, 0.56, 0.68];
@@ -86,13 +88,12 @@ function meansOver({ width, height, pixels }: Sample, valueOf: (pixel: number) =
       sums[(y + 1) * row + x + 1] = sums[y * row + x + 1]! + inRow;
     }
   }
-  const within = (place: number, length: number) =>
-    Math.max(0, Math.min(length, Math.round(place * length)));
+  const pixelAt = (place: number, length: number) => Math.round(clamp(place) * length);
   return (area, left, top, right, bottom) => {
-    const x0 = within(area.left + left * area.width, width);
-    const x1 = within(area.left + right * area.width, width);
-    const y0 = within(area.top + top * area.height, height);
-    const y1 = within(area.top + bottom * area.height, height);
+    const x0 = pixelAt(area.left + left * area.width, width);
+    const x1 = pixelAt(area.left + right * area.width, width);
+    const y0 = pixelAt(area.top + top * area.height, height);
+    const y1 = pixelAt(area.top + bottom * area.height, height);
     const sum =
       sums[y1 * row + x1]! - sums[y1 * row + x0]! - sums[y0 * row + x1]! + sums[y0 * row + x0]!;
     return sum / Math.max(1, (x1 - x0) * (y1 - y0));

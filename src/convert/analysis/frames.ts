@@ -38,9 +38,3 @@ export function spread<T>(items: readonly T[], count: number): readonly T[] {
   const step = (items.length - 1) / (count - 1);
   return Array.from({ length: count }, (_, at) => items[Math.round(at * step)]!);
 }
-
-/** A part of a picture, in fractions of its width and height. */
-export interface Area extends Size {
-  left: number;
-  top: number;
-}

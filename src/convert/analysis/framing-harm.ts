@@ -1,11 +1,11 @@
 // Measures what a framing keeps in view.
 
 import { distance, pixelOfHex } from '../colour.ts';
-import { viewOf, type Viewport } from '../fit/fitter.ts';
-import type { Size } from '../images.ts';
+import { shownPart, type Viewport } from '../fit/fitter.ts';
+import type { Area, Size } from '../images.ts';
 import { DEFAULT_SETTINGS, type EditSettings } from '../settings.ts';
 import { FAINT, borderOf, isClear, isContent } from './backdrop.ts';
-import { spread, type Area, type Sample } from './frames.ts';
+import { spread, type Sample } from './frames.ts';
 import type { Survey } from './survey.ts';
 
 /** In sRGB steps: the least difference that makes a feature, or a seam. */
@@ -61,7 +61,7 @@ export function framingShows(
   change: Partial<EditSettings> = {},
 ) {
   const settings = { ...DEFAULT_SETTINGS, ...change };
-  const view = viewOf(size, viewport, settings, extent);
+  const view = shownPart(size, viewport, settings, extent);
   const isInView = (x: number, y: number) => {
     const across = (x * size.width - view.x) / (view.width / 2);
     const down = (y * size.height - view.y) / (view.height / 2);

@@ -1,12 +1,12 @@
 import { clamp } from '../../support/clamp.ts';
 import { hexOfPixel } from '../colour.ts';
-import { viewOf, type Extent, type Viewport } from '../fit/fitter.ts';
-import type { Size } from '../images.ts';
+import { shownPart, type Extent, type Viewport } from '../fit/fitter.ts';
+import type { Area, Size } from '../images.ts';
 import { DEFAULT_SETTINGS, completeSettings, type EditSettings } from '../settings.ts';
 import { contentMask, isLit, type Backdrop } from './backdrop.ts';
 import { findPictureWithinBars } from './bars.ts';
 import { findFace } from './face.ts';
-import type { Area, Sample } from './frames.ts';
+import type { Sample } from './frames.ts';
 import { featuresOf, framingShows, type Feature } from './framing-harm.ts';
 import type { Kind, Proposal } from './proposals.ts';
 import type { QrCode } from './qr-code.ts';
@@ -44,7 +44,7 @@ export function waysToFrame(size: Size, survey: Survey, kind: Kind, viewport: Vi
   const area = withoutBars(survey, kind);
   const plain = cropWithin(area, { x: 0.5, y: 0.5 }, size, viewport);
   const heightShown =
-    viewOf(size, viewport, { ...DEFAULT_SETTINGS, ...plain }).height / size.height;
+    shownPart(size, viewport, { ...DEFAULT_SETTINGS, ...plain }).height / size.height;
   const mayLoseHead = heightShown < 0.95 * area.height && !kind.hasPlainColours;
   const face = mayLoseHead ? findFace(survey.samples[0]!, area) : undefined;
   const features = featuresOf(survey.samples, face);
@@ -79,7 +79,7 @@ function withoutBars({ samples, backdrop, isPixelArt }: Survey, { hasPlainColour
 
 /** With room to spare, since a sample may miss the outermost strokes. */
 function cropTo(extent: Extent, size: Size, viewport: Viewport): Crop {
-  const view = viewOf(size, viewport, { ...DEFAULT_SETTINGS, fit: 'content' }, extent);
+  const view = shownPart(size, viewport, { ...DEFAULT_SETTINGS, fit: 'content' }, extent);
   return cropAt(view, (0.95 * viewport.width) / view.width, size, viewport);
 }
 
@@ -120,7 +120,7 @@ function cropWithin(area: Area, middle: Point, size: Size, viewport: Viewport): 
 
 /** Puts a point of the picture in the middle, at `scale` display pixels to one of its own. */
 function cropAt({ x, y }: Point, scale: number, size: Size, viewport: Viewport): Crop {
-  const { width } = viewOf(size, viewport, DEFAULT_SETTINGS);
+  const { width } = shownPart(size, viewport, DEFAULT_SETTINGS);
   // Rounded, so that no move is exactly none.
   const rounded = (value: number) => Math.round(value * 1e4) / 1e4 + 0;
   const { zoom, panX, panY } = completeSettings({
@@ -179,7 +179,7 @@ function wholeContent(
   const lit = { ...whole, background: hexOfPixel(ground.colour) };
   if (circle.radius < SMALL * radiusShown) return lit;
   const widthShown = (changes: Partial<EditSettings>) =>
-    viewOf(size, viewport, { ...DEFAULT_SETTINGS, ...changes }, extent).width;
+    shownPart(size, viewport, { ...DEFAULT_SETTINGS, ...changes }, extent).width;
   const zoom = Math.min(1, Math.round((100 * widthShown(whole)) / widthShown({})) / 100);
   return isCut ? { ...lit, zoom } : undefined;
 }

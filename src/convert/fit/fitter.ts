@@ -70,7 +70,12 @@ function fitterFor(
 }
 
 /** The part of a picture that is shown, unturned: its middle and its size, in the picture's pixels. */
-export function viewOf(source: Size, viewport: Viewport, settings: EditSettings, extent?: Extent) {
+export function shownPart(
+  source: Size,
+  viewport: Viewport,
+  settings: EditSettings,
+  extent?: Extent,
+) {
   const { scales, middle } = place(source, viewport, settings, extent);
   return {
     x: middle.x - (settings.panX * viewport.width) / scales[0],

@@ -3,7 +3,7 @@ import type { Drawing } from '../decode/drawing.ts';
 import { gunzipped } from '../decode/gunzip.ts';
 import { checkFileSize } from '../decode/problems.ts';
 import { xmlText } from '../decode/xml-text.ts';
-import type { Size } from '../images.ts';
+import type { Area, Size } from '../images.ts';
 import { LIMITS } from '../limits.ts';
 import { hasWarning, warning } from '../warning.ts';
 import { loadSvg } from './svg-image.ts';
@@ -20,12 +20,6 @@ const LARGE_SHEET = { width: '4096', height: '4096', viewBox: '-512 -512 4096 40
 const SEARCH_PIXELS = 256 * 256;
 /** Content that spans less of its page than this is drawn again, larger. */
 const SMALL_SHARE = 0.5;
-
-/** A part of a drawing, in fractions of its width and height. */
-interface Area extends Size {
-  left: number;
-  top: number;
-}
 
 const WHOLE: Area = { left: 0, top: 0, width: 1, height: 1 };
 

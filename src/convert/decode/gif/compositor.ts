@@ -1,7 +1,7 @@
 import { viewOf } from '../../../support/bytes.ts';
 import { PixelSet } from '../../pixel-set.ts';
-import { blankRaster, packedPixels, type Raster } from '../../images.ts';
-import type { Area, GifFrame, GifScreen } from './frame.ts';
+import { blankRaster, packedPixels, type Area, type Raster } from '../../images.ts';
+import type { GifFrame, GifScreen } from './frame.ts';
 import { LzwExpander } from './lzw.ts';
 
 const OPAQUE_BLACK = 0xff << 24;

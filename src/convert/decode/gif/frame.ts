@@ -1,12 +1,7 @@
 import { parseGIF, type ParsedGif } from 'gifuct-js';
 import { concatBytes, utf8 } from '../../../support/bytes.ts';
-import type { Size } from '../../images.ts';
+import type { Area, Size } from '../../images.ts';
 import { DESCRIPTOR_BYTES, SCREEN_BYTES, imageHeadLength } from './blocks.ts';
-
-export interface Area extends Size {
-  left: number;
-  top: number;
-}
 
 /** R, G and B for each index. */
 type Palette = Uint8Array;

@@ -1,10 +1,10 @@
-import type { Size } from '../../images.ts';
+import type { Area, Size } from '../../images.ts';
 import { LIMITS } from '../../limits.ts';
 import { asBrowsersPlay, type Task } from '../clip.ts';
 import { checkFrameCount, checkPixels, damaged } from '../problems.ts';
 import { LONGEST_HEAD, headLength, readBlock } from './blocks.ts';
 import type { FileWindow } from './file-window.ts';
-import { parseFrame, parseScreen, type Area, type GifFrame, type GifScreen } from './frame.ts';
+import { parseFrame, parseScreen, type GifFrame, type GifScreen } from './frame.ts';
 
 /** Where a frame is in the file, and what must be known of it before it is read. */
 interface Entry {
