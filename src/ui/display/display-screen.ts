@@ -2,7 +2,6 @@ import { msg } from '@lit/localize';
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Connection } from '../../connection/connection.ts';
 import { isMisread } from '../../player/player-file.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import '../pairing/pairing-panel.ts';
@@ -11,18 +10,16 @@ import '../player/schedule-panel.ts';
 import '../provisioning/fleet-panel.ts';
 import '../rdlink/get-rdlink.ts';
 import '../setup/closing-steps.ts';
-import { Activity } from '../shared/activity.ts';
 import { afterTransfers } from '../shared/after-transfers.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
-import { PerConnection } from '../shared/per-connection.ts';
 import { displayScreenStyles } from './display-screen.styles.ts';
 import './display-stage.ts';
 import './look-panel.ts';
 import { renderRdLinkNote } from './rdlink-note.ts';
-import { settingsOf } from './settings-of.ts';
+import { ScreenSettings } from './screen-settings.ts';
 import './status-panel.ts';
 import './time-panel.ts';
 import './weather-panel.ts';
@@ -32,33 +29,23 @@ import './wifi-panel.ts';
 export class DisplayScreen extends AppElement {
   static override styles = [baseStyles, displayScreenStyles];
 
-  private readonly reading = new Activity(this);
-  private readonly settings = new PerConnection(this, () => this.services, {
-    create: (connection) => this.settingsFor(connection),
-    refresh: () => void this.read(),
-  });
+  private readonly settings = new ScreenSettings(this, () => this.services);
 
   constructor() {
     super();
-    afterTransfers(
-      this,
-      () => this.services.transfers,
-      () => void this.read(),
-    );
+    afterTransfers(this, () => this.services.transfers, this.settings.read);
   }
 
   override render() {
     const settings = this.settings.state;
     if (!settings) return renderWaiting();
     const { saved, status, connection } = settings;
-    const retry = html`<button class="small" @click=${this.read}>${msg('Try again')}</button>`;
     const needsRepair = saved && (saved.misread.length > 0 || isMisread(saved.player));
     return keyed(
       settings,
       html`<div class="stack">
         <rd-status-panel .settings=${settings}></rd-status-panel>
-        ${saved && this.reading.busy ? nothing : this.reading.render(retry)}
-        ${needsRepair ? renderRepairNotice() : nothing}
+        ${this.settings.renderReading()} ${needsRepair ? renderRepairNotice() : nothing}
         ${connection.rdLink?.outdated ? renderRdLinkNote(connection) : nothing}
         <div class="columns">
           <div class="disc stack">
@@ -68,20 +55,6 @@ export class DisplayScreen extends AppElement {
           <div class="panels">${renderPanels(settings)}</div>
         </div>
       </div>`,
-    );
-  }
-
-  private settingsFor(connection: Connection): DisplaySettings {
-    const settings = settingsOf(connection, this.services.unsaved);
-    const unsubscribe = settings.changes.subscribe(() => this.requestUpdate());
-    connection.closed.addEventListener('abort', unsubscribe);
-    return settings;
-  }
-
-  private read() {
-    return this.reading.run(
-      () => msg('Reading the settings…'),
-      async () => this.settings.state?.refresh(),
     );
   }
 }

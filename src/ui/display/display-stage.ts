@@ -13,6 +13,7 @@ import '../player/day-slider.ts';
 import '../preview/preview.ts';
 import type { Preview } from '../preview/preview.ts';
 import { showsRedTopRow, topRowNote } from '../preview/top-row.ts';
+import { overlayOf } from './screen-choices.ts';
 import { SettingsPanel } from './settings-panel.ts';
 import { StagePictures } from './stage-pictures.ts';
 
@@ -63,7 +64,7 @@ export class DisplayStage extends SettingsPanel {
   override render() {
     const { settings, display } = this;
     const { connection, usesPlayer, programme } = settings;
-    const { overlay } = this.choices;
+    const overlay = overlayOf(settings);
     const { hour, minute } = wallClock(new Date(), overlay.timeZone);
     const minuteOfDay = this.chosenMinute ?? Number(hour) * 60 + Number(minute);
     const moment = this.momentAt(minuteOfDay);

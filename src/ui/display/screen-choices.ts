@@ -34,18 +34,8 @@ export class ScreenChoices {
     thumbnailsOf.set(pictures, this.thumbnails);
   }
 
-  /** What the modes write on the disc, with the edits that are not saved yet. */
-  get overlay(): OverlayData {
-    const { wifi, time, status } = this.settings;
-    return {
-      network: wifiText(wifi.value.credentials.name) || status?.wifi.network || undefined,
-      address: status?.wifi.address || undefined,
-      timeZone: findZone(time.value.zone)?.name,
-    };
-  }
-
   modeOptions(): ThumbnailOption[] {
-    const { overlay } = this;
+    const overlay = overlayOf(this.settings);
     return this.display.card.modes.map((mode) => ({
       value: String(mode.number),
       label: mode.name,
@@ -98,6 +88,15 @@ export class ScreenChoices {
   private asListed(path: string): string {
     return this.pictures.listed.find((each) => samePath(each, path)) ?? path;
   }
+}
+
+/** What the modes write on the disc, with the edits that are not saved yet. */
+export function overlayOf({ wifi, time, status }: DisplaySettings): OverlayData {
+  return {
+    network: wifiText(wifi.value.credentials.name) || status?.wifi.network || undefined,
+    address: status?.wifi.address || undefined,
+    timeZone: findZone(time.value.zone)?.name,
+  };
 }
 
 export function screenOf(value: string): Screen {

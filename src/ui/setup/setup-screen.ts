@@ -3,23 +3,21 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { STARTER_PICTURES, type CardPicture } from '../../artwork/catalogue.ts';
-import type { Connection } from '../../connection/connection.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import { stepsToStart } from '../../setup/closing-steps.ts';
 import '../card-reader/card-zip-bar.ts';
 import '../connect/connect-panel.ts';
-import { settingsOf } from '../display/settings-of.ts';
+import { ScreenSettings } from '../display/screen-settings.ts';
 import type { GuideStep } from '../display/settings-panel.ts';
 import '../display/time-panel.ts';
 import '../display/wifi-panel.ts';
 import '../recovery/first-spin.ts';
-import { Activity, type Report } from '../shared/activity.ts';
+import type { Report } from '../shared/activity.ts';
 import { AppElement } from '../shared/app-element.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { icon } from '../shared/icon.ts';
 import { notice } from '../shared/notice.ts';
-import { PerConnection } from '../shared/per-connection.ts';
 import { DISPLAY } from '../shell/routes.ts';
 import './closing-steps.ts';
 import './picture-step.ts';
@@ -39,11 +37,14 @@ export class SetupScreen extends AppElement {
   @state() private report?: Report;
   @query('h1') private heading?: HTMLElement;
   private display = cardDisplayFor(undefined);
-  private readonly reading = new Activity(this);
-  private readonly settings = new PerConnection(this, () => this.services, {
-    create: (connection) => this.begin(connection),
-    refresh: () => void this.read(),
-  });
+  private readonly settings = new ScreenSettings(
+    this,
+    () => this.services,
+    ({ model }) => {
+      this.display = cardDisplayFor(model);
+      this.goTo('wifi');
+    },
+  );
 
   override connectedCallback() {
     super.connectedCallback();
@@ -115,11 +116,7 @@ export class SetupScreen extends AppElement {
       const next = html`<button @click=${() => this.move(1)}>${msg('Next')}</button>`;
       return html`<rd-way-step></rd-way-step>${settings && html`<div class="row">${next}</div>`}`;
     }
-    if (!settings.saved) {
-      return this.reading.render(
-        html`<button class="small" @click=${this.read}>${msg('Try again')}</button>`,
-      );
-    }
+    if (!settings.saved) return this.settings.renderReading();
     const step = this.guideStep(settings);
     const forms = {
       wifi: html`<rd-wifi-panel .settings=${settings} .step=${step}></rd-wifi-panel>`,
@@ -182,25 +179,9 @@ export class SetupScreen extends AppElement {
     </button>`;
   }
 
-  private begin(connection: Connection): DisplaySettings {
-    const settings = settingsOf(connection, this.services.unsaved);
-    const unsubscribe = settings.changes.subscribe(() => this.requestUpdate());
-    connection.closed.addEventListener('abort', unsubscribe);
-    this.display = cardDisplayFor(connection.model);
-    this.goTo('wifi');
-    return settings;
-  }
-
-  private read() {
-    return this.reading.run(
-      () => msg('Reading the settings…'),
-      async () => this.settings.state?.refresh(),
-    );
-  }
-
   private followTestPicture() {
     this.report = undefined;
-    void this.read();
+    this.settings.read();
   }
 
   private move(by: 1 | -1, report?: Report) {

@@ -4,11 +4,10 @@ import { until } from 'lit/directives/until.js';
 import type { Artwork } from '../../artwork/artwork.ts';
 import { drawArtwork } from '../../artwork/draw.ts';
 import { homeScreen } from '../../artwork/scenes/backdrops.ts';
-import { wifiText } from '../../connection/wifi-text.ts';
 import { RD56_MODES, type Overlay } from '../../displays/modes.ts';
 import type { CardDisplay } from '../../displays/profile.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
-import { findZone } from '../../settings/time-zones/zones.ts';
+import { overlayOf } from '../display/screen-choices.ts';
 import '../preview/preview.ts';
 import { boardDiagram } from '../shared/board-diagram.ts';
 import type { StepId } from './steps.ts';
@@ -27,17 +26,12 @@ export function renderStage({ step, display, settings, artwork }: Scene) {
   const startsWithPicture = step === 'start' && settings?.connection.can.setLook;
   const shown = step === 'picture' || startsWithPicture ? artwork : undefined;
   const background = step === 'time' ? undefined : (shown ?? homeScreen);
-  const overlay = settings && {
-    network: wifiText(settings.wifi.value.credentials.name) || undefined,
-    address: settings.status?.wifi.address || undefined,
-    timeZone: findZone(settings.time.value.zone)?.name,
-  };
   return html`<rd-preview
     class="stage"
     .display=${display}
     .picture=${guard([background, display], () => until(background && drawArtwork(background, display), undefined))}
     .mode=${shown ? undefined : modeWith(step === 'time' ? 'digital' : 'address')}
-    .overlay=${overlay}
+    .overlay=${settings && overlayOf(settings)}
   ></rd-preview>`;
 }
 
