@@ -78,8 +78,8 @@ export class ConnectionManager {
         if (isSwap) this.swapped.emit(connection);
       });
     }
-    // A display may return with another card. The boot ROM's is lost if it leaves its slot.
-    if (state.phase === 'connected' && state.connection.way !== 'boot-rom') {
+    // A display may return with another card.
+    if (state.phase === 'connected' && this.cable) {
       state.connection.checkCard().catch(() => undefined);
     }
     this.store.set(state);

@@ -5,5 +5,6 @@ declare module '../support/problem.ts' {
     'connection/none': NoFacts;
     'connection/closed': NoFacts;
     'connection/other-display': NoFacts;
+    'connection/needs-usb': NoFacts;
   }
 }

@@ -6,7 +6,7 @@ import { readPlayerFile, writeProgramme } from '../player/player-file.ts';
 import { picturesOf, type Programme } from '../player/programme.ts';
 import { sameBytes, utf8, type Bytes } from '../support/bytes.ts';
 import { readSavedText } from '../support/text/saved-text.ts';
-import { isBlackPicture } from './pictures/black-picture.ts';
+import { unlessBlack } from './pictures/black-picture.ts';
 import {
   SELECTIONS,
   selectionVariable,
@@ -85,7 +85,7 @@ export const SETTINGS = {
         const choices: Selections = {};
         for (const selection of SELECTIONS) {
           const path = selections[selection];
-          if (path) choices[selection] = isBlackPicture(path) ? '' : path;
+          if (path) choices[selection] = unlessBlack(path) ?? '';
           else if (await readVariable(card, selectionVariable(selection))) choices[selection] = '';
         }
         return choices;

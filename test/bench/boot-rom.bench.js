@@ -1,6 +1,7 @@
-import { saveWifi, typedCredentials } from '../../src/settings/wifi/wifi.ts';
+import { saveWifi } from '../../src/settings/wifi/wifi.ts';
 import { CARD_32_GB, CardImage } from '../boot-rom/support/card-image.js';
 import { connect, expectNoViolations } from '../boot-rom/support/connect.js';
+import { typedCredentials } from '../support/credentials.js';
 import { expect } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
 

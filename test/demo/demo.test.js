@@ -5,8 +5,9 @@ import { writeProgramme } from '../../src/player/player-file.ts';
 import { EMPTY_PROGRAMME } from '../../src/player/programme.ts';
 import { decodeRdc } from '../../src/rdc/codec.ts';
 import { readSelections } from '../../src/settings/pictures/selection.ts';
-import { forgetWifi, typedCredentials } from '../../src/settings/wifi/wifi.ts';
+import { forgetWifi } from '../../src/settings/wifi/wifi.ts';
 import { connectionOf, recordLog, recordPhases } from '../link/support/cable.js';
+import { typedCredentials } from '../support/credentials.js';
 import { eventually, expect } from '../support/expect.js';
 
 describe('The demo display', () => {

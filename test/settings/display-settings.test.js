@@ -3,9 +3,10 @@ import { deleteEntries } from '../../src/files/rearrange/delete.ts';
 import { moveEntries, renameEntry } from '../../src/files/rearrange/move.ts';
 import { loadDisplayName } from '../../src/settings/display-name.ts';
 import { DisplaySettings } from '../../src/settings/display-settings.ts';
-import { bytesForTyped, typedCredentials } from '../../src/settings/wifi/wifi.ts';
+import { bytesForTyped } from '../../src/settings/wifi/wifi.ts';
 import { utf8 } from '../../src/support/bytes.ts';
 import { answering, entriesAt } from '../files/cards.js';
+import { typedCredentials } from '../support/credentials.js';
 import { expect, expectProblem } from '../support/expect.js';
 import { cardWith, filesOn, inReader, rdcFile, running, textOn } from './support.js';
 

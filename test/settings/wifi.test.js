@@ -3,13 +3,9 @@ import { MemoryCard } from '../../src/card/memory-card.ts';
 import { wifiText } from '../../src/connection/wifi-text.ts';
 import { findMixedPair, readWifi, wifiValueIn } from '../../src/settings/wifi/wifi-pair.ts';
 import { credentialsProblem, upsetsStockFirmware } from '../../src/settings/wifi/wifi-rules.ts';
-import {
-  distinctNetworks,
-  forgetWifi,
-  saveWifi,
-  typedCredentials,
-} from '../../src/settings/wifi/wifi.ts';
+import { distinctNetworks, forgetWifi, saveWifi } from '../../src/settings/wifi/wifi.ts';
 import { utf8 } from '../../src/support/bytes.ts';
+import { typedCredentials } from '../support/credentials.js';
 import { expect, expectProblem } from '../support/expect.js';
 
 const pair = (name, password) => typedCredentials({ name, password });

@@ -4,7 +4,7 @@ import type { Selection } from '../../displays/modes.ts';
 import { Mutex } from '../../support/mutex.ts';
 import { isProblem } from '../../support/problem.ts';
 import { Form } from '../form.ts';
-import { isBlackPicture } from '../pictures/black-picture.ts';
+import { unlessBlack } from '../pictures/black-picture.ts';
 import { modeShowing } from '../pictures/selection.ts';
 import { STOCK_LOOK, type Look } from './look.ts';
 import { switchMode } from './switch-mode.ts';
@@ -26,8 +26,7 @@ export class LookSettings {
     this.form = new Form(() => {
       if (this.status) return { mode: this.status.mode, brightness: this.status.brightness };
       // A card has no mode, so the preview starts with its image, if it has one.
-      const image = selectedImage();
-      return image && !isBlackPicture(image)
+      return unlessBlack(selectedImage())
         ? { ...STOCK_LOOK, mode: modeShowing('image') }
         : STOCK_LOOK;
     }, onChange);

@@ -13,6 +13,11 @@ export function isBlackPicture(path: string): boolean {
   return samePath(path, BLACK_PICTURE_PATH);
 }
 
+/** The picture that a selection stands for, which is none for "None". */
+export function unlessBlack(path: string | undefined): string | undefined {
+  return path && !isBlackPicture(path) ? path : undefined;
+}
+
 export function blackPictureFile(): Bytes {
   const header = { width: MAX_SIDE, height: MAX_SIDE, frameCount: 1 };
   const file = new Uint8Array(fileSize(header));

@@ -35,10 +35,8 @@ export function wifiValueIn(file: Uint8Array): Bytes {
   if (!faults.includes('code-page') || faults.includes('rtf')) return utf8(text);
   const body = file.subarray(faults.includes('byte-order-mark') ? 3 : 0);
   // With a character for each byte, `readSavedText` finds the line without decoding it.
-  const byteString = Array.from(body, (byte) => String.fromCharCode(inPrivateUseArea(byte))).join(
-    '',
-  );
-  return Uint8Array.from(readSavedText(utf8(byteString)).text, (each) => each.charCodeAt(0) & 0xff);
+  const spelt = Array.from(body, (byte) => String.fromCharCode(inPrivateUseArea(byte))).join('');
+  return Uint8Array.from(readSavedText(utf8(spelt)).text, (each) => each.charCodeAt(0) & 0xff);
 }
 
 /** Moves a byte above ASCII to the private use area, where none counts as a space or line end. */

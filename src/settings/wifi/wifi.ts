@@ -11,10 +11,6 @@ import { pathsOf } from '../variables.ts';
 import { readWifi, WIFI_CHANGE_PATH, writeWifi } from './wifi-pair.ts';
 import { credentialsProblem } from './wifi-rules.ts';
 
-export function typedCredentials(typed: { name: string; password: string }): Credentials {
-  return { name: utf8(typed.name), password: utf8(typed.password) };
-}
-
 /** Text that spells one of the `known` names or passwords means its bytes, in whatever encoding. */
 export function bytesForTyped(text: string, known: readonly Bytes[]): Bytes {
   return known.find((bytes) => wifiText(bytes) === text) ?? utf8(text);
@@ -78,7 +74,7 @@ export async function tryWifi(
   const network = wifiText(credentials.name);
   if (!can.changeWifi) {
     if (sameData(await readWifi(card), credentials)) return undefined;
-    throw new Problem('settings/network-needs-usb', {});
+    throw new Problem('connection/needs-usb', {});
   }
   if (credentials.password.length === 0 && joinsOpenNetworks(connection) === 'no') {
     throw new Problem('settings/open-network-unsupported', {});

@@ -2,7 +2,7 @@ import { msg, str } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
-import { isBlackPicture } from '../../settings/pictures/black-picture.ts';
+import { unlessBlack } from '../../settings/pictures/black-picture.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
 import { mustCoverDisc, writeRepairedCopy } from '../../settings/pictures/picture-check.ts';
 import { isProblem } from '../../support/problem.ts';
@@ -27,7 +27,7 @@ export class PictureField {
     const choices = new ScreenChoices(this.settings, this.services.transfers);
     // For these modes "None" selects a black picture, so an empty selection is another state.
     const isUnchosen = !stored && mustCoverDisc(this.selection);
-    const path = stored && !isBlackPicture(stored) ? stored : '';
+    const path = unlessBlack(stored) ?? '';
     const options = [
       ...(isUnchosen ? [{ value: '-', label: msg('Not chosen yet'), disabled: true }] : []),
       { value: '', label: msg('None', { id: 'no-picture' }) },

@@ -5,7 +5,7 @@ import { nameOf } from '../../card/path.ts';
 import type { Selection } from '../../displays/modes.ts';
 import { cardDisplayFor } from '../../displays/registry.ts';
 import type { FileManager } from '../../files/file-manager.ts';
-import { isBlackPicture } from '../../settings/pictures/black-picture.ts';
+import { unlessBlack } from '../../settings/pictures/black-picture.ts';
 import { SELECTIONS } from '../../settings/pictures/selection.ts';
 import { selectionLabel } from '../messages/selection.ts';
 import { Activity } from '../shared/activity.ts';
@@ -86,8 +86,7 @@ export class SelectionsPanel extends LocalizedElement {
 
   private renderSelection(selection: Selection) {
     const { selections, thumbnails } = this.manager.state.value;
-    const selected = selections?.[selection];
-    const path = selected && !isBlackPicture(selected) ? selected : undefined;
+    const path = unlessBlack(selections?.[selection]);
     const clearLabel = {
       image: msg('Clear image'),
       logo: msg('Clear logo'),

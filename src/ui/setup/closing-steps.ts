@@ -4,7 +4,7 @@ import { customElement, property } from 'lit/decorators.js';
 import type { DisplayStatus } from '../../connection/control.ts';
 import { RD56_MODES, type Selection } from '../../displays/modes.ts';
 import type { DisplaySettings } from '../../settings/display-settings.ts';
-import { isBlackPicture } from '../../settings/pictures/black-picture.ts';
+import { unlessBlack } from '../../settings/pictures/black-picture.ts';
 import { stepsToShow, type ClosingStep } from '../../setup/closing-steps.ts';
 import { baseStyles } from '../shared/base.styles.ts';
 import { LocalizedElement } from '../shared/localized-element.ts';
@@ -57,10 +57,9 @@ export class ClosingSteps extends LocalizedElement {
   override willUpdate() {
     if (!this.settings) return;
     const { connection, saved, status } = this.settings;
-    const image = saved?.selections.image;
     this.shown = {
       steps: stepsToShow(connection, { hasNetwork: saved?.wifi.name.length !== 0 }),
-      selection: image && !isBlackPicture(image) ? 'image' : undefined,
+      selection: unlessBlack(saved?.selections.image) ? 'image' : undefined,
       status,
     };
   }

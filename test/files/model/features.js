@@ -18,7 +18,6 @@ import { applyTemplate } from '../../../src/provisioning/apply-template.ts';
 import { readTemplate } from '../../../src/provisioning/template.ts';
 import { CardDoctor } from '../../../src/recovery/card/card-doctor.ts';
 import { DisplaySettings } from '../../../src/settings/display-settings.ts';
-import { typedCredentials } from '../../../src/settings/wifi/wifi.ts';
 import { copyWebPages } from '../../../src/setup/web-pages.ts';
 import { utf8 } from '../../../src/support/bytes.ts';
 import { TransferQueue } from '../../../src/transfers/transfer-queue.ts';
@@ -26,6 +25,7 @@ import { undoChange } from '../../../src/undo/undo-change.ts';
 import { UndoStore } from '../../../src/undo/undo-store.ts';
 import { inReader, rdcFile } from '../../settings/support.js';
 import { answering, cardWith, playerFileWith, uploadsOf, zipOf } from '../cards.js';
+import { typedCredentials } from '../../support/credentials.js';
 
 const [CAT, DOG] = ['/images/cat.rdc', '/images/#1 dog.rdc'];
 const PICTURE = rdcFile();

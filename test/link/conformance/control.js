@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { wifiText } from '../../../src/connection/wifi-text.ts';
 import { HOME } from '../../../src/demo/demo-wifi.ts';
 import { Command } from '../../../src/link/protocol/codes.ts';
-import { saveWifi, typedCredentials } from '../../../src/settings/wifi/wifi.ts';
+import { saveWifi } from '../../../src/settings/wifi/wifi.ts';
+import { typedCredentials } from '../../support/credentials.js';
 import { eventually, expect, expectProblem } from '../../support/expect.js';
 import { connectionOf, recordLog, recordPhases } from '../support/cable.js';
 
@@ -60,9 +61,9 @@ export function controlConformance(bench, hasCable) {
       it('says what needs the cable', async () => {
         const { can } = await connectionOf(bench.cable);
         expect(can).to.include({ changeWifi: false, scan: false, verifyJoin: false, pair: false });
-        await expectProblem(bench.control.scan(), 'link/needs-cable');
-        await expectProblem(join(HOME.name, HOME.password), 'link/needs-cable');
-        await expectProblem(bench.control.pair(), 'link/needs-cable');
+        await expectProblem(bench.control.scan(), 'connection/needs-usb');
+        await expectProblem(join(HOME.name, HOME.password), 'connection/needs-usb');
+        await expectProblem(bench.control.pair(), 'connection/needs-usb');
       });
       return;
     }

@@ -1,4 +1,5 @@
-import { saveWifi, typedCredentials } from '../../../src/settings/wifi/wifi.ts';
+import { saveWifi } from '../../../src/settings/wifi/wifi.ts';
+import { typedCredentials } from '../../support/credentials.js';
 import { eventually, expect } from '../../support/expect.js';
 import { connectionOf } from '../support/cable.js';
 import { startHostDevice } from '../support/host-device.js';
