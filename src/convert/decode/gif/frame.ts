@@ -10,7 +10,7 @@ export interface GifScreen extends Size {
   palette: Palette;
 }
 
-export interface GifFrame {
+export interface FrameHeader {
   area: Area;
   /** In milliseconds. */
   delay: number;
@@ -18,6 +18,9 @@ export interface GifFrame {
   disposal: 'keep' | 'clear' | 'restore';
   transparentIndex: number | undefined;
   interlaced: boolean;
+}
+
+export interface GifFrame extends FrameHeader {
   palette: Palette | undefined;
   codeSize: number;
   /** The LZW codes, in chunks that each start with their length. */
@@ -37,6 +40,7 @@ const DISPOSALS = ['keep', 'keep', 'clear', 'restore', 'restore'] as const;
 const HAS_PALETTE = 0x80;
 
 const EMPTY_HEAD = concatBytes([utf8('GIF89a'), new Uint8Array(7)]);
+const NO_CODES = new Uint8Array(2);
 
 export function parseScreen(head: Uint8Array): GifScreen {
   const { width, height } = parseGIF(head.slice().buffer).lsd;
@@ -44,14 +48,11 @@ export function parseScreen(head: Uint8Array): GifScreen {
 }
 
 /** `control` is empty for a frame that has none. */
-export function parseFrame(control: Uint8Array, imageBlock: Uint8Array): GifFrame {
-  const headLength = imageHeadLength(imageBlock);
-  const palette = imageBlock.subarray(DESCRIPTOR_BYTES, headLength - 1);
+export function parseHeader(control: Uint8Array, imageBlock: Uint8Array): FrameHeader {
   // gifuct-js would copy the codes, and make an array of each colour, so it is given neither.
   const descriptor = imageBlock.slice(0, DESCRIPTOR_BYTES);
   descriptor[DESCRIPTOR_BYTES - 1]! &= ~HAS_PALETTE;
-  const codeSize = imageBlock.subarray(headLength - 1, headLength);
-  const { frames } = parseGIF(concatBytes([EMPTY_HEAD, control, descriptor, codeSize]).buffer);
+  const { frames } = parseGIF(concatBytes([EMPTY_HEAD, control, descriptor, NO_CODES]).buffer);
   const { gce, image } = frames[0] as Parsed;
   const { left, top, width, height, lct } = image.descriptor;
   return {
@@ -60,8 +61,16 @@ export function parseFrame(control: Uint8Array, imageBlock: Uint8Array): GifFram
     disposal: DISPOSALS[gce?.extras.disposal ?? 0] ?? 'keep',
     transparentIndex: gce?.extras.transparentColorGiven ? gce.transparentColorIndex : undefined,
     interlaced: lct.interlaced,
+  };
+}
+
+export function frameOf(header: FrameHeader, imageBlock: Uint8Array): GifFrame {
+  const headLength = imageHeadLength(imageBlock);
+  const palette = imageBlock.subarray(DESCRIPTOR_BYTES, headLength - 1);
+  return {
+    ...header,
     palette: palette.length > 0 ? palette : undefined,
-    codeSize: image.data.minCodeSize,
+    codeSize: imageBlock[headLength - 1]!,
     chunks: imageBlock.subarray(headLength),
   };
 }

@@ -1,17 +1,16 @@
 import type { Area, Size } from '../../images.ts';
 import { LIMITS } from '../../limits.ts';
-import { asBrowsersPlay, type Task } from '../clip.ts';
+import type { Task } from '../clip.ts';
 import { checkFrameCount, checkPixels, damaged } from '../problems.ts';
 import { LONGEST_HEAD, headLength, readBlock } from './blocks.ts';
 import type { FileWindow } from './file-window.ts';
-import { parseFrame, parseScreen, type GifFrame, type GifScreen } from './frame.ts';
+import { parseHeader, parseScreen, type FrameHeader, type GifScreen } from './frame.ts';
 
 /** Where a frame is in the file, and what must be known of it before it is read. */
 interface Entry {
-  control: Uint8Array;
+  header: FrameHeader;
   start: number;
   length: number;
-  delay: number;
   /** The earliest frame that still shows in this one. Drawing can start from there. */
   base: number;
 }
@@ -40,18 +39,12 @@ export async function* indexGif(window: FileWindow): Task<GifIndex> {
     if (kind === 'broken' && entries.length === 0) throw damaged('GIF');
     if (kind === 'broken') return { screen, entries, isCutShort: true };
     if (kind === 'image') {
-      const frame = parseFrame(control, bytes);
-      checkPixels(frame.area, LIMITS.animatedPixels);
+      const header = parseHeader(control, bytes);
+      checkPixels(header.area, LIMITS.animatedPixels);
       checkFrameCount(entries.length + 1);
-      if (hidesAll(frame, screen)) base = entries.length;
-      entries.push({
-        control,
-        start,
-        length: bytes.length,
-        delay: asBrowsersPlay(frame.delay),
-        base,
-      });
-      if (frame.disposal === 'clear' && covers(frame.area, screen)) base = entries.length;
+      if (hidesAll(header, screen)) base = entries.length;
+      entries.push({ header, start, length: bytes.length, base });
+      if (header.disposal === 'clear' && covers(header.area, screen)) base = entries.length;
     }
     if (kind !== 'other') control = kind === 'control' ? bytes.slice() : NO_CONTROL;
     start += bytes.length;
@@ -59,7 +52,7 @@ export async function* indexGif(window: FileWindow): Task<GifIndex> {
   }
 }
 
-function hidesAll({ area, transparentIndex, disposal }: GifFrame, screen: Size): boolean {
+function hidesAll({ area, transparentIndex, disposal }: FrameHeader, screen: Size): boolean {
   return covers(area, screen) && transparentIndex === undefined && disposal !== 'restore';
 }
 

@@ -1,9 +1,9 @@
 import { warning, type Warning } from '../../warning.ts';
-import { STILL, type Clip, type FrameReader, type Task } from '../clip.ts';
+import { asBrowsersPlay, STILL, type Clip, type FrameReader, type Task } from '../clip.ts';
 import { cutShort } from '../problems.ts';
 import { Compositor } from './compositor.ts';
 import { FileWindow } from './file-window.ts';
-import { parseFrame } from './frame.ts';
+import { frameOf } from './frame.ts';
 import { indexGif, type GifIndex } from './gif-index.ts';
 
 const MISSING_PIXELS = warning('convert/missing-pixels', {});
@@ -18,7 +18,7 @@ export async function* openGif(file: Blob): Task<Clip> {
     format: 'GIF',
     width: screen.width,
     height: screen.height,
-    delays: entries.length > 1 ? entries.map(({ delay }) => delay) : STILL,
+    delays: entries.length > 1 ? entries.map(({ header }) => asBrowsersPlay(header.delay)) : STILL,
     warnings,
     reader: () => readerOf(window, gif, warnings),
   };
@@ -38,9 +38,9 @@ function readerOf(window: FileWindow, gif: GifIndex, warnings: Set<Warning>): Fr
         compositor.reset();
         drawn = wanted.base - 1;
       }
-      const { control, start, length } = gif.entries[++drawn]!;
+      const { header, start, length } = gif.entries[++drawn]!;
       const bytes = (await window.from(start, length)).subarray(0, length);
-      if (!compositor.draw(parseFrame(control, bytes))) warnings.add(MISSING_PIXELS);
+      if (!compositor.draw(frameOf(header, bytes))) warnings.add(MISSING_PIXELS);
       isOnTheWay = drawn < index;
       return isOnTheWay ? undefined : compositor.raster;
     },
