@@ -1,5 +1,5 @@
 import type { FrameReader, Task } from '../decode/clip.ts';
-import { blankRaster, packedPixels, type Raster, type Size } from '../images.ts';
+import { blankRaster, packedPixels, type Raster } from '../images.ts';
 
 const SAMPLE_PIXELS = 20_000;
 
