@@ -5,6 +5,5 @@ declare module '../support/problem.ts' {
     'connection/none': NoFacts;
     'connection/closed': NoFacts;
     'connection/other-display': NoFacts;
-    'connection/needs-usb': NoFacts;
   }
 }

@@ -21,6 +21,7 @@ declare module '../support/problem.ts' {
     'link/network-wrong-key': { hostName: string };
     'link/network-busy': NoFacts;
     'link/network-cable': NoFacts;
+    'link/needs-cable': NoFacts;
     'link/key-not-stored': NoFacts;
     'link/malformed': NoFacts;
     'link/refused': { status: number };

@@ -116,7 +116,7 @@ export class Session {
 }
 
 export function resultsOf({ code, fields }: Message): FieldReader {
-  if (code === Status.needsCable) throw new Problem('connection/needs-usb', {});
+  if (code === Status.needsCable) throw new Problem('link/needs-cable', {});
   if (code !== Status.ok) throw new StatusError(code);
   return fields;
 }

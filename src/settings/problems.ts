@@ -16,6 +16,7 @@ declare module '../support/problem.ts' {
     'settings/password-too-short': { min: number };
     'settings/password-too-long': { max: number };
     'settings/invisible-character': { half: keyof Credentials };
+    'settings/network-needs-usb': NoFacts;
     'settings/no-networks': NoFacts;
     'settings/not-joined': { network: string; reason: JoinFailure };
     'settings/join-unverifiable': { network: string };

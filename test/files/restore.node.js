@@ -174,8 +174,8 @@ describe('restore', () => {
       const { plan, texts } = await restored(zip, OFFICE, { connect });
       expect(texts).to.deep.equal({ ...OFFICE, '/a.txt': 'new' });
       expect(reasonsOf(plan.leftOut)).to.deep.equal([
-        ['/variables/ssid.txt', 'connection/needs-usb'],
-        ['/variables/password.txt', 'connection/needs-usb'],
+        ['/variables/ssid.txt', 'settings/network-needs-usb'],
+        ['/variables/password.txt', 'settings/network-needs-usb'],
       ]);
     });
 

@@ -72,7 +72,7 @@ describe('setting up another display', () => {
     const card = await cardWith({});
     const { connection } = running(card, { can: { changeWifi: false, verifyJoin: false } });
     const result = await applyTemplate(connection, template, answer('skip'));
-    expect(codesOf(result)).to.deep.equal(['connection/needs-usb']);
+    expect(codesOf(result)).to.deep.equal(['settings/network-needs-usb']);
     expect(await card.stat('/variables/ssid.txt')).to.equal(undefined);
     expect(await textOn(card, '/variables/timeZone.txt')).to.equal('JST-9');
   });

@@ -53,7 +53,7 @@ export async function planRestore(
   if (!wifi) plan.unchanged += wifiFiles.filter(Boolean).length;
   const mayChangeWifi = connection.can.changeWifi;
   if (wifi && !mayChangeWifi) {
-    const reason = { code: 'connection/needs-usb', facts: {} } as const;
+    const reason = { code: 'settings/network-needs-usb', facts: {} } as const;
     plan.leftOut.push(...wifiFiles.flatMap((entry) => (entry ? { path: entry.path, reason } : [])));
   }
   return {

@@ -74,7 +74,7 @@ export async function tryWifi(
   const network = wifiText(credentials.name);
   if (!can.changeWifi) {
     if (sameData(await readWifi(card), credentials)) return undefined;
-    throw new Problem('connection/needs-usb', {});
+    throw new Problem('settings/network-needs-usb', {});
   }
   if (credentials.password.length === 0 && joinsOpenNetworks(connection) === 'no') {
     throw new Problem('settings/open-network-unsupported', {});

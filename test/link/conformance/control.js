@@ -61,9 +61,9 @@ export function controlConformance(bench, hasCable) {
       it('says what needs the cable', async () => {
         const { can } = await connectionOf(bench.cable);
         expect(can).to.include({ changeWifi: false, scan: false, verifyJoin: false, pair: false });
-        await expectProblem(bench.control.scan(), 'connection/needs-usb');
-        await expectProblem(join(HOME.name, HOME.password), 'connection/needs-usb');
-        await expectProblem(bench.control.pair(), 'connection/needs-usb');
+        await expectProblem(bench.control.scan(), 'link/needs-cable');
+        await expectProblem(join(HOME.name, HOME.password), 'link/needs-cable');
+        await expectProblem(bench.control.pair(), 'link/needs-cable');
       });
       return;
     }

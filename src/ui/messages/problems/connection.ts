@@ -14,8 +14,4 @@ export const CONNECTION_PROBLEMS: Wording<'connection'> = {
     message: msg('The display that this was meant for is no longer connected.'),
     advice: msg('Connect that display again, then try again.'),
   }),
-  'connection/needs-usb': () => ({
-    message: msg('Changing the network or the pairing needs USB.'),
-    advice: msg('Over Wi-Fi, a mistake would shut you out.'),
-  }),
 };

@@ -99,6 +99,10 @@ export const LINK_PROBLEMS: Wording<'link'> = {
       'Press “Disconnect” on that computer, or close its serial monitor, then try again.',
     ),
   }),
+  'link/needs-cable': () => ({
+    message: msg('Changing the network or the pairing needs USB.'),
+    advice: msg('Over Wi-Fi, a mistake would shut you out.'),
+  }),
   'link/key-not-stored': () => ({
     message: msg('The display could not store the change of its key.'),
     advice: msg('Restart the display, then try again.'),

@@ -67,6 +67,10 @@ export const SETTINGS_PROBLEMS: Wording<'settings'> = {
         : msg('The password holds an invisible character, such as a tab.'),
     advice: msg('Type it by hand instead of pasting it.'),
   }),
+  'settings/network-needs-usb': () => ({
+    message: msg('Changing the network needs USB.'),
+    advice: msg('Over Wi-Fi, a mistake would shut you out.'),
+  }),
   'settings/no-networks': () => ({
     message: msg('The display found no networks.'),
     advice: msg('Scan again, or type the name.'),
