@@ -104,7 +104,13 @@ describe('A network port', () => {
         expect(await display.run(50)).to.include({ hasLease: true, connections: 0 });
       });
       const { control } = await connect(display);
-      expect((await control.status()).wifi).to.include({ state: 'connected', network: HOME.name });
+      // RdLink looks at the radio only ten times a second.
+      await eventually(async () => {
+        expect((await control.status()).wifi).to.include({
+          state: 'connected',
+          network: HOME.name,
+        });
+      });
     });
   }
 
