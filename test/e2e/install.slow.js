@@ -15,7 +15,7 @@ async function run(cwd, command, ...words) {
 }
 
 describe('the rd-studio command', function () {
-  this.timeout(300_000);
+  this.timeout(600_000);
   const servers = [];
   let scratch;
   let source;

@@ -101,7 +101,9 @@ const PLAYER_SEEDS = {
   address: ['rd-player 1\nplaylist off\nhours 0:00 13:00 100 mode 0', picture(2048, 2048, 1, 9)],
 };
 
-describe('RdLink under libFuzzer', () => {
+describe('RdLink under libFuzzer', function () {
+  // libFuzzer itself finds an input that hangs. This only has to allow for building and all runs.
+  this.timeout(120_000 + 30 * RUNS);
   const { makeCard: makeFolder } = useWorkbench();
 
   async function fuzz(harness, seeds, { runs, maxLength }) {
