@@ -1,5 +1,5 @@
 import { Lz4Compressor } from '../../src/link/protocol/lz4-compressor.ts';
-import { expect } from '../support/expect.js';
+import { eventually, expect } from '../support/expect.js';
 import { randomBytes } from '../support/random.js';
 import { BLOCK } from './raw-host.js';
 import { asText, contentsOf, CORES, useWorkbench } from './workbench.js';
@@ -90,7 +90,8 @@ for (const binding of CORES) {
       const host = await connect({ card: makeCard(), steppedClock: true });
       const frame = host.frame('status');
       host.send(frame.subarray(0, 5));
-      await host.display.waitForGlobals(({ heapUsed }) => heapUsed > BLOCK);
+      // Only between passes: while it replies, the greeting holds as much.
+      await eventually(async () => expect((await host.display.run(1)).heapUsed).to.be.above(BLOCK));
       await host.display.skip(10_000);
       expect(await host.display.run(1)).to.include({ heapUsed: 0 });
     });
