@@ -51,7 +51,9 @@ describe('<rd-preview>', () => {
     await drawings(drawn, 10);
     const changes = drawn.filter(({ frame }, index) => frame !== drawn[index - 1]?.frame);
 
-    expect(changes.slice(0, 7).map(({ frame }) => frame)).to.deep.equal([0, 1, 2, 0, 1, 2, 0]);
+    // Ticks fall on the clock's tenths, so the first may come before anything is drawn.
+    const frames = changes.slice(0, 7).map(({ frame }) => frame);
+    expect(frames).to.deep.equal([0, 1, 2, 3, 4, 5, 6].map((step) => (frames[0] + step) % 3));
     expect(changes[6].at - changes[1].at).to.be.above(400);
   });
 
